@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - test
+  - examples
+  - bench
+
+onlyBuiltDependencies:
+  - esbuild

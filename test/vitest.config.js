@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const source = (path) => fileURLToPath(new URL(`../packages/${path}`, import.meta.url))
+
+export default defineConfig({
+  resolve: {
+    // Tests run on the source; the packaging tests and the examples' processes run on the build.
+    alias: [
+      { find: /^@fieldgate\/core\/(http|locales)$/, replacement: source('core/src/$1/index.ts') },
+      { find: /^@fieldgate\/(\w+)$/, replacement: source('$1/src/index.ts') },
+    ],
+  },
+  test: {
+    include: ['**/*.test.js'],
+    setupFiles: ['support/seed.js'],
+    testTimeout: 30_000,
+    // Far from UTC and off the hour, so that any use of the server's zone shows.
+    env: { TZ: 'Pacific/Chatham' },
+  },
+})
