@@ -1,0 +1,64 @@
+import { viewOf } from '../files/bytes.js'
+import type { ByteSource } from '../files/source.js'
+
+const END_RECORD_SIGNATURE = 'PK\x05\x06'
+const END_RECORD_BYTES = 22
+const MAX_COMMENT_BYTES = 65_535
+const ENTRY_SIGNATURE = 0x02014b50
+const ENTRY_BYTES = 46
+const MAX_DIRECTORY_BYTES = 524_288
+
+const FORMATS = [
+  {
+    folder: 'word',
+    mainPart: 'document.xml',
+    plain: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
+    withMacros: 'application/vnd.ms-word.document.macroenabled.12',
+  },
+  {
+    folder: 'xl',
+    mainPart: 'workbook.xml',
+    plain: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    withMacros: 'application/vnd.ms-excel.sheet.macroenabled.12',
+  },
+  {
+    folder: 'ppt',
+    mainPart: 'presentation.xml',
+    plain: 'application/vnd.openxmlformats-officedocument.presentationml.presentation',
+    withMacros: 'application/vnd.ms-powerpoint.presentation.macroenabled.12',
+  },
+]
+
+/**
+ * The type of an Office document, by the names in its zip directory. file-type reads entries from the front and
+ * gives up after 1 MB of streamed ones, so it misses a document with pictures whose list of types comes last.
+ */
+export async function officeTypeOf(source: ByteSource): Promise<string | undefined> {
+  const names = await entryNames(source)
+  const format = FORMATS.find(({ folder, mainPart }) => names.has(`${folder}/${mainPart}`))
+  if (!format || !names.has('[Content_Types].xml')) return undefined
+  return names.has(`${format.folder}/vbaProject.bin`) ? format.withMacros : format.plain
+}
+
+async function entryNames(source: ByteSource): Promise<Set<string>> {
+  const directory = await readDirectory(source)
+  const view = viewOf(directory)
+  const names = new Set<string>()
+  for (let entry = 0; entry < directory.length && view.getUint32(entry, true) === ENTRY_SIGNATURE; ) {
+    const nameEnd = entry + ENTRY_BYTES + view.getUint16(entry + 28, true)
+    names.add(directory.toString('latin1', entry + ENTRY_BYTES, nameEnd))
+    // An extra field and a comment follow the name.
+    entry = nameEnd + view.getUint16(entry + 30, true) + view.getUint16(entry + 32, true)
+  }
+  return names
+}
+
+/** The whole directory, or none of it: a part might leave out the macros. */
+async function readDirectory(source: ByteSource): Promise<Buffer> {
+  const tailBytes = Math.min(source.size, END_RECORD_BYTES + MAX_COMMENT_BYTES)
+  const tail = Buffer.from(await source.read(source.size - tailBytes, tailBytes))
+  const endRecord = tail.lastIndexOf(END_RECORD_SIGNATURE)
+  const size = endRecord < 0 ? 0 : tail.readUInt32LE(endRecord + 12)
+  if (size === 0 || size > MAX_DIRECTORY_BYTES) return Buffer.alloc(0)
+  return Buffer.from(await source.read(tail.readUInt32LE(endRecord + 16), size))
+}

@@ -1,0 +1,51 @@
+import { fileTypeFromTokenizer } from 'file-type/core'
+import { AbstractTokenizer, EndOfStreamError, type IRandomAccessFileInfo, type IReadChunkOptions } from 'strtok3'
+import { hasSignature } from '../files/bytes.js'
+import { inspect } from '../files/inspect.js'
+import type { ByteSource, ReadSignature } from '../files/source.js'
+import { officeTypeOf } from './office-zip.js'
+
+const ZIP = 'application/zip'
+
+/** Lets file-type skip through a file without holding it in memory. */
+class SourceTokenizer extends AbstractTokenizer {
+  readonly fileInfo: IRandomAccessFileInfo
+
+  constructor(private readonly source: ByteSource) {
+    super()
+    this.fileInfo = { size: source.size }
+  }
+
+  supportsRandomAccess(): boolean {
+    return true
+  }
+
+  setPosition(position: number): void {
+    this.position = position
+  }
+
+  async peekBuffer(target: Uint8Array, options: IReadChunkOptions = {}): Promise<number> {
+    const { position = this.position, length = target.length, mayBeLess } = options
+    const bytes = await this.source.read(position, length)
+    if (bytes.length < length && !mayBeLess) throw new EndOfStreamError()
+    target.set(bytes)
+    return bytes.length
+  }
+
+  async readBuffer(target: Uint8Array, options: IReadChunkOptions = {}): Promise<number> {
+    const length = await this.peekBuffer(target, options)
+    this.position = (options.position ?? this.position) + length
+    return length
+  }
+}
+
+/** Names binary content by its signature, with a bounded amount of reading. */
+export const readSignature: ReadSignature = async (source) => {
+  const start = await source.read(0, 4)
+  // file-type would inflate up to 16 MB to look for a tar archive, and then give this same type.
+  if (hasSignature(start, '\x1f\x8b\x08')) return 'application/gzip'
+
+  const type = (await inspect(source, (content) => fileTypeFromTokenizer(new SourceTokenizer(content))))?.mime
+  const isUnnamedZip = hasSignature(start, 'PK\x03\x04') && (type === undefined || type === ZIP)
+  return isUnnamedZip ? ((await inspect(source, officeTypeOf)) ?? ZIP) : type
+}
