@@ -1,0 +1,40 @@
+import { gzipSync } from 'node:zlib'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { measureImage } from '../../packages/core/src/files/image-size/index.ts'
+import { detectMediaType } from '../../packages/core/src/files/media-type.ts'
+import { readSignature } from '../../packages/core/src/http/signature.ts'
+import { bytes, tiff } from '../support/images.js'
+import { images, sourceOf, zip } from './support.js'
+
+const document = { 'word/document.xml': '<a/>', '[Content_Types].xml': '<Types/>' }
+const originals = [
+  ...Object.values(images),
+  tiff(30, 20, { big: true }),
+  zip(document),
+  zip(document, { streamed: true, deflated: true }),
+  bytes('ID3', Buffer.alloc(7), gzipSync('words')),
+  bytes('<?xml version="1.0"?><!DOCTYPE svg [<!ENTITY a "b">]><svg/>'),
+  Buffer.from('\ufeff<!-- 😀 --><svg/>', 'utf16le'),
+]
+
+const byte = fc.oneof(fc.constantFrom(0, 1, 0xff), fc.nat(255))
+const damaged = fc
+  .tuple(fc.constantFrom(...originals), fc.array(fc.tuple(fc.nat(), byte)), fc.option(fc.nat(300), { freq: 2 }))
+  .map(([original, changes, length]) => {
+    const content = Buffer.from(original)
+    for (const [position, value] of changes) content[position % content.length] = value
+    return content.subarray(0, length ?? content.length)
+  })
+const claims = fc.record({ name: fc.string(), declaredType: fc.string() })
+
+test('a cut or changed file has a valid type, and a real size or none', async () => {
+  const property = fc.asyncProperty(damaged, claims, fc.boolean(), async (content, claimed, onServer) => {
+    const source = sourceOf(content)
+    const type = await detectMediaType(source, claimed, onServer ? readSignature : undefined)
+    expect(type).toMatch(/^[a-z\d][a-z\d!#$&^_.+-]*\/[a-z\d][a-z\d!#$&^_.+-]*$/)
+    const sides = Object.values((await measureImage(source, type)) ?? {})
+    expect(sides.every((side) => Number.isInteger(side) && side > 0)).toBe(true)
+  })
+  await fc.assert(property, { numRuns: 5000 })
+})
