@@ -1,0 +1,66 @@
+import { defineTransform } from '../define.js'
+import type { RuleOptions, Transform } from '../rule.js'
+
+type TextTransform = Transform<string, 'string'>
+
+const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u
+/** A letter that has a capital, unless it continues a word. An apostrophe inside a word does not end it. */
+const WORD_START = /(?<![\p{L}\p{M}\p{N}]['’]?)\p{Changes_When_Titlecased}/gu
+/** One more combining mark than Unicode's stream-safe format allows in a row. */
+const MARK_PILE = /(\p{M}{31})/u
+const CONTROL = /[^\P{Cc}\t\n\r]/gu
+
+function textTransform(name: string, apply: (text: string) => string, options: RuleOptions | undefined): TextTransform {
+  return defineTransform<string, 'string'>({ name, kinds: ['string'], apply }, options)
+}
+
+/** The capital of a ligature is two letters, and only the first of them stays one: `ﬁ` gives `Fi`. */
+function capital(letter: string): string {
+  const [first = '', ...rest] = letter.toUpperCase()
+  return first + rest.join('').toLowerCase()
+}
+
+const capitalizeWords = (text: string): string => text.replace(WORD_START, capital)
+
+/** Sorting a pile of marks takes quadratic time, so a pile that no language has is normalised in pieces. */
+function toNfc(text: string): string {
+  return text
+    .split(MARK_PILE)
+    .map((piece) => piece.normalize('NFC'))
+    .join('')
+}
+
+/** Removes white space and line breaks from both ends. */
+export function trim(options?: RuleOptions): TextTransform {
+  return textTransform('trim', (text) => text.trim(), options)
+}
+
+/** Makes every letter lower case, whatever the server's locale. */
+export function toLowerCase(options?: RuleOptions): TextTransform {
+  return textTransform('toLowerCase', (text) => text.toLowerCase(), options)
+}
+
+/** Makes every letter upper case, whatever the server's locale. */
+export function toUpperCase(options?: RuleOptions): TextTransform {
+  return textTransform('toUpperCase', (text) => text.toUpperCase(), options)
+}
+
+/** Makes the first letter of the first word a capital, and leaves the rest. */
+export function capitalize(options?: RuleOptions): TextTransform {
+  return textTransform('capitalize', (text) => text.replace(LETTER_OR_DIGIT, capitalizeWords), options)
+}
+
+/** Makes the first letter of each word a capital, and leaves the rest. */
+export function toTitleCase(options?: RuleOptions): TextTransform {
+  return textTransform('toTitleCase', capitalizeWords, options)
+}
+
+/** Composes letters and their accents (NFC), so that text which looks the same compares the same. */
+export function normalizeUnicode(options?: RuleOptions): TextTransform {
+  return textTransform('normalizeUnicode', toNfc, options)
+}
+
+/** Removes control characters, but keeps tabs, line feeds and carriage returns. */
+export function stripControl(options?: RuleOptions): TextTransform {
+  return textTransform('stripControl', (text) => text.replace(CONTROL, ''), options)
+}
