@@ -62,7 +62,9 @@ export function optionsMistake(options: RuleOptions | undefined, known: readonly
   if (typeof options !== 'object' || options === null) return 'takes an object of options, such as { message }'
   const unknown = Object.keys(options).find((key) => key !== 'message' && !known.includes(key))
   if (unknown !== undefined) return `has no option "${unknown}"`
-  return /^(string|function|undefined)$/.test(typeof options.message) ? undefined : 'needs text or a function as message'
+  return /^(string|function|undefined)$/.test(typeof options.message)
+    ? undefined
+    : 'needs text or a function as message'
 }
 
 /**

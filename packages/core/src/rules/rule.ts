@@ -2,23 +2,16 @@ import type { Settings } from './settings.js'
 
 /** What a field holds, as far as rules care. `other` is a value whose type is not declared. */
 export type Kind =
-  | 'string'
-  | 'number'
-  | 'bigint'
-  | 'boolean'
-  | 'date'
-  | 'bytes'
-  | 'file'
-  | 'list'
-  | 'object'
-  | 'record'
-  | 'other'
+  'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'bytes' | 'file' | 'list' | 'object' | 'record' | 'other'
 
 /** The values that a message can name, such as `{ min: 3 }`. Never a submitted value. */
 export type Params = Readonly<Record<string, unknown>>
 
 /** Names and list indexes, from the outside in. */
 export type Path = (string | number)[]
+
+/** Where in a request a field is read from. */
+export type Source = 'body' | 'query' | 'path' | 'header' | 'cookie'
 
 /** A JSON Schema, draft 2020-12. */
 export type JsonSchema = { [keyword: string]: unknown }
@@ -51,6 +44,8 @@ export interface Finding {
   readonly params?: Params
   /** Picks one of the rule's wordings. */
   readonly variant?: string
+  /** Replaces the rule's message. */
+  readonly message?: Message | undefined
 }
 
 /** English templates by variant. A variant that is not listed uses `default`. */
@@ -124,16 +119,20 @@ export interface Rule<T, K extends Kind = Kind> extends StepBase<T, K> {
   readonly call?: ((value: T, context: CheckContext) => unknown) | undefined
   readonly isAsync?: boolean | undefined
   /** Where a check's error goes, below the field. */
-  readonly path?: Readonly<Path> | undefined
+  readonly path?: string | number | Readonly<Path> | undefined
   /** For `when`: whether its `steps` apply. */
   readonly condition?: ((siblings: Siblings) => boolean) | undefined
   readonly steps?: readonly AnyStep[] | undefined
+  /** For a rule on a list: the rules that it applies to items. */
+  readonly itemSteps?: readonly AnyStep[] | undefined
 }
 
 /** A step that replaces a value with another of the same type. */
 export interface Transform<T, K extends Kind = Kind> extends StepBase<T, K> {
   readonly role: 'transform'
   readonly apply: (value: T) => T
+  /** The user's own function may count on the rules before it, so their failure ends the list. */
+  readonly needsValidInput?: boolean
 }
 
 /** One entry of a field's list: a rule or a transform. */

@@ -21,9 +21,19 @@ export interface Settings {
   readonly keepCrlf?: boolean
   readonly separator?: string
   readonly unknownKeys?: UnknownKeys
-  readonly dateFormat?: { readonly pattern: string; readonly hasTime: boolean; read(text: string): WallTime | undefined }
-  /** The instants at which the zone's clocks show a wall time: none if they skip it, two if they repeat it. */
-  readonly timeZone?: { readonly name: string; instants(wall: number): number[] }
+  readonly unknownMessage?: Message | undefined
+  readonly dateFormat?: {
+    readonly pattern: string
+    readonly hasTime: boolean
+    readonly message: Message | undefined
+    read(text: string): WallTime | undefined
+  }
+  readonly timeZone?: {
+    readonly name: string
+    readonly message: Message | undefined
+    /** The instants at which the zone's clocks show a wall time: none if they skip it, two if they repeat it. */
+    instants(wall: number): number[]
+  }
   /** A file larger than this is not stored. */
   readonly maxBytes?: number
   readonly measure?: MeasureImage

@@ -1,0 +1,61 @@
+import type { AnyRule, AnyStep, Kind } from '../rules/rule.js'
+import type { Settings } from '../rules/settings.js'
+import { declarationError, type PlanNode, type StepSite, siteOf } from './plan.js'
+
+/** A step with the conditions of the `when`s around it. */
+export type FlatStep = readonly [step: AnyStep, conditions: StepSite['conditions']]
+
+export function checkFit(step: AnyStep, kind: Kind, where: string): void {
+  if (step.kinds && !step.kinds.includes(kind)) {
+    const fits = [...new Set(step.kinds)].join(', ')
+    throw declarationError(where, `${step.name}() does not fit this field; it is for: ${fits}`)
+  }
+}
+
+/** Opens each `when`, and throws for any step that is mistaken. */
+export function flattenSteps(steps: readonly AnyStep[], where: string, conditions: FlatStep[1] = []): FlatStep[] {
+  return steps.flatMap((step): FlatStep[] => {
+    if (typeof step?.role !== 'string') {
+      const hint = typeof step === 'function' ? 'a function; call it, or wrap it in check()' : 'not a rule'
+      throw declarationError(where, `one of its rules is ${hint}`)
+    }
+    if (step.mistake) throw declarationError(where, `${step.name}() ${step.mistake}`)
+    if (step.role === 'setting' && conditions.length > 0) {
+      const hint = step.name === 'required' ? '; use requiredIf()' : ''
+      throw declarationError(where, `${step.name}() cannot depend on when()${hint}`)
+    }
+    return step.role === 'when' && step.condition
+      ? flattenSteps(step.steps ?? [], where, [...conditions, step.condition])
+      : [[step, conditions]]
+  })
+}
+
+export function settingsOf(steps: readonly FlatStep[]): Settings {
+  return Object.assign({}, ...steps.map(([step]) => (step as AnyRule).settings))
+}
+
+const bytesOf = ([step]: FlatStep): number | undefined => (step as AnyRule).settings?.maxBytes
+
+/** A file's steps with a size rule that always applies, and the rule that says how much is stored. */
+export function withSizeRule(steps: readonly FlatStep[], defaultSize: AnyStep): [FlatStep[], AnyStep, number] {
+  const bySize = (a: FlatStep, b: FlatStep): number => (bytesOf(a) as number) - (bytesOf(b) as number)
+  const sizes = steps.filter((step) => bytesOf(step) !== undefined).sort(bySize)
+  const always = sizes.find(([, conditions]) => conditions.length === 0)
+  if (always) return [[...steps], always[0], bytesOf(always) as number]
+  // A conditional size may be the one that applies, so the largest is stored.
+  const largest = [...sizes, [defaultSize, []] as FlatStep].sort(bySize).at(-1) as FlatStep
+  return [[[largest[0], []], ...steps], largest[0], bytesOf(largest) as number]
+}
+
+/** Gives a node the steps that run. */
+export function attachSteps(node: PlanNode, steps: readonly FlatStep[], skipRules: boolean): void {
+  const hasItems = node.is === 'list' || node.is === 'tuple' || node.is === 'record'
+  for (const [step, conditions] of steps) {
+    if (node.kind !== 'other' || node.is === 'anything') checkFit(step, node.kind, node.where)
+    if (step.role === 'setting' || (skipRules && (step.role === 'test' || step.role === 'check'))) continue
+    const site = { ...siteOf(step, node), conditions }
+    if (hasItems && step.role === 'test' && step.early && conditions.length === 0) {
+      node.early.push(site as StepSite<AnyRule>)
+    } else node.steps.push(site)
+  }
+}

@@ -1,0 +1,148 @@
+import { typeComplaint } from '../fields/field.js'
+import { asEntries, type TextInput } from '../form/entries.js'
+import { type Items, splitByKey, splitList, splitTuple } from '../form/split.js'
+import type { Engine } from './engine.js'
+import { itemsChecker } from './items.js'
+import { isDataObject, NOT_AN_OBJECT } from './objects.js'
+import { after, Failure, failure, issueAt, type Outcome } from './outcome.js'
+import { coreOf, type Mode, type NodeOf, type PlanNode, type PlanOptions, type Site, siteOf } from './plan.js'
+import { absenceIn, isEmptyText, isLeftOut, presenceOf } from './presence.js'
+import type { Checker } from './run.js'
+import { cleanData, decodeUntyped, UNREADABLE } from './untyped.js'
+
+const NOT_A_LIST = /* @__PURE__ */ typeComplaint('list', '{field} must be a list')
+const REPEATED_KEY = /* @__PURE__ */ typeComplaint('repeatedKey', '{field} repeats an earlier key')
+
+/** Finds a container's items in its input; nothing if the input has another shape. */
+export type Opener = (input: unknown, depth: number) => Items | undefined
+
+/** Joins presence, opening and checking. In text, a container that is left with no items has no value. */
+function containerChecker(
+  node: PlanNode,
+  mode: Mode,
+  wrongType: Site,
+  open: Opener,
+  checkItems: ReturnType<typeof itemsChecker>,
+): Checker {
+  const absent = presenceOf(node)
+  return (input, run, depth, slot) => {
+    const absence = absenceIn(input)
+    if (absence) return absent(absence, slot)
+    const items = open(input, depth)
+    if (!items) return failure(wrongType)
+    return mode === 'text' && items.inputs.length === 0 ? absent('empty', slot) : checkItems(items, run, depth, slot)
+  }
+}
+
+/** Reads a list from text, less the empty items that would be left out, and the trailing ones of a required item. */
+export function textListOpener(node: NodeOf<'list'>, { maxDepth }: PlanOptions): Opener {
+  const { item, source } = node
+  const { optional, nullable, requiredIf } = coreOf(item).presence
+  const dropsAll = isLeftOut(item) && !nullable
+  const dropsTrailing = !optional && !nullable && !requiredIf
+  // HTTP lets a header's lines be joined by commas, and a path segment has no other way to hold a list.
+  const separator = node.settings.separator ?? (source === 'header' || source === 'path' ? ',' : undefined)
+  const isEmpty = (input: unknown, depth: number): boolean => isEmptyText(item, input as TextInput, maxDepth - depth)
+  return (input, depth) => {
+    const items = splitList(input as TextInput, separator)
+    if (!items) return undefined
+    const inputs =
+      source === 'header' ? items.inputs.map((part) => (typeof part === 'string' ? part.trim() : part)) : items.inputs
+    if (dropsAll) {
+      const kept = [...inputs.keys()].filter((position) => !isEmpty(inputs[position], depth))
+      return { inputs: kept.map((at) => inputs[at]), keys: kept.map((at) => items.keys?.[at] ?? at) }
+    }
+    let length = inputs.length
+    while (dropsTrailing && length > 0 && isEmpty(inputs[length - 1], depth)) length--
+    return { inputs: length < inputs.length ? inputs.slice(0, length) : inputs, keys: items.keys }
+  }
+}
+
+export function listChecker(node: NodeOf<'list'>, mode: Mode, engine: Engine): Checker {
+  const checkItem = engine.checker(node.item, mode)
+  const open: Opener =
+    mode === 'text'
+      ? textListOpener(node, engine.options)
+      : (input) => (Array.isArray(input) ? { inputs: input } : undefined)
+  const checkItems = itemsChecker(node, engine.options, {
+    check: ({ inputs }, position, run, depth, slot) => checkItem(inputs[position], run, depth, slot),
+    assemble: (values, keys) => {
+      if (!values.includes(undefined)) return [values, keys]
+      const kept = [...values.keys()].filter((position) => values[position] !== undefined)
+      return [kept.map((at) => values[at]), kept.map((at) => keys?.[at] ?? at)]
+    },
+  })
+  return containerChecker(node, mode, siteOf(NOT_A_LIST, node), open, checkItems)
+}
+
+export function tupleChecker(node: NodeOf<'tuple'>, mode: Mode, engine: Engine): Checker {
+  const { length } = node.items
+  const checks = node.items.map((item) => engine.checker(item, mode))
+  const message = '{field} must be a list of {length, plural, one {# item} other {# items}}'
+  const openText: Opener = (input, depth) => {
+    const inputs = splitTuple(input as TextInput, node.settings.separator, length)
+    const depthLeft = engine.options.maxDepth - depth
+    const isEmpty = inputs?.every((item, position) => isEmptyText(node.items[position] as PlanNode, item, depthLeft))
+    return inputs && { inputs: isEmpty ? [] : inputs }
+  }
+  const openData: Opener = (input) =>
+    Array.isArray(input) && input.length <= length
+      ? { inputs: checks.map((_, position) => input[position]) }
+      : undefined
+  const checkItems = itemsChecker(node, engine.options, {
+    check: ({ inputs }, position, run, depth, slot) =>
+      (checks[position] as Checker)(inputs[position], run, depth, slot),
+    assemble: (values) => [values],
+  })
+  const wrongType = siteOf(typeComplaint('tuple', message, { length }), node)
+  return containerChecker(node, mode, wrongType, mode === 'text' ? openText : openData, checkItems)
+}
+
+export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Engine): Checker {
+  const { maxDepth } = engine.options
+  // A key is text even in JSON; a string field takes it as it is.
+  const keyCore = coreOf(node.key)
+  const checkKey = engine.checker(node.key, keyCore.is === 'scalar' && keyCore.scalar.isFreeText ? 'json' : 'text')
+  const checkValue = engine.checker(node.value, mode)
+  const policy = node.settings.unknownKeys ?? 'reject'
+  const repeatedKey = siteOf(REPEATED_KEY, node)
+  const toItems = (pairs: Iterable<readonly [string, unknown]>): Items => {
+    const safe = [...pairs].filter(([key]) => key !== '__proto__')
+    return { keys: safe.map(([key]) => key), inputs: safe.map(([, input]) => input) }
+  }
+  const openText: Opener = (input, depth) => {
+    const groups = isEmptyText(node, input as TextInput, maxDepth - depth)
+      ? []
+      : splitByKey(asEntries(input as TextInput))
+    return groups && toItems(groups)
+  }
+  const openData: Opener = (input) => (isDataObject(input) ? toItems(Object.entries(input)) : undefined)
+  const keep = (input: unknown, depth: number): unknown => {
+    const kept =
+      mode === 'text' ? decodeUntyped(input as TextInput, depth, maxDepth) : cleanData(input, depth, maxDepth)
+    return kept === UNREADABLE ? undefined : kept
+  }
+
+  const checkItems = itemsChecker(node, engine.options, {
+    check: ({ inputs, keys }, position, run, depth, slot) =>
+      after(checkKey(keys?.[position], run, depth, slot), (key): Outcome => {
+        const input = inputs[position]
+        if (key instanceof Failure && policy !== 'reject')
+          return [keys?.[position], policy === 'keep' ? keep(input, depth) : undefined]
+        if (key instanceof Failure) return key
+        return after(checkValue(input, run, depth, slot), (value) => (value instanceof Failure ? value : [key, value]))
+      }),
+    assemble: (pairs, sentKeys) => {
+      const record: Record<string, unknown> = {}
+      for (const [position, [key, value]] of (pairs as [string, unknown][]).entries()) {
+        if (value === undefined || key === undefined || String(key) === '__proto__') continue
+        // A transform can make two keys one, and neither value may be lost in silence.
+        if (Object.hasOwn(record, key))
+          return new Failure([issueAt(repeatedKey, { at: null }, [sentKeys?.[position] ?? key])])
+        record[key] = value
+      }
+      return [record]
+    },
+  })
+  return containerChecker(node, mode, siteOf(NOT_AN_OBJECT, node), mode === 'text' ? openText : openData, checkItems)
+}

@@ -1,0 +1,26 @@
+import { isPlainObject } from '../rules/values.js'
+import { refusePromise } from '../rules/verdict.js'
+
+/** Throws for a mutable class instance, which a copy would strip of its class. */
+function copy(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  if (Array.isArray(value)) return value.map(copy)
+  if (isPlainObject(value)) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]))
+  if (value instanceof Date) return new Date(value)
+  if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value)
+  if (value instanceof Set) return new Set([...value].map(copy))
+  if (value instanceof Map) return new Map([...value].map(([key, item]) => [key, copy(item)]))
+  if (Object.isFrozen(value)) return value
+  throw new TypeError('cannot be copied')
+}
+
+/** A function that gives each request its own default; nothing if the default cannot be copied. */
+export function defaultMaker(given: unknown): (() => unknown) | undefined {
+  if (typeof given === 'function') return () => refusePromise(given(), 'A default', 'it must return the value')
+  try {
+    const original = copy(given)
+    return () => copy(original)
+  } catch {
+    return undefined
+  }
+}

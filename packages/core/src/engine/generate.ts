@@ -1,0 +1,250 @@
+import type { TextInput } from '../form/entries.js'
+import { type Members, splitMembers } from '../form/split.js'
+import type { AnyRule } from '../rules/rule.js'
+import { textListOpener } from './collections.js'
+import type { Engine } from './engine.js'
+import { listFinisher } from './items.js'
+import { isDataObject, isEmptyObject, isInherited, modeOf, pathOf, unknownHandler } from './objects.js'
+import { adopt, Failure } from './outcome.js'
+import type { Mode, NodeOf, ObjectNode, PlanNode } from './plan.js'
+import { isLeftOut, keepsEmptyString } from './presence.js'
+import type { Checker } from './run.js'
+
+let isAllowed: boolean | undefined
+let generatedCount = 0
+
+/** A Content Security Policy or a runtime flag can forbid it. */
+export function canGenerateCode(): boolean {
+  try {
+    isAllowed ??= new Function('return true')() as boolean
+  } catch {
+    isAllowed = false
+  }
+  return isAllowed
+}
+
+/** Generated code covers the common structure; it calls closures for the rest. */
+export function isGeneratable(node: PlanNode, mode: Mode): boolean {
+  if (node.waits || node.presence.requiredIf) return false
+  switch (node.is) {
+    case 'scalar':
+      return (
+        !node.readsSiblings &&
+        node.steps.every(({ complaint }) => node.kind !== 'other' && !(complaint as AnyRule).find)
+      )
+    case 'object':
+      return node.members.every((member) => !member.node.readsSiblings && modeOf(node, member, mode) !== undefined)
+    case 'list':
+      return !node.item.readsSiblings && alwaysHasValue(node.item)
+    default:
+      return false
+  }
+}
+
+function alwaysHasValue(node: PlanNode): boolean {
+  return !('inner' in node) && node.is !== 'union' && !node.presence.optional && !node.presence.partial
+}
+
+/** Where a piece of code reads and writes. Each part is source text. */
+interface Place {
+  readonly input: string
+  readonly output: string
+  readonly path: readonly string[]
+  /** The containers between the generated function's input and here. */
+  readonly level: number
+}
+
+/** JSON escapes quotes and line breaks, so a declared name can never end its literal. */
+const quote = (text: string): string => JSON.stringify(text)
+
+const COUNT = '(issues === undefined ? 0 : issues.length)'
+
+/**
+ * Writes the path that ordinary input takes, with every rule called by reference. Whatever is absent, of the
+ * wrong type or otherwise unusual goes to the node's closure before any of its rules has run.
+ */
+class Writer {
+  readonly constants: unknown[] = []
+  #variables = 0
+
+  constructor(readonly engine: Engine) {}
+
+  constant(value: unknown): string {
+    const known = this.constants.indexOf(value)
+    return `c${known === -1 ? this.constants.push(value) - 1 : known}`
+  }
+
+  variable(): string {
+    return `v${this.#variables++}`
+  }
+
+  node(node: PlanNode, mode: Mode, place: Place): string {
+    if (!isGeneratable(node, mode)) return this.callOut(this.engine.checker(node, mode), place)
+    if (node.is === 'scalar') return this.scalar(node, mode, place)
+    return node.is === 'object' ? this.object(node, mode, place) : this.list(node as NodeOf<'list'>, mode, place)
+  }
+
+  take(call: string, { output, path }: Place): string {
+    return `${output} = ${call};
+      if (${output} instanceof ${this.constant(Failure)}) issues = ${this.constant(adopt)}(issues, ${output}, [${path}]);`
+  }
+
+  callOut(checker: Checker, place: Place): string {
+    return this.take(`${this.constant(checker)}(${place.input}, run, depth + ${place.level}, slot)`, place)
+  }
+
+  unusual(node: PlanNode, mode: Mode, place: Place): string {
+    const { closures } = this.engine
+    let closure: Checker | undefined
+    const code = this.callOut((input, run, depth, slot) => {
+      closure ??= closures.checker(node, mode)
+      return closure(input, run, depth, slot)
+    }, place)
+    return isLeftOut(node) ? `if (${place.input} === undefined) ${place.output} = undefined; else { ${code} }` : code
+  }
+
+  scalar(node: NodeOf<'scalar'>, mode: Mode, place: Place): string {
+    const { input, output, path } = place
+    const { fromJson, fromText, isFreeText } = node.scalar
+    const asJson = (): string => `${this.constant(fromJson)}(${input})`
+    // Empty text has no value, whatever a reader would make of it.
+    const asText = (otherwise: string): string =>
+      `typeof ${input} !== 'string' ? ${otherwise} : ${isFreeText ? '' : `${input} === '' ? undefined : `}${this.constant(fromText)}(${input})`
+    const read = mode === 'json' ? asJson() : asText(mode === 'text' ? 'undefined' : asJson())
+    const refusesEmpty = isFreeText && !keepsEmptyString(node, mode !== 'json')
+    const [block, mark] = [this.variable(), this.variable()]
+    const hasTransform = node.steps.some((site) => site.complaint.role === 'transform')
+    const steps = node.steps.map((site) => {
+      const step = site.complaint
+      if (step.role !== 'transform') {
+        const issue = `{ path: [${path}], site: ${this.constant(site)}, detail: undefined }`
+        return `if (!${this.constant(step.test)}(${output})) {
+          if (issues === undefined) issues = [${issue}]; else issues.push(${issue});
+          ${this.engine.options.bail ? `break ${block};` : ''}
+        }`
+      }
+      const emptied = `if (${output} === '') {
+        if (${mark} === 0) issues = undefined; else issues.length = ${mark};
+        ${this.unusual(node, mode, { ...place, input: "''" })}
+        break ${block};
+      }`
+      return `${step.needsValidInput ? `if (${COUNT} > ${mark}) break ${block};` : ''}
+        ${output} = ${this.constant(step.apply)}(${output});
+        ${refusesEmpty ? emptied : ''}`
+    })
+    return `${output} = ${read};
+      if (${output} !== undefined${refusesEmpty ? ` && ${output} !== ''` : ''}) ${block}: {
+        ${hasTransform ? `const ${mark} = ${COUNT};` : ''}
+        ${steps.join('\n')}
+      } else { ${this.unusual(node, mode, place)} }`
+  }
+
+  /** Wraps a container's code. `body` leaves through `stop` once the container has too many errors. */
+  container(
+    node: PlanNode,
+    mode: Mode,
+    place: Place,
+    isUsual: string,
+    keys: string,
+    body: (stop: string) => string,
+  ): string {
+    const { options } = this.engine
+    const [block, mark] = [this.variable(), this.variable()]
+    const code = body(`if (issues !== undefined && issues.length - ${mark} > ${options.maxErrors}) break ${block};`)
+    const finish = (): string =>
+      this.take(`${this.constant(listFinisher(node, options))}(${place.output}, run, slot, ${keys})`, place)
+    return `if (depth + ${place.level} < ${options.maxDepth} && ${isUsual}) ${block}: {
+        const ${mark} = ${COUNT};
+        ${code}
+        ${node.steps.length > 0 ? `if (${COUNT} === ${mark}) { ${finish()} }` : ''}
+      } else { ${this.unusual(node, mode, place)} }`
+  }
+
+  object(node: ObjectNode, mode: Mode, place: Place): string {
+    const { input, output, path, level } = place
+    const { options } = this.engine
+    const parts = this.variable()
+    const isSorted = node.gathered !== undefined || mode === 'text'
+    const split = (text: TextInput, depth: number): Members | undefined =>
+      isEmptyObject(node, text, depth, options.maxDepth)
+        ? undefined
+        : splitMembers(text, node.table, node.unknown !== 'strip')
+    const splits = mode === 'text' && !node.gathered
+    const isUsual = isSorted ? `${parts} !== undefined` : `${this.constant(isDataObject)}(${parts})`
+    const code = this.container(node, mode, place, isUsual, 'undefined', (stop) => {
+      const literal: string[] = []
+      const additions: string[] = []
+      const checks = node.members.map((member, position) => {
+        const [sent, value, name, key] = [this.variable(), this.variable(), quote(member.name), quote(member.key)]
+        let read = isSorted ? `${parts}.inputs[${position}]` : `${parts}[${name}]`
+        if (!isSorted && isInherited(member.name)) read = `Object.hasOwn(${parts}, ${name}) ? ${read} : undefined`
+        if (!alwaysHasValue(member.node)) {
+          additions.push(`if (${value} !== undefined) ${output}[${key}] = ${value};`)
+        } else if (additions.length > 0) additions.push(`${output}[${key}] = ${value};`)
+        else literal.push(`${key}: ${value}`)
+        const names = pathOf(node, member).map(quote)
+        const memberPlace = { input: sent, output: value, path: [...path, ...names], level: level + names.length }
+        return `${member.node.is === 'scalar' ? '' : stop}
+          const ${sent} = ${read};
+          let ${value};
+          ${this.node(member.node, modeOf(node, member, mode) as Mode, memberPlace)}`
+      })
+      const assemble = `${output} = { ${literal} }; ${additions.join(' ')}`
+      if (node.unknown === 'strip') return `${checks.join('\n')} ${assemble}`
+      const unknown = this.variable()
+      const handle = `${this.constant(unknownHandler(node, mode, options))}(${parts}, ${output}, run, depth + ${level})`
+      return `${checks.join('\n')} ${stop} ${assemble} let ${unknown}; ${this.take(handle, { ...place, output: unknown })}`
+    })
+    return `const ${parts} = ${splits ? `${this.constant(split)}(${input}, depth + ${level})` : input}; ${code}`
+  }
+
+  list(node: NodeOf<'list'>, mode: Mode, place: Place): string {
+    const { input, output, path, level } = place
+    const [opened, items, index, sent, value] = [
+      this.variable(),
+      this.variable(),
+      this.variable(),
+      this.variable(),
+      this.variable(),
+    ]
+    const isText = mode === 'text'
+    const open = isText
+      ? `const ${opened} = ${this.constant(textListOpener(node, this.engine.options))}(${input}, depth + ${level});
+         const ${items} = ${opened}?.inputs;`
+      : `const ${items} = ${input};`
+    const hasItems = isText ? `${items} !== undefined && ${items}.length > 0` : `Array.isArray(${items})`
+    const isUsual = [hasItems, ...node.early.map((site) => `${this.constant(site.complaint.test)}(${items})`)].join(
+      ' && ',
+    )
+    const key = isText ? `${opened}.keys?.[${index}] ?? ${index}` : index
+    const itemPlace = { input: sent, output: value, path: [...path, key], level: level + 1 }
+    return (
+      open +
+      this.container(node, mode, place, isUsual, isText ? `${opened}.keys` : 'undefined', (stop) => {
+        return `${output} = new Array(${items}.length);
+          for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {
+            const ${sent} = ${items}[${index}];
+            let ${value};
+            ${this.node(node.item, mode, itemPlace)}
+            ${output}[${index}] = ${value};
+            ${stop}
+          }`
+      })
+    )
+  }
+}
+
+export function generate(node: PlanNode, mode: Mode, engine: Engine): Checker {
+  const writer = new Writer(engine)
+  const body = writer.node(node, mode, { input: 'input', output: 'value', path: [], level: 0 })
+  // The number also keeps V8 from sharing one function's type feedback between equal declarations.
+  const source = `'use strict';
+    const [${writer.constants.map((_, index) => `c${index}`)}] = constants;
+    return function check(input, run, depth, slot) {
+      let issues, value;
+      ${body}
+      return issues === undefined ? value : new Failure(issues);
+    }
+    //# sourceURL=fieldgate-generated-${generatedCount++}.js`
+  return new Function('constants', 'Failure', source)(writer.constants, Failure)
+}

@@ -1,0 +1,96 @@
+import type { Items } from '../form/split.js'
+import { adopt, after, Failure, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
+import type { PlanNode, PlanOptions } from './plan.js'
+import { tooDeep } from './refusal.js'
+import { itemSlot, MAX_CONCURRENT_CHECKS, type Run, type Slot } from './run.js'
+import { stepRunner } from './steps.js'
+
+/** Checks the item at one position. */
+type Visit = (position: number) => Outcome
+
+/** The outcomes of the items in turn, up to the one that takes the errors past the limit. */
+function visitAll(count: number, visit: Visit, maxErrors: number): Outcome {
+  const outcomes: Outcome[] = []
+  let errors = 0
+  while (outcomes.length < count && errors <= maxErrors) {
+    const outcome = visit(outcomes.length)
+    outcomes.push(outcome)
+    if (outcome instanceof Failure) errors += outcome.issues.length
+    else if (outcome instanceof Pending) return new Pending(visitRest(outcomes, count, visit, maxErrors - errors))
+  }
+  return outcomes
+}
+
+/** Goes on from a pending item with a few at a time, so that a long list neither fills memory nor outruns the limit. */
+async function visitRest(outcomes: Outcome[], count: number, visit: Visit, errorsLeft: number): Promise<Outcome[]> {
+  let left = errorsLeft
+  const finish = async (position: number): Promise<void> => {
+    const outcome = await settled(outcomes[position])
+    outcomes[position] = outcome
+    if (outcome instanceof Failure) left -= outcome.issues.length
+  }
+  const work = async (first?: number): Promise<void> => {
+    try {
+      if (first !== undefined) await finish(first)
+      while (outcomes.length < count && left >= 0) await finish(outcomes.push(visit(outcomes.length)) - 1)
+    } catch (error) {
+      left = -1
+      throw error
+    }
+  }
+  const first = work(outcomes.length - 1)
+  await Promise.all([first, ...Array.from({ length: MAX_CONCURRENT_CHECKS - 1 }, () => work())])
+  return outcomes
+}
+
+/** Runs a list's own rules. Their errors at an item move to the index that it was sent under. */
+export function listFinisher(node: PlanNode, options: PlanOptions) {
+  const runSteps = stepRunner(node, node.steps, options)
+  return (value: unknown, run: Run, slot: Slot | undefined, keys: Items['keys'], issues?: RawIssue[]): Outcome => {
+    const outcome = runSteps(value, run, slot, issues)
+    if (!keys || node.is !== 'list') return outcome
+    return after(outcome, (known) => {
+      for (const { path } of known instanceof Failure ? known.issues : []) {
+        if (typeof path[0] === 'number') path[0] = keys[path[0]] ?? path[0]
+      }
+      return known
+    })
+  }
+}
+
+/** What lists, tuples and records differ in. */
+export interface Collection {
+  check(items: Items, position: number, run: Run, depth: number, slot: Slot | undefined): Outcome
+  /** The value, and the keys of the items that are in it. */
+  assemble(values: unknown[], keys: Items['keys']): [value: unknown, keys?: Items['keys']] | Failure
+}
+
+/** What they share: length rules first, then the items, then the other rules if the items passed. */
+export function itemsChecker(node: PlanNode, options: PlanOptions, { check, assemble }: Collection) {
+  const { bail, maxDepth, maxErrors } = options
+  const finish = listFinisher(node, options)
+  return (items: Items, run: Run, depth: number, slot: Slot | undefined): Outcome => {
+    const { inputs, keys } = items
+    let issues: RawIssue[] | undefined
+    for (const site of node.early) {
+      if (!(bail && issues) && !site.complaint.test(inputs)) issues = [...(issues ?? []), issueAt(site)]
+    }
+    // A list that is too long is refused anyway, so it must not cost one lookup for each item.
+    if (issues && node.isAsync) return new Failure(issues)
+    if (depth >= maxDepth) throw tooDeep(maxDepth)
+    const inner = itemSlot(slot)
+    const visit: Visit = (position) => check(items, position, run, depth + 1, inner)
+    return after(visitAll(inputs.length, visit, maxErrors - (issues?.length ?? 0)), (known) => {
+      const outcomes = known as Outcome[]
+      const lengthErrors = issues?.length
+      for (let position = 0; position < outcomes.length; position++) {
+        const outcome = outcomes[position]
+        if (outcome instanceof Failure) issues = adopt(issues, outcome, [keys?.[position] ?? position])
+      }
+      if (issues && (issues.length !== lengthErrors || outcomes.length < inputs.length)) return new Failure(issues)
+      const assembled = assemble(outcomes, keys)
+      if (assembled instanceof Failure) return new Failure(adopt(issues, assembled, []))
+      return finish(assembled[0], run, slot, assembled[1], issues)
+    })
+  }
+}

@@ -1,0 +1,139 @@
+import { typeComplaint } from '../fields/field.js'
+import type { StandardResult } from '../fields/standard.js'
+import type { UploadedFile } from '../files/source.js'
+import { Entries, type FormValue, isBlank, isDiscarded, type TextInput } from '../form/entries.js'
+import { NO_PARAMS } from '../rules/define.js'
+import type { Complaint } from '../rules/rule.js'
+import { isThenable, refusePromise } from '../rules/verdict.js'
+import { after, Failure, failure, issueAt, type Outcome, Pending } from './outcome.js'
+import { type NodeOf, type PlanNode, type PlanOptions, siteOf } from './plan.js'
+import { type Absence, absenceIn, keepsEmptyString, presenceOf } from './presence.js'
+import type { Checker, Run, Slot } from './run.js'
+import { STAYS, stepRunner } from './steps.js'
+import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_COMPLAINT } from './untyped.js'
+
+const NOT_A_FILE = /* @__PURE__ */ typeComplaint('file', '{field} must be a file', undefined, {
+  oneFile: '{field} must be one file',
+})
+const OUTSIDE_ISSUE: Complaint = { name: 'standardSchema', params: NO_PARAMS, message: '{field} is not valid' }
+/** An outside schema may quote the value, and an error answer must stay small. */
+const MAX_OUTSIDE_MESSAGE = 500
+
+/** The values sent under a field's own key; nothing if there are keys below it. */
+function ownValues(input: Entries): FormValue[] | undefined {
+  return !input.atRoot && input.keys.every((key) => key === '') ? input.values : undefined
+}
+
+export function scalarChecker(node: NodeOf<'scalar'>, isText: boolean, options: PlanOptions): Checker {
+  const { fromRepeated, explain, isFreeText, unchecked, complaint } = node.scalar
+  const read = (isText ? node.scalar.fromText : node.scalar.fromJson) as (input: unknown) => unknown
+  const wrongType = siteOf(complaint, node)
+  const repeated = siteOf(typeComplaint('single', '{field} must be sent once, as a single value'), node)
+  const absent = presenceOf(node, unchecked)
+  const whenEmpty = (slot: Slot | undefined): Outcome =>
+    keepsEmptyString(node, isText, slot) ? STAYS : absent('empty', slot)
+  const runSteps = stepRunner(node, node.steps, options, isFreeText ? whenEmpty : undefined)
+
+  function withoutValue(absence: Absence, run: Run, slot: Slot | undefined): Outcome {
+    const outcome = absent(absence, slot)
+    return unchecked !== undefined && outcome === unchecked ? runSteps(outcome, run, slot) : outcome
+  }
+
+  function checkEntries(input: Entries, run: Run, slot: Slot | undefined): Outcome {
+    const values = ownValues(input)
+    if (!values?.every((value) => typeof value === 'string')) return failure(wrongType)
+    if (values.length === 1) return check(values[0], run, 0, slot)
+    if (!fromRepeated) return failure(repeated)
+    if (values.every(isBlank)) return withoutValue('empty', run, slot)
+    const value = fromRepeated(values)
+    return value === undefined ? failure(wrongType) : runSteps(value, run, slot)
+  }
+
+  const check: Checker = (input, run, _depth, slot) => {
+    if (isText) {
+      if (input instanceof Entries) return checkEntries(input, run, slot)
+      if (input === undefined) return withoutValue('missing', run, slot)
+      if (!isFreeText && isBlank(input)) return withoutValue('empty', run, slot)
+    }
+    const value = read(input)
+    if (value === undefined) {
+      const absence = absenceIn(input)
+      return absence ? withoutValue(absence, run, slot) : failure(wrongType, explain?.(input))
+    }
+    const emptied = isFreeText && value === '' ? whenEmpty(slot) : STAYS
+    return emptied === STAYS ? runSteps(value, run, slot) : emptied
+  }
+  return check
+}
+
+export function fileChecker(node: NodeOf<'file'>, isText: boolean, options: PlanOptions): Checker {
+  const wrongType = siteOf(NOT_A_FILE, node)
+  const tooLarge = siteOf(node.sizeRule, node)
+  const absent = presenceOf(node)
+  const runSteps = stepRunner(node, node.steps, options)
+
+  function asUpload(file: File, run: Run): UploadedFile {
+    const upload = run.files?.get(file) ?? ('moveTo' in file ? (file as UploadedFile) : undefined)
+    if (upload) return upload
+    if (node.settings.measure && !options.skipRules) {
+      throw new TypeError(
+        `The rules for "${node.where}" read the file's content; use validateAsync or validateFormAsync`,
+      )
+    }
+    return node.adopter.byClaim(file)
+  }
+
+  return (input, run, _depth, slot) => {
+    const absence = isText && isBlank(input) ? 'empty' : absenceIn(input)
+    if (absence) return absent(absence, slot)
+    // An untouched file input may stand beside a chosen one of the same name.
+    const files = input instanceof Entries ? ownValues(input)?.filter((value) => !isBlank(value)) : [input]
+    if (files?.length === 0) return absent('empty', slot)
+    if (!files || files.length > 1) return failure(wrongType, files && { variant: 'oneFile' })
+    const [file] = files
+    if (file instanceof File) return runSteps(asUpload(file, run), run, slot)
+    if (!(input instanceof Entries) || !isDiscarded(file as FormValue)) return failure(wrongType)
+    const { discarded, limit } = file as Exclude<FormValue, string | File>
+    if (discarded === 'tooLarge' && limit >= node.maxBytes) return failure(tooLarge)
+    throw new TypeError(
+      `The file "${node.where}" was discarded by an earlier validator of this request. ` +
+        'Declare it, with its full maxSize, in the first validator that reads the body.',
+    )
+  }
+}
+
+/** Reads input with no declared shape, and hands it to `check` unless it is absent or unreadable. */
+function untypedChecker(node: PlanNode, isText: boolean, { maxDepth }: PlanOptions, check: Checker): Checker {
+  const unreadable = siteOf(UNTYPED_COMPLAINT, node)
+  const absent = presenceOf(node)
+  return (input, run, depth, slot) => {
+    const absence = isText && isBlank(input) ? 'empty' : absenceIn(input)
+    if (absence) return absent(absence, slot)
+    const value = isText ? decodeUntyped(input as TextInput, depth, maxDepth) : cleanData(input, depth, maxDepth)
+    return value === UNREADABLE ? failure(unreadable) : check(value, run, depth, slot)
+  }
+}
+
+export function anythingChecker(node: PlanNode, isText: boolean, options: PlanOptions): Checker {
+  const runSteps = stepRunner(node, node.steps, options)
+  return untypedChecker(node, isText, options, (value, run, _depth, slot) => runSteps(value, run, slot))
+}
+
+export function standardChecker(node: NodeOf<'standard'>, isText: boolean, options: PlanOptions): Checker {
+  const site = siteOf(OUTSIDE_ISSUE, node)
+  const toOutcome = (known: unknown): Outcome => {
+    const result = known as StandardResult<unknown>
+    if (!result.issues) return result.value
+    const issues = result.issues.slice(0, options.maxErrors + 1).map(({ message, path = [] }) => {
+      const keys = Array.from(path, (part) => (typeof part === 'object' ? part.key : part))
+      const names = keys.map((key) => (typeof key === 'number' ? key : String(key)))
+      return issueAt(site, { text: message.slice(0, MAX_OUTSIDE_MESSAGE) }, names)
+    })
+    return issues.length > 0 ? new Failure(issues) : failure(site)
+  }
+  return untypedChecker(node, isText, options, (value, run) => {
+    const result = node.schema['~standard'].validate(value)
+    if (!run.canWait) refusePromise(result, `The schema of "${node.where || '$'}"`, 'use the Async call')
+    return after(isThenable(result) ? new Pending(Promise.resolve(result)) : result, toOutcome)
+  })
+}

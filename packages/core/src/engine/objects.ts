@@ -1,0 +1,241 @@
+import { typeComplaint } from '../fields/field.js'
+import { asEntries, Entries, type TextInput } from '../form/entries.js'
+import { type Members, splitMembers } from '../form/split.js'
+import { NO_PARAMS } from '../rules/define.js'
+import type { Complaint, Source } from '../rules/rule.js'
+import type { Engine } from './engine.js'
+import { adopt, after, Failure, failure, issueAt, isValue, type Outcome, type RawIssue } from './outcome.js'
+import {
+  type Member,
+  type Mode,
+  type NodeOf,
+  type ObjectNode,
+  type PlanNode,
+  type PlanOptions,
+  siteOf,
+} from './plan.js'
+import { absenceIn, isEmptyText, isRequired, presenceOf } from './presence.js'
+import { tooDeep } from './refusal.js'
+import type { Checker, Run, Slot } from './run.js'
+import { MemberScope } from './siblings.js'
+import { stepRunner } from './steps.js'
+import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_COMPLAINT } from './untyped.js'
+
+export const NOT_AN_OBJECT = /* @__PURE__ */ typeComplaint('object', '{field} must be an object')
+const UNKNOWN_KEY: Complaint = { name: 'unknown', params: NO_PARAMS, message: '{field} is not allowed' }
+
+/** A key that no member declares. Text input is wrapped in `Entries`. */
+export type UnknownKey = readonly [name: string, input: unknown, source?: Source]
+
+/** The input of a request's root when it is read from several sources. */
+export interface Gathered {
+  readonly inputs: unknown[]
+  readonly unknown: readonly UnknownKey[]
+}
+
+/** An object that holds data, unlike an array, a date, a map or a file. */
+export function isDataObject(input: unknown): input is Record<string, unknown> {
+  return (
+    typeof input === 'object' &&
+    input !== null &&
+    (input.constructor === Object || Object.prototype.toString.call(input) === '[object Object]')
+  )
+}
+
+/** Whether every object inherits this name, so that only an own key counts. */
+export const isInherited = (name: string): boolean => name in Object.prototype
+
+export function readKey(data: Record<string, unknown>, name: string): unknown {
+  return isInherited(name) && !Object.hasOwn(data, name) ? undefined : data[name]
+}
+
+export function unknownInData(data: Record<string, unknown>, isDeclared: (name: string) => boolean): UnknownKey[] {
+  return Object.keys(data).flatMap((name): UnknownKey[] =>
+    isDeclared(name) || data[name] === undefined ? [] : [[name, data[name]]],
+  )
+}
+
+export function unknownInText({ unknown = new Map() }: Members, source?: Source): UnknownKey[] {
+  return Array.from(unknown, ([name, input]) => (source ? [name, asEntries(input), source] : [name, asEntries(input)]))
+}
+
+/** The mode that a member is read in; nothing if that depends on the request. */
+export function modeOf({ gathered }: ObjectNode, { source, whole }: Member, mode: Mode): Mode | undefined {
+  if (!gathered) return mode
+  if (whole === 'bytes') return 'json'
+  if (source) return source === 'body' ? mode : 'text'
+  return gathered === 'bodyOrQuery' && mode !== 'text' ? undefined : mode
+}
+
+/** The errors of a member that takes the whole body are keyed from the body's root. */
+export function pathOf({ gathered }: ObjectNode, { name, whole }: Member): string[] {
+  return gathered && whole ? [] : [name]
+}
+
+/** Rejects or keeps an object's unknown keys. `input` is what its members were read from. */
+export type UnknownHandler = (
+  input: unknown,
+  value: Record<string, unknown>,
+  run: Run,
+  depth: number,
+) => Failure | undefined
+
+export function unknownHandler(node: ObjectNode, mode: Mode, { maxDepth, maxErrors }: PlanOptions): UnknownHandler {
+  const rejected = siteOf({ ...UNKNOWN_KEY, ownMessage: node.settings.unknownMessage }, node)
+  const unreadable = siteOf(UNTYPED_COMPLAINT, node)
+  const valueKeys = new Set(node.members.map((member) => member.key))
+  const list = (input: unknown): readonly UnknownKey[] => {
+    if (node.gathered) return (input as Gathered).unknown
+    if (mode === 'text') return unknownInText(input as Members)
+    return unknownInData(input as Record<string, unknown>, (name) => node.table.positions.has(name))
+  }
+  return (input, value, run, depth) => {
+    const issues: RawIssue[] = []
+    for (const [name, sent, source] of list(input)) {
+      if (issues.length > maxErrors) break
+      if (depth === 0 && run.isKnown?.(name, source)) continue
+      if (node.unknown === 'reject') issues.push(issueAt(rejected, { source, at: null }, [name]))
+      // What is kept is unchecked, so it must never stand where a checked value would.
+      else if (name !== '__proto__' && !valueKeys.has(name)) {
+        const kept =
+          sent instanceof Entries ? decodeUntyped(sent, depth + 1, maxDepth) : cleanData(sent, depth + 1, maxDepth)
+        if (kept !== UNREADABLE) value[name] = kept
+        else if ((sent as Entries).values.every((part) => typeof part === 'string')) {
+          issues.push(issueAt(unreadable, { source, at: null }, [name]))
+        }
+      }
+    }
+    return issues.length > 0 ? new Failure(issues) : undefined
+  }
+}
+
+/** A whole form that was sent is never empty, even if each of its inputs is. */
+export function isEmptyObject(node: PlanNode, input: TextInput, depth: number, maxDepth: number): boolean {
+  return depth === 0 ? input === undefined : isEmptyText(node, input, maxDepth - depth)
+}
+
+/** Says that an object is there to be read. */
+const PRESENT: unique symbol = Symbol()
+
+/** The outcome of an object or a variant that is absent or of the wrong type, else `PRESENT`. */
+function objectPresence(node: PlanNode, isText: boolean, { maxDepth }: PlanOptions) {
+  const absent = presenceOf(node)
+  const wrongType = siteOf(NOT_AN_OBJECT, node)
+  const { partial, nullable } = node.presence
+  return (input: unknown, depth: number, slot: Slot | undefined): Outcome => {
+    if (!isText) {
+      const absence = absenceIn(input)
+      if (absence) return absent(absence, slot)
+      return isDataObject(input) ? PRESENT : failure(wrongType)
+    }
+    if (!isEmptyObject(node, input as TextInput, depth, maxDepth)) return PRESENT
+    // A form has no input for the object itself, so a required one reports its fields.
+    const reportsFields = !partial && !(nullable && input !== undefined) && isRequired(node, slot)
+    return reportsFields ? PRESENT : absent(input === undefined ? 'missing' : 'empty', slot)
+  }
+}
+
+function memberChecker(node: ObjectNode, member: Member, mode: Mode, engine: Engine): Checker {
+  const fixedMode = modeOf(node, member, mode)
+  const inMode = engine.checker(member.node, fixedMode ?? mode)
+  const asText = fixedMode ? undefined : engine.checker(member.node, 'text')
+  const check: Checker = asText
+    ? (input, run, depth, slot) => (input instanceof Entries ? asText : inMode)(input, run, depth, slot)
+    : inMode
+  if (member.paired.length === 0) return check
+  const runPaired = stepRunner(member.node, member.paired, engine.options)
+  return (input, run, depth, slot) =>
+    after(check(input, run, depth, slot), (outcome) =>
+      outcome === undefined || outcome === null ? runPaired(outcome, run, slot) : outcome,
+    )
+}
+
+export function objectChecker(node: ObjectNode, mode: Mode, engine: Engine): Checker {
+  const { options } = engine
+  const { maxDepth, maxErrors } = options
+  const { members, table, gathered } = node
+  const isSorted = gathered !== undefined || mode === 'text'
+  const checks = members.map((member) => memberChecker(node, member, mode, engine))
+  const paths = members.map((member) => pathOf(node, member))
+  const inherited = members.map((member) => isInherited(member.name))
+  const presence = objectPresence(node, mode === 'text', options)
+  const wrongType = siteOf(NOT_AN_OBJECT, node)
+  const handleUnknown = node.unknown === 'strip' ? undefined : unknownHandler(node, mode, options)
+  const runSteps = stepRunner(node, node.steps, options)
+  const isScoped = node.waits || members.some((member) => member.node.readsSiblings)
+
+  function inputAt(parts: unknown, position: number): unknown {
+    if (isSorted) return (parts as Members).inputs[position]
+    const { name } = members[position] as Member
+    return inherited[position] && !Object.hasOwn(parts as object, name)
+      ? undefined
+      : (parts as Record<string, unknown>)[name]
+  }
+
+  function checkMember(parts: unknown, position: number, run: Run, depth: number, slot?: Slot): Outcome {
+    return (checks[position] as Checker)(
+      inputAt(parts, position),
+      run,
+      depth + (paths[position] as string[]).length,
+      slot,
+    )
+  }
+
+  /** Puts the value together, from outcomes that are known or by checking each member in turn. */
+  function assemble(
+    parts: unknown,
+    known: Outcome[] | undefined,
+    run: Run,
+    depth: number,
+    slot: Slot | undefined,
+  ): Outcome {
+    const value: Record<string, unknown> = {}
+    let issues: RawIssue[] | undefined
+    for (let position = 0; position < members.length; position++) {
+      const outcome = known ? known[position] : checkMember(parts, position, run, depth)
+      if (outcome instanceof Failure) {
+        issues = adopt(issues, outcome, paths[position] as string[])
+        if (issues.length > maxErrors) return new Failure(issues)
+      } else if (outcome !== undefined) value[(members[position] as Member).key] = outcome
+    }
+    const unknown = handleUnknown?.(parts, value, run, depth)
+    if (unknown) issues = adopt(issues, unknown, [])
+    if (issues) return new Failure(issues)
+    return node.steps.length > 0 ? runSteps(value, run, slot) : value
+  }
+
+  return (input, run, depth, slot) => {
+    const state = gathered ? PRESENT : presence(input, depth, slot)
+    if (state !== PRESENT) return state
+    const parts =
+      mode === 'text' && !gathered ? splitMembers(input as TextInput, table, handleUnknown !== undefined) : input
+    if (parts === undefined) return failure(wrongType)
+    if (depth >= maxDepth) throw tooDeep(maxDepth)
+    if (!isScoped) return assemble(parts, undefined, run, depth, slot)
+    const scope = new MemberScope(node, run, (position, own) => checkMember(parts, position, run, depth, own))
+    return after(scope.checkAll(), (known) => assemble(parts, known as Outcome[], run, depth, slot))
+  }
+}
+
+export function variantChecker(node: NodeOf<'variant'>, mode: Mode, engine: Engine): Checker {
+  const checkTag = engine.checker(node.tagNode, mode)
+  const branches = new Map([...node.branches].map(([tag, branch]) => [tag, engine.checker(branch, mode)]))
+  const presence = objectPresence(node, mode === 'text', engine.options)
+  const wrongType = siteOf(NOT_AN_OBJECT, node)
+  const runSteps = stepRunner(node, node.steps, engine.options)
+  return (input, run, depth, slot) => {
+    const state = presence(input, depth, slot)
+    if (state !== PRESENT) return state
+    const inputs =
+      mode === 'text'
+        ? splitMembers(input as TextInput, node.table, false)?.inputs
+        : [readKey(input as Record<string, unknown>, node.tag)]
+    if (!inputs) return failure(wrongType)
+    const tag = checkTag(inputs[0], run, depth + 1)
+    if (tag instanceof Failure) return new Failure(adopt(undefined, tag, [node.tag]))
+    const outcome = (branches.get(tag as string) as Checker)(input, run, depth, slot)
+    return node.steps.length > 0
+      ? after(outcome, (value) => (isValue(value) ? runSteps(value, run, slot) : value))
+      : outcome
+  }
+}

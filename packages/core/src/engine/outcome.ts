@@ -1,0 +1,64 @@
+import type { Finding, Path, Source } from '../rules/rule.js'
+import type { PlanNode, Site } from './plan.js'
+
+/** An issue before it has a message. Its path grows as it passes out through the containers. */
+export interface RawIssue {
+  path: Path
+  readonly site: Site
+  readonly detail: IssueDetail | undefined
+}
+
+export interface IssueDetail extends Finding {
+  /** A finished message, which is never read as a template. */
+  readonly text?: string | undefined
+  /** The field that the issue is at, where that is not the site's own; `null` if none is declared there. */
+  readonly at?: PlanNode | null | undefined
+  readonly source?: Source | undefined
+}
+
+export class Failure {
+  constructor(readonly issues: RawIssue[]) {}
+}
+
+/** An outcome that is not known yet. A class of its own, so that no value can be taken for one. */
+export class Pending {
+  constructor(readonly promise: Promise<Outcome>) {
+    // An error elsewhere can end the run before anything waits for this one.
+    promise.catch(() => {})
+  }
+}
+
+/** A value, `undefined` for no value, a `Failure`, or a `Pending`. */
+export type Outcome = unknown
+
+export function issueAt(site: Site, detail?: IssueDetail, path: Path = []): RawIssue {
+  return { path, site, detail }
+}
+
+export function failure(site: Site, detail?: IssueDetail): Failure {
+  return new Failure([issueAt(site, detail)])
+}
+
+/** Adds a part's issues to its container's, under the part's path. */
+export function adopt(issues: RawIssue[] | undefined, { issues: added }: Failure, path: Path): RawIssue[] {
+  const all = issues ?? []
+  for (const issue of added) {
+    issue.path = issue.path.length === 0 ? path.slice() : path.concat(issue.path)
+    all.push(issue)
+  }
+  return all
+}
+
+export function settled(outcome: Outcome): Outcome | Promise<Outcome> {
+  return outcome instanceof Pending ? outcome.promise : outcome
+}
+
+/** Goes on with an outcome: at once, or when it is known. */
+export function after(outcome: Outcome, next: (known: Outcome) => Outcome): Outcome {
+  return outcome instanceof Pending ? new Pending(outcome.promise.then((known) => settled(next(known)))) : next(outcome)
+}
+
+/** Whether an outcome is something that rules apply to. */
+export function isValue(outcome: Outcome): boolean {
+  return outcome !== undefined && outcome !== null && !(outcome instanceof Failure)
+}

@@ -1,0 +1,168 @@
+import type { FileAdopter, Placement, Scalar } from '../fields/field.js'
+import type { StandardSchema } from '../fields/standard.js'
+import type { NameTable } from '../form/keys.js'
+import type { AnyRule, AnyStep, Complaint, Kind, Message, Siblings, Source } from '../rules/rule.js'
+import type { Settings, UnknownKeys } from '../rules/settings.js'
+
+/** How input is read: as parsed data, as text, or as parsed data whose strings are read as text. */
+export type Mode = 'json' | 'text' | 'coerce'
+
+export interface PlanOptions {
+  readonly unknown: UnknownKeys
+  readonly coerce: boolean
+  readonly bail: boolean
+  readonly skipRules: boolean
+  readonly maxDepth: number
+  readonly maxErrors: number
+}
+
+/** A declaration, checked for mistakes and laid out for the engine and the describers. */
+export interface Plan {
+  readonly root: PlanNode
+  /** Where the root is read from, if it is one field that names a source. */
+  readonly placement: Placement
+  readonly nodes: readonly PlanNode[]
+  readonly options: PlanOptions
+}
+
+export interface Presence {
+  readonly optional: boolean
+  readonly nullable: boolean
+  readonly partial: boolean
+  /** Overrules `optional`. */
+  readonly requiredIf: ((siblings: Siblings) => boolean) | undefined
+}
+
+/** What a field's wrappers share with it. */
+export interface About {
+  label?: string | undefined
+  description?: string | undefined
+  secret?: boolean | undefined
+  requiredMessage?: Message | undefined
+}
+
+/** One thing that can be wrong with one field. */
+export interface Site<C extends Complaint = Complaint> {
+  readonly complaint: C
+  readonly node: PlanNode | undefined
+  /** The last message made for it, which is mostly the next one too. */
+  lastMessage: { readonly key: string; readonly speaker: object; readonly text: string } | undefined
+}
+
+export interface StepSite<S extends AnyStep = AnyStep> extends Site<S> {
+  /** The conditions of the `when`s around it. */
+  readonly conditions: readonly ((siblings: Siblings) => boolean)[]
+}
+
+export function siteOf<C extends Complaint>(complaint: C, node?: PlanNode): Site<C> {
+  return { complaint, node, lastMessage: undefined }
+}
+
+export interface Member extends Placement {
+  /** Its name in the value. */
+  readonly key: string
+  /** Its name on the wire. */
+  readonly name: string
+  readonly node: PlanNode
+  /** Its steps that also apply when it has no value. */
+  paired: StepSite[]
+  /** Its refs lead back to it, so nothing may wait for it. */
+  isInCycle: boolean
+}
+
+interface NodeBase {
+  /** Where it is declared, for start-up errors. */
+  readonly where: string
+  kind: Kind
+  readonly presence: Presence
+  readonly about: About
+  readonly settings: Settings
+  /** The source that its top-level field names. */
+  readonly source: Source | undefined
+  /** The object whose members are its siblings. */
+  scope: ObjectNode | undefined
+  /** A container's length rules. */
+  early: StepSite<AnyRule>[]
+  steps: StepSite[]
+  /** Stands in when the node gives no value. */
+  makeDefault: (() => unknown) | undefined
+  /** The default as declared, for descriptions. */
+  declaredDefault: unknown
+  /** It, or something in it, has an async rule. */
+  isAsync: boolean
+  /** It, or something in it, has an async conversion. */
+  loads: boolean
+  /** Its outcome can be pending: it is async, or holds an outside schema that might be. */
+  waits: boolean
+  readsSiblings: boolean
+  isRecursive: boolean
+}
+
+export type Shape =
+  | { readonly is: 'scalar'; readonly scalar: Scalar }
+  | { readonly is: 'file'; readonly adopter: FileAdopter; readonly maxBytes: number; readonly sizeRule: AnyStep }
+  | {
+      readonly is: 'object'
+      readonly members: readonly Member[]
+      readonly table: NameTable
+      readonly unknown: UnknownKeys
+      /** Members' positions, in the order in which they start when some read their siblings or wait. */
+      waves: number[][]
+      /** Set on a request's root when its input comes sorted by member, from several sources. */
+      gathered: 'bySource' | 'bodyOrQuery' | undefined
+    }
+  | { readonly is: 'list'; readonly item: PlanNode }
+  | { readonly is: 'tuple'; readonly items: readonly PlanNode[] }
+  | { readonly is: 'record'; readonly key: PlanNode; readonly value: PlanNode }
+  | {
+      readonly is: 'variant'
+      readonly tag: string
+      readonly tagNode: PlanNode
+      readonly table: NameTable
+      readonly branches: ReadonlyMap<string, PlanNode>
+    }
+  | { readonly is: 'union'; readonly options: readonly PlanNode[] }
+  | { readonly is: 'anything' }
+  | { readonly is: 'standard'; readonly schema: StandardSchema }
+  | { readonly is: 'lazy'; inner: PlanNode }
+  | { readonly is: 'jsonEncoded'; readonly inner: PlanNode }
+  | { readonly is: 'convert'; readonly inner: PlanNode }
+  | { readonly is: 'preprocess'; readonly inner: PlanNode; readonly prepare: (input: unknown) => unknown }
+  | { readonly is: 'fallback'; readonly inner: PlanNode; readonly makeValue: () => unknown }
+
+export type PlanNode = NodeBase & Shape
+export type NodeOf<Is extends Shape['is']> = Extract<PlanNode, { readonly is: Is }>
+export type ObjectNode = NodeOf<'object'>
+
+export function childrenOf(node: PlanNode): readonly PlanNode[] {
+  switch (node.is) {
+    case 'object':
+      return node.members.map((member) => member.node)
+    case 'list':
+      return [node.item]
+    case 'tuple':
+      return node.items
+    case 'record':
+      return [node.key, node.value]
+    case 'variant':
+      return [node.tagNode, ...node.branches.values()]
+    case 'union':
+      return node.options
+    default:
+      return 'inner' in node ? [node.inner] : []
+  }
+}
+
+/** The node and the ones that it wraps, from the outside in. */
+export function layersOf(node: PlanNode): PlanNode[] {
+  return 'inner' in node ? [node, ...layersOf(node.inner)] : [node]
+}
+
+/** The node that reads the input, under any wrappers. */
+export function coreOf(node: PlanNode): PlanNode {
+  return 'inner' in node ? coreOf(node.inner) : node
+}
+
+export function declarationError(where: string, mistake: string): TypeError {
+  return new TypeError(`Mistake in the rules${where === '' ? '' : ` for "${where}"`}: ${mistake}`)
+}

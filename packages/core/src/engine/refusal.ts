@@ -1,0 +1,31 @@
+import type { Complaint, Params, Source } from '../rules/rule.js'
+
+/** Thrown when input cannot be read at all, so that no field is checked. Not an `Error`: it needs no stack. */
+export class Refusal {
+  readonly complaint: Complaint
+  /** Set where it is known that the input was not the default source. */
+  source: Source | undefined
+
+  constructor(
+    readonly status: 400 | 413 | 415,
+    name: string,
+    message: string,
+    params: Params = {},
+  ) {
+    this.complaint = { name, message, params }
+  }
+}
+
+export function tooDeep(limit: number): Refusal {
+  const message = 'The input is nested deeper than the depth limit of {limit, plural, one {# level} other {# levels}}'
+  return new Refusal(413, 'depthLimit', message, { limit })
+}
+
+export function tooManyFields(limit: number): Refusal {
+  const message = 'The input has more than the limit of {limit, plural, one {# field} other {# fields}}'
+  return new Refusal(413, 'fieldsLimit', message, { limit })
+}
+
+export function invalidText(charset: string): Refusal {
+  return new Refusal(400, 'invalidText', 'The input has bytes that are not valid {charset}', { charset })
+}

@@ -1,0 +1,144 @@
+import { isInvalid } from '../rules/invalid.js'
+import type { AnyRule, Kind } from '../rules/rule.js'
+import { asVerdict, refusePromise } from '../rules/verdict.js'
+import { locate } from './locate.js'
+import { after, Failure, type IssueDetail, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
+import type { PlanNode, PlanOptions, StepSite } from './plan.js'
+import { holds } from './presence.js'
+import { enqueue, type Run, type Slot } from './run.js'
+
+/** Runs a field's list on its value. `issues` are those that its length rules found. */
+export type StepRunner = (value: unknown, run: Run, slot: Slot | undefined, issues?: RawIssue[]) => Outcome
+
+/** Says that an empty string stays a value. */
+export const STAYS: unique symbol = Symbol()
+
+/** What siblings see of a field that has failed and is still being checked. */
+const FAILED = new Failure([])
+
+/** For the wording of a rule on a field whose type is not declared. */
+function kindOfValue(value: unknown): Kind {
+  if (Array.isArray(value)) return 'list'
+  if (value instanceof Date) return 'date'
+  if (value instanceof Uint8Array) return 'bytes'
+  return typeof value === 'object' ? 'record' : 'other'
+}
+
+export function stepRunner(
+  node: PlanNode,
+  sites: readonly StepSite[],
+  { bail, maxErrors }: PlanOptions,
+  /** The outcome of a string that a transform has emptied. */
+  whenEmptied?: (slot: Slot | undefined) => Outcome,
+): StepRunner {
+  function report(
+    issues: RawIssue[] | undefined,
+    site: StepSite,
+    details: Iterable<IssueDetail | undefined>,
+  ): RawIssue[] {
+    const all = issues ?? []
+    const before = all.length
+    for (const detail of details) {
+      const place = detail?.path && locate(node, detail.path)
+      all.push(issueAt(site, place ? { ...detail, ...place } : detail, place?.path.slice()))
+      if (all.length > maxErrors) break
+    }
+    if (all.length === before) all.push(issueAt(site))
+    return all
+  }
+
+  function test(
+    site: StepSite,
+    value: unknown,
+    others: unknown[],
+    issues: RawIssue[] | undefined,
+  ): RawIssue[] | undefined {
+    const rule = site.complaint as AnyRule
+    const findings = rule.find ? rule.find(value, ...others) : rule.test(value, ...others) ? undefined : [undefined]
+    if (findings === undefined) return issues
+    if (node.kind !== 'other') return report(issues, site, findings)
+    return report(
+      issues,
+      site,
+      [...findings].map((finding) => ({ variant: rule.variant ?? kindOfValue(value), ...finding })),
+    )
+  }
+
+  function compare(site: StepSite, value: unknown, others: Outcome[], issues: RawIssue[] | undefined) {
+    const isUsable = (other: Outcome): boolean =>
+      !(other instanceof Failure) && ((site.complaint as AnyRule).paired || (other !== undefined && other !== null))
+    return others.every(isUsable) ? test(site, value, others, issues) : issues
+  }
+
+  function judge(site: StepSite, result: unknown): RawIssue[] | undefined {
+    const verdict = asVerdict(result, `The check on "${node.where || '$'}"`)
+    if (verdict === true) return undefined
+    const { path } = site.complaint as AnyRule
+    const found =
+      typeof verdict === 'object' && verdict.length > 0
+        ? verdict
+        : [{ path, message: typeof verdict === 'string' ? verdict : '' }]
+    return found.slice(0, maxErrors + 1).map((issue) => {
+      const place = locate(node, issue.path ?? path ?? [])
+      return issueAt(site, { text: issue.message || undefined, ...place }, place.path.slice())
+    })
+  }
+
+  function proceed(start: number, current: unknown, run: Run, slot: Slot | undefined, found?: RawIssue[]): Outcome {
+    let value = current
+    let issues = found
+    for (let index = start; index < sites.length && !(bail && issues); index++) {
+      const site = sites[index] as StepSite
+      const step = site.complaint
+      if (slot) slot.soFar = issues ? FAILED : value
+      if (site.conditions.length > 0 && !site.conditions.every((condition) => holds(condition, slot))) continue
+      if (step.role === 'transform') {
+        if (issues && step.needsValidInput) break
+        value = step.apply(value)
+        const emptied = value === '' && whenEmptied ? whenEmptied(slot) : STAYS
+        if (emptied !== STAYS) return emptied
+      } else if (step.call) {
+        if (!issues) return call(index, value, run, slot as Slot)
+      } else if (step.refs) {
+        const others = step.refs.map((key) => (slot as Slot).scope.outcomeOf(key))
+        if (others.some((other) => other instanceof Pending))
+          return compareLater(index, value, others, run, slot, issues)
+        issues = compare(site, value, others, issues)
+      } else if (step.find || node.kind === 'other') issues = test(site, value, [], issues)
+      else if (!step.test(value)) {
+        issues ??= []
+        issues.push(issueAt(site))
+      }
+    }
+    return issues ? new Failure(issues) : value
+  }
+
+  function compareLater(
+    index: number,
+    value: unknown,
+    others: Outcome[],
+    run: Run,
+    slot: Slot | undefined,
+    issues?: RawIssue[],
+  ): Outcome {
+    const known = new Pending(Promise.all(others.map(settled)))
+    return after(known, (values) =>
+      proceed(index + 1, value, run, slot, compare(sites[index] as StepSite, value, values as Outcome[], issues)),
+    )
+  }
+
+  function call(index: number, value: unknown, run: Run, slot: Slot): Outcome {
+    const site = sites[index] as StepSite
+    const rule = site.complaint as AnyRule
+    const { context } = slot.scope
+    const task = (): unknown => rule.call?.(value, context)
+    return after(rule.isAsync ? enqueue(run, context, task) : task(), (result) => {
+      if (rule.role === 'check') return proceed(index + 1, value, run, slot, judge(site, result))
+      refusePromise(result, `The conversion of "${node.where || '$'}"`, 'use convertAsync()')
+      if (isInvalid(result)) return new Failure([issueAt(site, { text: result.message || undefined })])
+      return proceed(index + 1, result, run, slot)
+    })
+  }
+
+  return (value, run, slot, issues) => proceed(0, value, run, slot, issues)
+}

@@ -1,0 +1,68 @@
+import { typeComplaint } from '../fields/field.js'
+import { asEntries, isBlank, isDiscarded, type TextInput } from '../form/entries.js'
+import { refusePromise } from '../rules/verdict.js'
+import type { Engine } from './engine.js'
+import { after, Failure, failure, isValue } from './outcome.js'
+import { type Mode, type NodeOf, siteOf } from './plan.js'
+import { EMPTY_TEXT } from './presence.js'
+import type { Checker } from './run.js'
+import { stepRunner } from './steps.js'
+import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_COMPLAINT } from './untyped.js'
+
+const NOT_JSON = /* @__PURE__ */ typeComplaint('jsonEncoded', '{field} must be valid JSON')
+
+export function lazyChecker(node: NodeOf<'lazy'>, mode: Mode, engine: Engine): Checker {
+  let check: Checker | undefined
+  return (input, run, depth, slot) => {
+    check ??= engine.checker(node.inner, mode)
+    return check(input, run, depth, slot)
+  }
+}
+
+export function convertChecker(node: NodeOf<'convert'>, mode: Mode, engine: Engine): Checker {
+  const check = engine.checker(node.inner, mode)
+  const runSteps = stepRunner(node, node.steps, engine.options)
+  return (input, run, depth, slot) =>
+    after(check(input, run, depth, slot), (outcome) => (isValue(outcome) ? runSteps(outcome, run, slot) : outcome))
+}
+
+export function fallbackChecker(node: NodeOf<'fallback'>, mode: Mode, engine: Engine): Checker {
+  const check = engine.checker(node.inner, mode)
+  return (input, run, depth, slot) =>
+    after(check(input, run, depth, slot), (outcome) => (outcome instanceof Failure ? node.makeValue() : outcome))
+}
+
+export function preprocessChecker(node: NodeOf<'preprocess'>, mode: Mode, engine: Engine): Checker {
+  const { maxDepth } = engine.options
+  const check = engine.checker(node.inner, mode)
+  // The function may give back text, or data of the field's own type.
+  const checkPrepared = mode === 'text' ? engine.checker(node.inner, 'coerce') : check
+  const unreadable = siteOf(UNTYPED_COMPLAINT, node)
+  return (input, run, depth, slot) => {
+    const hasLostFile = mode === 'text' && asEntries(input as TextInput).values.some(isDiscarded)
+    if (input === undefined || input === EMPTY_TEXT || hasLostFile) return check(input, run, depth, slot)
+    const data =
+      mode === 'text' ? decodeUntyped(input as TextInput, depth, maxDepth) : cleanData(input, depth, maxDepth)
+    if (data === UNREADABLE) return failure(unreadable)
+    return checkPrepared(refusePromise(node.prepare(data), 'preprocess()', 'use convertAsync()'), run, depth, slot)
+  }
+}
+
+export function jsonEncodedChecker(node: NodeOf<'jsonEncoded'>, mode: Mode, engine: Engine): Checker {
+  if (mode !== 'text') return engine.checker(node.inner, mode)
+  const check = engine.checker(node.inner, engine.options.coerce ? 'coerce' : 'json')
+  const notJson = siteOf(NOT_JSON, node)
+  return (input, run, depth, slot) => {
+    if (input === undefined) return check(input, run, depth, slot)
+    const { keys, values } = asEntries(input as TextInput)
+    const [text] = values
+    if (keys.length !== 1 || keys[0] !== '' || typeof text !== 'string') return failure(notJson)
+    let data: unknown = EMPTY_TEXT
+    try {
+      if (!isBlank(text)) data = JSON.parse(text.replace(/^\ufeff/, ''))
+    } catch {
+      return failure(notJson)
+    }
+    return check(data, run, depth, slot)
+  }
+}

@@ -1,0 +1,41 @@
+import type { Step } from '../rules/rule.js'
+import { type Field, type Scalar, scalarField, typeComplaint } from './field.js'
+
+function readWord(word: string): boolean | undefined {
+  if (word === 'true' || word === 'on' || word === '1' || word === 'yes') return true
+  if (word === 'false' || word === 'off' || word === '0' || word === 'no') return false
+  return undefined
+}
+
+function readBoolean(text: string): boolean | undefined {
+  return readWord(text) ?? readWord(text.trim().toLowerCase())
+}
+
+/** A hidden input and a ticked box send the same name twice. */
+function readAnyTicked(texts: string[]): boolean | undefined {
+  const states = texts.map((text) => (text.trim() === '' ? false : readBoolean(text)))
+  return states.includes(undefined) ? undefined : states.includes(true)
+}
+
+function booleanScalar(): Scalar {
+  return {
+    fromJson: (input) => (typeof input === 'boolean' ? input : undefined),
+    fromText: readBoolean,
+    complaint: typeComplaint('boolean', '{field} must be true or false'),
+    jsonSchema: { type: 'boolean' },
+  }
+}
+
+function checkboxScalar(): Scalar {
+  return { ...booleanScalar(), fromRepeated: readAnyTicked, unchecked: false, html: { type: 'checkbox' } }
+}
+
+/** A boolean. From text: `true/false`, `1/0`, `on/off` or `yes/no`, in any letter case. */
+export function boolean(...rules: Step<boolean, 'boolean'>[]): Field<boolean> {
+  return scalarField('boolean', booleanScalar, rules)
+}
+
+/** A boolean that is `false` when it has no value, and `true` if any value of a repeated key is. */
+export function checkbox(...rules: Step<boolean, 'boolean'>[]): Field<boolean> {
+  return scalarField('boolean', checkboxScalar, rules)
+}

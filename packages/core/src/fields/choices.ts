@@ -1,0 +1,66 @@
+import type { Kind, Step } from '../rules/rule.js'
+import { type Field, mistaken, type Scalar, scalarField, typeComplaint } from './field.js'
+
+type Choice = string | number | boolean
+
+/** A numeric enum also maps each number back to its name. */
+function enumValues(members: Readonly<Record<string, Choice>>): Choice[] {
+  return Object.entries(members)
+    .filter(([key, value]) => !(typeof value === 'string' && members[value] === Number(key)))
+    .map(([, value]) => value)
+}
+
+const isChoice = (value: unknown): boolean =>
+  typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
+
+/** For a few choices, comparing is quicker than hashing the input. */
+function finder(keys: readonly unknown[], values: readonly Choice[]): (input: unknown) => Choice | undefined {
+  if (keys.length > 8) {
+    const byKey = new Map(keys.map((key, index) => [key, values[index]]))
+    return (input) => byKey.get(input)
+  }
+  return (input) => {
+    for (let index = 0; index < keys.length; index++) if (keys[index] === input) return values[index]
+    return undefined
+  }
+}
+
+function choiceField<T>(choices: readonly Choice[], rules: readonly Step<T>[]): Field<T> {
+  if (choices.length === 0 || !choices.every(isChoice)) return mistaken('needs strings or numbers to choose from')
+  const values = Object.freeze([...new Set(choices)])
+  const types = [...new Set(values.map((value) => (Number.isInteger(value) ? 'integer' : typeof value)))]
+  const kinds = new Set(values.map((value) => typeof value as Kind))
+  const isSingle = values.length === 1
+  const scalar = (): Scalar => ({
+    fromJson: finder([...values], [...values]),
+    fromText: finder(values.map(String), [...values]),
+    complaint: isSingle
+      ? typeComplaint('literal', '{field} must be {values}', { values })
+      : typeComplaint('oneOf', '{field} must be one of {values}', { values }),
+    jsonSchema: { type: types.length > 1 ? types : types[0], ...(isSingle ? { const: values[0] } : { enum: values }) },
+  })
+  return scalarField(kinds.size === 1 ? (typeof values[0] as Kind) : 'other', scalar, rules)
+}
+
+/** One of the strings or numbers of an array or an enum, matched exactly. */
+export function oneOf<const V extends readonly (string | number)[]>(
+  values: V,
+  ...rules: Step<V[number], 'string' | 'number'>[]
+): Field<V[number]>
+export function oneOf<const E extends Readonly<Record<string, string | number>>>(
+  values: E,
+  ...rules: Step<E[keyof E], 'string' | 'number'>[]
+): Field<E[keyof E]>
+export function oneOf(
+  values: readonly Choice[] | Readonly<Record<string, Choice>>,
+  ...rules: { readonly role: string }[]
+): Field<Choice> {
+  if (typeof values !== 'object' || values === null) return mistaken('oneOf() needs an array or an enum')
+  const choices = Array.isArray(values) ? values : enumValues(values as Record<string, Choice>)
+  return choiceField(choices, rules as Step<Choice>[])
+}
+
+/** Exactly this value. */
+export function literal<const V extends Choice>(value: V, ...rules: Step<NoInfer<V>>[]): Field<V> {
+  return choiceField([value], rules)
+}

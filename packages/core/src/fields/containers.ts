@@ -1,0 +1,54 @@
+import type { Step } from '../rules/rule.js'
+import {
+  type AnyField,
+  erased,
+  type Field,
+  type Fields,
+  fieldOf,
+  type Infer,
+  type InferFields,
+  mistaken,
+  type ValueOf,
+} from './field.js'
+
+type InferTuple<F extends readonly AnyField[]> = { -readonly [I in keyof F]: Infer<F[I]> }
+
+type InferRecord<K, V> = string extends K
+  ? Record<string, V>
+  : number extends K
+    ? Record<number, V>
+    : Partial<Record<K & (string | number), V>>
+
+/** An object with these fields. From text: `a[b]=1` or `a.b=1`. */
+export function object<F extends Fields>(
+  fields: F,
+  ...rules: Step<NoInfer<InferFields<F>>, 'object'>[]
+): Field<InferFields<F>> {
+  return fieldOf({ is: 'object', fields, steps: erased(rules) })
+}
+
+/** An array. From text: `a=1&a=2`, `a[]=1`, `a[0]=1` or `a.0=1`. */
+export function list<F extends AnyField>(
+  item: F,
+  ...rules: Step<NoInfer<ValueOf<F>[]>, 'list'>[]
+): Field<ValueOf<F>[]> {
+  return fieldOf({ is: 'list', item, steps: erased(rules) })
+}
+
+/** An array whose every position has its own field. */
+export function tuple<const F extends readonly AnyField[]>(
+  items: F,
+  ...rules: Step<NoInfer<InferTuple<F>>, 'list'>[]
+): Field<InferTuple<F>> {
+  if (!Array.isArray(items)) return mistaken('tuple() needs an array of fields')
+  return fieldOf({ is: 'tuple', items, steps: erased(rules) })
+}
+
+/** A map whose keys the client chooses. From text: `a[any key]=1`. */
+export function record<K extends Field<string | number>, V extends AnyField>(
+  key: K,
+  value: V,
+  ...rules: Step<NoInfer<InferRecord<ValueOf<K>, ValueOf<V>>>, 'record'>[]
+): Field<InferRecord<ValueOf<K>, ValueOf<V>>> {
+  return fieldOf({ is: 'record', key, value, steps: erased(rules) })
+}

@@ -1,0 +1,59 @@
+import { defineRule } from '../rules/define.js'
+import { INVALID, type Invalid } from '../rules/invalid.js'
+import type { AnyStep, CheckContext, Step } from '../rules/rule.js'
+import { type AnyField, erased, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from './field.js'
+import type { Keeping } from './presence.js'
+
+/** `null` and a missing value pass a conversion by. */
+type Converted<F extends AnyField, T> = Keeping<
+  F,
+  Field<Exclude<T, Invalid> | (unknown extends ValueOf<F> ? never : Extract<ValueOf<F>, null>), IsOptional<F>>
+>
+
+type Present<F extends AnyField> = Exclude<ValueOf<F>, null>
+
+function conversion(inner: AnyField, call: unknown, isAsync: boolean, rules: readonly AnyStep[]): AnyField {
+  if (typeof call !== 'function') return mistaken('a conversion needs a function')
+  const rule = defineRule({ name: 'convert', test: () => true, message: '{field} is not valid' })
+  const step = { ...rule, role: 'convert', call, isAsync } as AnyStep
+  return fieldOf({ is: 'convert', inner, steps: [step, ...rules] })
+}
+
+/** What a conversion returns to fail its field. The message is used as it is, never as a template. */
+export function invalid(message?: string): Invalid {
+  return { [INVALID]: true, message }
+}
+
+/** Changes a checked value into another type, which `rules` then check. */
+export function convert<F extends AnyField, T>(
+  field: F,
+  change: (value: Present<F>, context: CheckContext) => T,
+  ...rules: Step<NoInfer<Exclude<T, Invalid>>>[]
+): Converted<F, T>
+export function convert(field: AnyField, change: unknown, ...rules: { readonly role: string }[]): AnyField {
+  return conversion(field, change, false, erased(rules))
+}
+
+/** As `convert`, with a function that can wait, such as one that loads a record. */
+export function convertAsync<F extends AnyField, T>(
+  field: F,
+  change: (value: Present<F>, context: CheckContext) => T,
+  ...rules: Step<NoInfer<Exclude<Awaited<T>, Invalid>>>[]
+): Converted<F, Awaited<T>>
+export function convertAsync(field: AnyField, change: unknown, ...rules: { readonly role: string }[]): AnyField {
+  return conversion(field, change, true, erased(rules))
+}
+
+/** Changes the input before its type is checked. It is not called for a missing value. */
+export function preprocess<F extends AnyField>(prepare: (input: unknown) => unknown, field: F): F {
+  return (
+    typeof prepare === 'function'
+      ? fieldOf({ is: 'preprocess', prepare, inner: field })
+      : mistaken('preprocess() takes the function first, then the field')
+  ) as F
+}
+
+/** Text or a multipart part that holds JSON. In a JSON body: the value itself. */
+export function jsonEncoded<F extends AnyField>(field: F): F {
+  return fieldOf({ is: 'jsonEncoded', inner: field }) as F
+}

@@ -1,0 +1,155 @@
+import type { MeasureImage, UploadedFile } from '../files/source.js'
+import type {
+  AnyStep,
+  Complaint,
+  Finding,
+  HtmlAttributes,
+  JsonSchema,
+  Kind,
+  Params,
+  Siblings,
+  Source,
+} from '../rules/rule.js'
+import type { Settings } from '../rules/settings.js'
+import type { StandardSchema } from './standard.js'
+
+/** A type with its rules. `T` is the checked value, and `Optional` says whether it can be missing. */
+export interface Field<T = unknown, Optional extends boolean = false> {
+  readonly '~field': Spec
+  /** For the type checker only. */
+  readonly '~types'?: { readonly value: T; readonly optional: Optional }
+}
+
+export type AnyField = Field<unknown, boolean>
+
+/** A map of names to fields. */
+export type Fields = { readonly [name: string]: AnyField }
+
+/** What `validate` and `compile` take: a map of names to fields, or any one field. */
+export type Rules = Fields | AnyField
+
+export type ValueOf<F extends AnyField> = NonNullable<F['~types']>['value']
+export type IsOptional<F extends AnyField> = NonNullable<F['~types']>['optional']
+
+/** Merges an intersection into one object type, so that it reads cleanly on hover. */
+export type Flat<T> = { [K in keyof T]: T[K] } & {}
+
+export type InferFields<F extends Fields> = Flat<
+  { -readonly [K in keyof F as true extends IsOptional<F[K]> ? never : K]: ValueOf<F[K]> } & {
+    -readonly [K in keyof F as true extends IsOptional<F[K]> ? K : never]?: ValueOf<F[K]>
+  }
+>
+
+/** The type of the value that rules give: `Infer<typeof rules>`. */
+export type Infer<R> = R extends AnyField
+  ? ValueOf<R> | (true extends IsOptional<R> ? undefined : never)
+  : R extends Fields
+    ? InferFields<R>
+    : never
+
+/** How a single value is read. Each reader gives `undefined` for input that it does not understand. */
+export interface Scalar {
+  readonly fromJson: (input: unknown) => unknown
+  readonly fromText: (text: string) => unknown
+  /** Reads a repeated key, which is otherwise a type error. */
+  readonly fromRepeated?: (texts: string[]) => unknown
+  /** The type error. */
+  readonly complaint: Complaint
+  /** A closer cause for one unreadable input, if there is one. */
+  readonly explain?: (input: unknown) => Finding | undefined
+  /** Free text: blanks are a value, and so can JSON's `""` be. */
+  readonly isFreeText?: boolean
+  /** The value of a required field that got none. */
+  readonly unchecked?: boolean
+  /** What is wrong with the field's settings. */
+  readonly mistake?: string | false | undefined
+  readonly jsonSchema: JsonSchema
+  readonly html?: HtmlAttributes
+}
+
+/** Turns a web `File` that did not come through the request pipeline into an upload. */
+export interface FileAdopter {
+  /** By what the file claims, for the calls that cannot wait for its content. */
+  readonly byClaim: (file: File) => UploadedFile
+  readonly byContent: (file: File, measure: MeasureImage | undefined) => Promise<UploadedFile>
+}
+
+type Steps = { readonly steps: readonly AnyStep[] }
+type Inner = { readonly inner: AnyField }
+
+/** A field as plain data. */
+export type Spec =
+  | ({ readonly is: 'scalar'; readonly kind: Kind; readonly scalar: (settings: Settings) => Scalar } & Steps)
+  | ({ readonly is: 'file'; readonly adopter: FileAdopter; readonly defaultSize: AnyStep } & Steps)
+  | ({ readonly is: 'object'; readonly fields: Fields } & Steps)
+  | ({ readonly is: 'list'; readonly item: AnyField } & Steps)
+  | ({ readonly is: 'tuple'; readonly items: readonly AnyField[] } & Steps)
+  | ({ readonly is: 'record'; readonly key: AnyField; readonly value: AnyField } & Steps)
+  | ({
+      readonly is: 'variant'
+      readonly tag: string
+      readonly tagField: AnyField
+      readonly branches: ReadonlyMap<string, AnyField>
+    } & Steps)
+  | ({ readonly is: 'union'; readonly options: readonly AnyField[] } & Steps)
+  | ({ readonly is: 'anything' } & Steps)
+  | { readonly is: 'standard'; readonly schema: StandardSchema }
+  | { readonly is: 'lazy'; readonly get: () => AnyField }
+  | ({ readonly is: 'jsonEncoded' } & Inner)
+  | ({ readonly is: 'preprocess'; readonly prepare: (input: unknown) => unknown } & Inner)
+  | ({ readonly is: 'convert' } & Inner & Steps)
+  | ({ readonly is: 'fallback'; readonly value: unknown } & Inner)
+  | ({ readonly is: 'optional'; readonly default: unknown } & Inner)
+  | ({ readonly is: 'nullable' | 'partial' } & Inner)
+  | ({ readonly is: 'requiredIf'; readonly condition: (siblings: Siblings) => boolean } & Inner)
+  | ({ readonly is: 'placed' } & Placement & Inner)
+  | { readonly is: 'mistake'; readonly mistake: string }
+
+/** Where a member of an object is found, if not under its own name in the default source. */
+export interface Placement {
+  readonly name?: string | undefined
+  readonly source?: Source | undefined
+  /** It takes the entire body: as a value, or as bytes. */
+  readonly whole?: 'value' | 'bytes' | undefined
+}
+
+export function fieldOf<T, Optional extends boolean = false>(spec: Spec): Field<T, Optional> {
+  return { '~field': spec }
+}
+
+/** A field that throws when it is compiled, where its name is known. */
+export function mistaken<T, Optional extends boolean = false>(mistake: string): Field<T, Optional> {
+  return fieldOf({ is: 'mistake', mistake })
+}
+
+export function isField(value: unknown): value is AnyField {
+  return typeof (value as Partial<AnyField> | null | undefined)?.['~field']?.is === 'string'
+}
+
+/** Forgets the steps' value type, which the field's signature has checked. */
+export function erased(steps: readonly { readonly role: string }[]): readonly AnyStep[] {
+  return steps as readonly AnyStep[]
+}
+
+export function scalarField<T>(
+  kind: Kind,
+  scalar: (settings: Settings) => Scalar,
+  steps: readonly { readonly role: string }[],
+): Field<T> {
+  return fieldOf({ is: 'scalar', kind, scalar, steps: erased(steps) })
+}
+
+/** A type error. `others` are wordings for closer causes, by variant. */
+export function typeComplaint(
+  expected: string,
+  message: string,
+  params?: Params,
+  others?: Readonly<Record<string, string>>,
+): Complaint {
+  return {
+    name: 'type',
+    params: Object.freeze({ expected, ...params }),
+    variant: expected,
+    message: { default: message, [expected]: message, ...others },
+  }
+}

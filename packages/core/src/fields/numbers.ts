@@ -1,0 +1,129 @@
+import type { Finding, Step } from '../rules/rule.js'
+import { type Field, type Scalar, scalarField, typeComplaint } from './field.js'
+
+const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i
+const SIGNED_DIGITS = /^[+-]?\d+$/
+const NON_ZERO = /[1-9]/
+/** Parsing and printing a bigint take more than linear time, so its length has a bound. */
+const MAX_BIGINT_DIGITS = 4096
+
+/** The common case, without a regex: up to 15 digits always make a safe integer. Gives -1 otherwise. */
+function readShortDigits(text: string): number {
+  if (text.length === 0 || text.length > 15) return -1
+  let value = 0
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48
+    if (digit < 0 || digit > 9) return -1
+    value = value * 10 + digit
+  }
+  return value
+}
+
+/** Judged on the digits, because `Number` rounds 1.0000000000000000001 to 1. */
+function isWholeDecimal(text: string): boolean {
+  const [match, whole = '', fraction = '', exponent = '0'] = DECIMAL.exec(text) ?? []
+  return match !== undefined && !NON_ZERO.test((whole + fraction).slice(Math.max(0, whole.length + Number(exponent))))
+}
+
+function readInteger(text: string): number | undefined {
+  const short = readShortDigits(text)
+  if (short >= 0) return short
+  const value = Number(text)
+  return Number.isSafeInteger(value) && isWholeDecimal(text.trim()) ? value : undefined
+}
+
+function readNumber(sent: string): number | undefined {
+  const text = sent.trim()
+  if (!DECIMAL.test(text)) return undefined
+  const value = Number(text)
+  if (value === 0) return NON_ZERO.test(text.split(/e/i, 1)[0] as string) ? undefined : value
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
+  return Number.isFinite(value) && !losesDigits(text, value) ? value : undefined
+}
+
+/** Whether a long whole number, such as an id, would come out as a neighbour of itself. */
+function losesDigits(text: string, value: number): boolean {
+  if (!SIGNED_DIGITS.test(text)) return false
+  const digits = text.replace(/^[+-]?0*/, '')
+  const shortest = Math.abs(value)
+    .toExponential()
+    .replace(/\.|e.*/g, '')
+  return digits !== shortest.padEnd(digits.length, '0') && digits !== BigInt(Math.abs(value)).toString()
+}
+
+function explainInteger(input: unknown): Finding | undefined {
+  const isWhole = typeof input === 'string' ? isWholeDecimal(input.trim()) : Number.isInteger(input)
+  return isWhole && !Number.isSafeInteger(Number(input))
+    ? { variant: 'unsafeInteger', params: { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER } }
+    : undefined
+}
+
+function integerScalar(): Scalar {
+  return {
+    fromJson: (input) => (Number.isSafeInteger(input) ? input : undefined),
+    fromText: readInteger,
+    complaint: typeComplaint('integer', '{field} must be a whole number', undefined, {
+      unsafeInteger: '{field} must be a whole number between {min} and {max}',
+    }),
+    explain: explainInteger,
+    jsonSchema: { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
+    html: { type: 'number', step: 1 },
+  }
+}
+
+function numberScalar(): Scalar {
+  return {
+    fromJson: (input) => (Number.isFinite(input) ? input : undefined),
+    fromText: readNumber,
+    complaint: typeComplaint('number', '{field} must be a number', undefined, {
+      inexactNumber: '{field} is too large or too small to be kept exactly',
+    }),
+    explain: (input) =>
+      typeof input === 'string' && DECIMAL.test(input.trim()) && readNumber(input) === undefined
+        ? { variant: 'inexactNumber' }
+        : undefined,
+    jsonSchema: { type: 'number' },
+    html: { type: 'number', step: 'any' },
+  }
+}
+
+function readBigint(text: string): bigint | undefined {
+  return SIGNED_DIGITS.test(text) && text.replace(/^[+-]/, '').length <= MAX_BIGINT_DIGITS ? BigInt(text) : undefined
+}
+
+function bigintScalar(): Scalar {
+  return {
+    fromJson: (input) => {
+      if (typeof input === 'string') return readBigint(input)
+      return typeof input === 'bigint' || Number.isSafeInteger(input) ? BigInt(input as number) : undefined
+    },
+    fromText: (text) => readBigint(text.trim()),
+    complaint: typeComplaint('bigint', '{field} must be a whole number', undefined, {
+      unsafeBigint: '{field} is too large for a JSON number, so it must be sent as text',
+      longBigint: '{field} must have at most {digits} digits',
+    }),
+    explain: (input) => {
+      if (Number.isInteger(input)) return { variant: 'unsafeBigint' }
+      return typeof input === 'string' && SIGNED_DIGITS.test(input)
+        ? { variant: 'longBigint', params: { digits: MAX_BIGINT_DIGITS } }
+        : undefined
+    },
+    jsonSchema: { ...integerScalar().jsonSchema, type: ['string', 'integer'], pattern: '^[+-]?[0-9]+$' },
+    html: { type: 'text' },
+  }
+}
+
+/** A safe integer. From text: decimal, such as `+5`, `007`, `5.0` or `1e3`. */
+export function integer(...rules: Step<number, 'number'>[]): Field<number> {
+  return scalarField('number', integerScalar, rules)
+}
+
+/** A finite number. From text: decimal, with a point for the fraction. */
+export function number(...rules: Step<number, 'number'>[]): Field<number> {
+  return scalarField('number', numberScalar, rules)
+}
+
+/** A `bigint`, from decimal digits. In JSON: such a string, or a safe integer. */
+export function bigint(...rules: Step<bigint, 'bigint'>[]): Field<bigint> {
+  return scalarField('bigint', bigintScalar, rules)
+}

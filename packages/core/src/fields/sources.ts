@@ -1,0 +1,45 @@
+import type { Step } from '../rules/rule.js'
+import { bytes } from './bytes.js'
+import { type AnyField, type Field, fieldOf, mistaken, type Placement } from './field.js'
+import type { Elsewhere } from './presence.js'
+
+function placed<F>(inner: AnyField, placement: Placement): F {
+  const { name } = placement
+  const isName = name === undefined || (typeof name === 'string' && name !== '')
+  return (isName ? fieldOf({ is: 'placed', inner, ...placement }) : mistaken('needs text as its name')) as F
+}
+
+/** Reads another key than the one in the value. Errors use that key too. */
+export function named<F extends AnyField>(field: F, name: string): F {
+  return placed(field, { name: name ?? '' })
+}
+
+/** Reads a parameter of the route's path. */
+export function fromPath<F extends AnyField>(field: F, name?: string): F & Elsewhere {
+  return placed(field, { source: 'path', name })
+}
+
+/** Reads the query, whatever the method. */
+export function fromQuery<F extends AnyField>(field: F, name?: string): F & Elsewhere {
+  return placed(field, { source: 'query', name })
+}
+
+/** Reads a header, in any letter case. */
+export function fromHeader<F extends AnyField>(field: F, name?: string): F & Elsewhere {
+  return placed(field, { source: 'header', name })
+}
+
+/** Reads a cookie. */
+export function fromCookie<F extends AnyField>(field: F, name?: string): F & Elsewhere {
+  return placed(field, { source: 'cookie', name })
+}
+
+/** Takes the entire body: JSON or a form, `text/plain` for a string, any content for a file. */
+export function wholeBody<F extends AnyField>(field: F): F & Elsewhere {
+  return placed(field, { source: 'body', whole: 'value' })
+}
+
+/** The body's bytes after decompression, for checking a signature. */
+export function rawBody(...rules: Step<Uint8Array, 'bytes'>[]): Field<Uint8Array> & Elsewhere {
+  return placed(bytes(...rules), { source: 'body', whole: 'bytes' })
+}

@@ -1,0 +1,34 @@
+import type { JsonSchema } from '../rules/rule.js'
+import { type Field, fieldOf, mistaken } from './field.js'
+
+export interface StandardIssue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+export type StandardResult<T> =
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] }
+
+/** Version 1 of the interface at standardschema.dev. */
+export interface StandardSchema<T = unknown> {
+  readonly '~standard': {
+    readonly version: 1
+    readonly vendor: string
+    readonly validate: (value: unknown) => StandardResult<T> | Promise<StandardResult<T>>
+    readonly types?: { readonly input: unknown; readonly output: T } | undefined
+  }
+}
+
+/** The part of a schema that can also describe itself. */
+export interface StandardDescription {
+  readonly jsonSchema?: { readonly input: (options: { readonly target: string }) => JsonSchema }
+}
+
+/** A schema of zod, valibot, ArkType or any other Standard Schema library. It gets text as text. */
+export function standardSchema<S extends StandardSchema>(
+  schema: S,
+): Field<NonNullable<S['~standard']['types']>['output']> {
+  return typeof schema?.['~standard']?.validate === 'function'
+    ? fieldOf({ is: 'standard', schema })
+    : mistaken('standardSchema() needs a Standard Schema')
+}

@@ -1,0 +1,22 @@
+import { normalizeLineBreaks } from '../form/entries.js'
+import type { Step } from '../rules/rule.js'
+import type { Settings } from '../rules/settings.js'
+import { type Field, type Scalar, scalarField, typeComplaint } from './field.js'
+
+const asString = (input: unknown): string | undefined => (typeof input === 'string' ? input : undefined)
+
+function stringScalar({ keepCrlf }: Settings): Scalar {
+  return {
+    fromJson: asString,
+    fromText: keepCrlf ? asString : normalizeLineBreaks,
+    isFreeText: true,
+    complaint: typeComplaint('string', '{field} must be text'),
+    jsonSchema: { type: 'string' },
+    html: { type: 'text' },
+  }
+}
+
+/** Text. From a form or a query, CRLF becomes LF, since browsers add the CR. */
+export function string(...rules: Step<string, 'string'>[]): Field<string> {
+  return scalarField('string', stringScalar, rules)
+}

@@ -1,0 +1,52 @@
+/** A file part that was not stored: it was too large, or no field declared it. */
+export interface DiscardedFile {
+  readonly discarded: 'tooLarge' | 'undeclared'
+  /** The size that it was seen to exceed. */
+  readonly limit: number
+}
+
+export type FormValue = string | File | DiscardedFile
+
+/**
+ * The pairs of a form that belong to one field. Each key is what is left after the field's own name:
+ * `''`, `'[0][sku]'` or `'.city'`. Keys are split only as far as the declared shape asks.
+ */
+export class Entries {
+  constructor(
+    readonly keys: string[] = [],
+    readonly values: FormValue[] = [],
+    /** The keys are whole, so their first name has no dot or bracket before it. */
+    readonly atRoot = false,
+  ) {}
+
+  add(key: string, value: FormValue): this {
+    this.keys.push(key)
+    this.values.push(value)
+    return this
+  }
+}
+
+/** What a field gets from text input. A string is the common case: one value, with no keys below it. */
+export type TextInput = undefined | string | Entries
+
+export function withEntry(input: TextInput, key: string, value: FormValue): string | Entries {
+  if (input === undefined) return key === '' && typeof value === 'string' ? value : new Entries([key], [value])
+  return asEntries(input).add(key, value)
+}
+
+export function asEntries(input: TextInput): Entries {
+  if (input === undefined) return new Entries()
+  return typeof input === 'string' ? new Entries([''], [input]) : input
+}
+
+export function isBlank(value: unknown): boolean {
+  return typeof value === 'string' && value.trim() === ''
+}
+
+export function isDiscarded(value: FormValue): value is DiscardedFile {
+  return typeof value === 'object' && 'discarded' in value
+}
+
+export function normalizeLineBreaks(text: string): string {
+  return text.includes('\r') ? text.replaceAll('\r\n', '\n') : text
+}

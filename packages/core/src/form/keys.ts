@@ -1,0 +1,48 @@
+/** A key's first name, and what follows it. */
+export type Split = [name: string, rest: string]
+
+/** The names that one object declares. */
+export interface NameTable {
+  readonly names: readonly string[]
+  readonly positions: ReadonlyMap<string, number>
+  /** Those with a dot or a bracket in them, longest first. */
+  readonly compound: readonly string[]
+}
+
+export function nameTable(names: readonly string[]): NameTable {
+  return {
+    names,
+    positions: new Map(names.map((name, position) => [name, position])),
+    compound: names.filter((name) => /[.[]/.test(name)).sort((a, b) => b.length - a.length),
+  }
+}
+
+function isBoundary(key: string, index: number): boolean {
+  return index === key.length || key[index] === '.' || key[index] === '['
+}
+
+/** Takes the first name off `[name]…`, `.name…` or, at the root, `name…`. */
+export function splitKey(key: string, atRoot: boolean): Split {
+  if (key[0] === '[') {
+    let close = key.indexOf(']')
+    while (close !== -1 && !isBoundary(key, close + 1)) close = key.indexOf(']', close + 1)
+    // A bracket that never closes is part of the name.
+    return close === -1 ? [key, ''] : [key.slice(1, close), key.slice(close + 1)]
+  }
+  const start = atRoot ? 0 : 1
+  let end = Math.min(1, key.length)
+  while (!isBoundary(key, end)) end++
+  return [key.slice(start, end), key.slice(end)]
+}
+
+/** As `splitKey`, but a declared name such as `hub.mode` is taken whole. */
+export function splitDeclaredKey(table: NameTable, key: string, atRoot: boolean): Split {
+  const start = atRoot ? 0 : 1
+  if (atRoot || key[0] === '.') {
+    for (const name of table.compound) {
+      const end = start + name.length
+      if (key.startsWith(name, start) && isBoundary(key, end)) return [name, key.slice(end)]
+    }
+  }
+  return splitKey(key, atRoot)
+}

@@ -1,0 +1,124 @@
+import { asEntries, type Entries, type FormValue, isBlank, type TextInput, withEntry } from './entries.js'
+import { type NameTable, splitDeclaredKey, splitKey } from './keys.js'
+
+/** Text input sorted by an object's declared names. */
+export interface Members {
+  readonly inputs: unknown[]
+  readonly unknown: Map<string, TextInput> | undefined
+}
+
+/** A container's items, each with the index or key that it was sent under. */
+export interface Items {
+  readonly inputs: readonly unknown[]
+  /** Left out where each item's key is its position. */
+  readonly keys?: readonly (string | number)[] | undefined
+}
+
+const INDEX = /^\d+$/
+
+/** Sorts pairs by declared name. Gives nothing if the object itself was sent a value. */
+export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: boolean): Members | undefined {
+  const { keys, values, atRoot } = asEntries(input)
+  const { names, positions } = table
+  const inputs: TextInput[] = new Array(names.length)
+  let unknown: Map<string, TextInput> | undefined
+  let position: number | undefined = -1
+  for (let index = 0; index < keys.length; index++) {
+    let name = keys[index] as string
+    let rest = ''
+    const value = values[index] as FormValue
+    if (atRoot) {
+      // Forms mostly send their keys in the declared order, and comparing is quicker than hashing.
+      const next: number = (position ?? -1) + 1
+      position = next < names.length && names[next] === name ? next : positions.get(name)
+    } else if (name === '') {
+      if (isBlank(value)) continue
+      return undefined
+    } else position = undefined
+    if (position === undefined) {
+      ;[name, rest] = splitDeclaredKey(table, name, atRoot)
+      position = positions.get(name)
+    }
+    if (position !== undefined) inputs[position] = withEntry(inputs[position], rest, value)
+    else if (wantsUnknown) {
+      unknown ??= new Map()
+      unknown.set(name, withEntry(unknown.get(name), rest, value))
+    }
+  }
+  return { inputs, unknown }
+}
+
+/** Groups pairs by their first name, in the order sent. Gives nothing if the map itself was sent a value. */
+export function splitByKey({ keys, values, atRoot }: Entries): Map<string, TextInput> | undefined {
+  const groups = new Map<string, TextInput>()
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string
+    const value = values[index] as FormValue
+    if (key === '' && !atRoot) {
+      if (isBlank(value)) continue
+      return undefined
+    }
+    const [name, rest] = splitKey(key, atRoot)
+    groups.set(name, withEntry(groups.get(name), rest, value))
+  }
+  return groups
+}
+
+/** A list's pairs: those with an index, sorted by it, and those with none, in the order sent. */
+interface Spellings {
+  readonly indexed: [index: string, input: TextInput][]
+  readonly appended: TextInput[]
+}
+
+/** Gives nothing for a key that is no index, or for `a[][x]`, which does not say which item it belongs to. */
+function splitSpellings(input: TextInput, separator: string | undefined): Spellings | undefined {
+  const { keys, values, atRoot } = asEntries(input)
+  const appended: TextInput[] = []
+  let byIndex: Map<string, TextInput> | undefined
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at] as string
+    const value = values[at] as FormValue
+    if (key !== '' && key !== '[]') {
+      const [name, rest] = splitKey(key, atRoot)
+      if (!INDEX.test(name)) return undefined
+      const index = name.replace(/^0+(?=\d)/, '')
+      byIndex ??= new Map()
+      byIndex.set(index, withEntry(byIndex.get(index), rest, value))
+    } else if (separator !== undefined && typeof value === 'string') {
+      for (const part of value.split(separator)) appended.push(part)
+    } else appended.push(withEntry(undefined, '', value))
+  }
+  // Compared as digits, because an index may be larger than any number.
+  const indexed = byIndex ? [...byIndex].sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1)) : []
+  return { indexed, appended }
+}
+
+/** A list's items with the gaps closed. Items with no index follow those that have one. */
+export function splitList(input: TextInput, separator: string | undefined): Items | undefined {
+  const spellings = splitSpellings(input, separator)
+  if (!spellings || spellings.indexed.length === 0) return spellings && { inputs: spellings.appended }
+  const { indexed, appended } = spellings
+  const keys = indexed.map(([index]) => (index.length <= 15 ? Number(index) : index))
+  const next = (keys.findLast((key) => typeof key === 'number') ?? -1) + 1
+  return {
+    inputs: [...indexed.map(([, item]) => item), ...appended],
+    keys: [...keys, ...appended.map((_, offset) => next + offset)],
+  }
+}
+
+/** A tuple's items, each at its position. Items with no index take the free positions in turn. */
+export function splitTuple(input: TextInput, separator: string | undefined, length: number): TextInput[] | undefined {
+  const spellings = splitSpellings(input, separator)
+  if (!spellings) return undefined
+  const inputs: TextInput[] = new Array(length).fill(undefined)
+  for (const [index, item] of spellings.indexed) {
+    if (Number(index) >= length) return undefined
+    inputs[Number(index)] = item
+  }
+  for (const item of spellings.appended) {
+    const free = inputs.indexOf(undefined)
+    if (free !== -1) inputs[free] = item
+    else if (!isBlank(item)) return undefined
+  }
+  return inputs
+}

@@ -1,0 +1,77 @@
+import { invalidText, tooManyFields } from '../engine/refusal.js'
+import { Entries } from './entries.js'
+
+/** Decodes one name or value, escapes and all. */
+export type DecodeComponent = (component: string) => string
+
+function hexValue(code: number): number {
+  if (code >= 48 && code <= 57) return code - 48
+  const letter = code | 32
+  return letter >= 97 && letter <= 102 ? letter - 87 : -1
+}
+
+/** The byte that an escape at `index` stands for; negative if there is no escape. */
+function escapedByte(text: string, index: number): number {
+  if (index + 2 >= text.length || text.charCodeAt(index) !== 37) return -1
+  return (hexValue(text.charCodeAt(index + 1)) << 4) | hexValue(text.charCodeAt(index + 2))
+}
+
+/** Decodes `+` and percent escapes as UTF-8, leaving a stray `%` as it is. Throws on invalid UTF-8. */
+function decodeUtf8(text: string, start: number, end: number): string {
+  let decoded = ''
+  let copied = start
+  for (let index = start; index < end; index++) {
+    const code = text.charCodeAt(index)
+    if (code === 43) {
+      decoded += `${text.slice(copied, index)} `
+      copied = index + 1
+    } else if (code === 37) {
+      const byte = escapedByte(text, index)
+      if (byte < 0) continue
+      let after = index + 3
+      while (byte >= 0x80 && escapedByte(text, after) >= 0x80) after += 3
+      decoded += text.slice(copied, index)
+      decoded += byte < 0x80 ? String.fromCharCode(byte) : decodeURIComponent(text.slice(index, after))
+      copied = after
+      index = after - 1
+    }
+  }
+  return decoded + text.slice(copied, end)
+}
+
+function indexOrEnd(text: string, mark: string, from: number): number {
+  const index = text.indexOf(mark, from)
+  return index === -1 ? text.length : index
+}
+
+/**
+ * Splits urlencoded text into pairs by the WHATWG rules, except that invalid bytes are refused and not replaced.
+ * `decodeLegacy` reads each name and value of a form that is not in UTF-8.
+ */
+export function parseUrlencoded(text: string, maxFields: number, decodeLegacy?: DecodeComponent): Entries {
+  const keys: string[] = []
+  const values: string[] = []
+  // Each mark is searched for only once it has been passed, so the whole text is scanned once for each.
+  let equals = -1
+  let percent = -1
+  let plus = -1
+  const read = (start: number, end: number): string => {
+    if (decodeLegacy) return decodeLegacy(text.slice(start, end))
+    if (percent < start) percent = indexOrEnd(text, '%', start)
+    if (plus < start) plus = indexOrEnd(text, '+', start)
+    return percent < end || plus < end ? decodeUtf8(text, start, end) : text.slice(start, end)
+  }
+  try {
+    for (let start = 0, end = 0; start < text.length; start = end + 1) {
+      end = indexOrEnd(text, '&', start)
+      if (end === start) continue
+      if (keys.length === maxFields) throw tooManyFields(maxFields)
+      if (equals < start) equals = indexOrEnd(text, '=', start)
+      keys.push(read(start, Math.min(equals, end)))
+      values.push(equals < end ? read(equals + 1, end) : '')
+    }
+  } catch (error) {
+    throw error instanceof URIError ? invalidText('UTF-8') : error
+  }
+  return new Entries(keys, values, true)
+}

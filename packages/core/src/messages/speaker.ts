@@ -1,0 +1,148 @@
+import type { RawIssue } from '../engine/outcome.js'
+import type { AnyRule, Complaint, Message, Params, Path } from '../rules/rule.js'
+import { fillTemplate, Grammar } from './template.js'
+
+/** Templates by `'path.code'`, `'lines.*.sku.code'` or `'code'`. */
+export type Messages = Readonly<Record<string, Message>>
+
+/** One language's templates by `code` or `code:variant`, and its names for fields by `label:name`. */
+export type Catalogue = Readonly<Record<string, Message>>
+
+const ROOT_NAME = 'the input'
+
+function matchesPattern(pattern: string, path: Readonly<Path>, code: string): boolean {
+  let rest = pattern
+  for (const name of path) {
+    const prefix = rest.startsWith('*.') ? '*.' : `${name}.`
+    if (!rest.startsWith(prefix)) return false
+    rest = rest.slice(prefix.length)
+  }
+  return rest === code
+}
+
+/** Words issues in one language. */
+export class Speaker {
+  readonly #grammar: Grammar
+  readonly #messages: Map<string, Message>
+  readonly #patterns: [string, Message][]
+  readonly #catalogue: Map<string, Message>
+
+  constructor(
+    readonly tag: string,
+    messages: Messages = {},
+    catalogue: Catalogue = {},
+  ) {
+    this.#grammar = new Grammar(tag)
+    this.#messages = new Map(Object.entries(messages))
+    this.#patterns = [...this.#messages].filter(([key]) => key.includes('*'))
+    this.#catalogue = new Map(Object.entries(catalogue))
+  }
+
+  /** The text of a message that belongs to no field. */
+  phrase(code: string, english: string): string {
+    const translated = this.#catalogue.get(code)
+    return typeof translated === 'string' ? translated : english
+  }
+
+  say(issue: RawIssue, key: string, params: Params): string {
+    const { site, detail, path } = issue
+    if (detail?.text !== undefined) return detail.text
+    const last = site.lastMessage
+    if (last !== undefined && detail === undefined && last.key === key && last.speaker === this) return last.text
+
+    const { complaint } = site
+    const code = complaint.name
+    const message = detail?.message ?? complaint.ownMessage ?? this.#declared(key, path, code) ?? this.#standard(issue)
+    const node = detail?.at === undefined ? site.node : detail.at
+    const field = this.#nameOf(node?.about.label ?? key)
+    const values = { ...params, ...this.#siblingNames(issue, params), field }
+    if (typeof message === 'function') return String(message({ ...values, code, path, params, locale: this.tag }))
+    const text = fillTemplate(message, values, this.#grammar)
+    if (detail === undefined) site.lastMessage = { key, speaker: this, text }
+    return text
+  }
+
+  #nameOf(name: string): string {
+    return this.phrase(`label:${name}`, name === '$' ? ROOT_NAME : name)
+  }
+
+  #declared(key: string, path: Readonly<Path>, code: string): Message | undefined {
+    return (
+      this.#messages.get(`${key}.${code}`) ??
+      this.#patterns.find(([pattern]) => matchesPattern(pattern, path, code))?.[1] ??
+      this.#messages.get(code)
+    )
+  }
+
+  #standard({ site: { complaint, node }, detail }: RawIssue): Message {
+    const { name, message } = complaint
+    const wordings = typeof message === 'string' ? { default: message } : message
+    const variant = [detail?.variant, complaint.variant, node?.kind].find(
+      (each) => each && Object.hasOwn(wordings, each),
+    )
+    return (
+      this.#ownTranslation(complaint) ??
+      this.#catalogue.get(`${name}:${variant}`) ??
+      this.#catalogue.get(name) ??
+      (wordings as Record<string, string>)[variant ?? 'default'] ??
+      name
+    )
+  }
+
+  #ownTranslation({ translations }: Complaint): string | undefined {
+    return translations?.[this.tag] ?? translations?.[this.tag.replace(/-.*/, '')]
+  }
+
+  /** A `ref` is shown as the person at the form knows the field. */
+  #siblingNames({ site: { complaint, node } }: RawIssue, params: Params): Params {
+    const { refs } = complaint as AnyRule
+    if (!refs) return params
+    const shown = Object.entries(params).flatMap(([param, value]) => {
+      const sibling = node?.scope?.members.find(({ key }) => key === value && refs.includes(key))
+      return sibling ? [[param, this.#nameOf(sibling.node.about.label ?? sibling.name)]] : []
+    })
+    return Object.fromEntries(shown)
+  }
+}
+
+/** One speaker for each language of a validator, made on first use. */
+export class Speakers {
+  readonly tags: readonly string[]
+  readonly #messages: Messages | undefined
+  readonly #locales: Readonly<Record<string, Catalogue>>
+  readonly #made = new Map<string, Speaker>()
+  readonly english: Speaker
+
+  constructor(messages: Messages | undefined, locales: Readonly<Record<string, Catalogue>> = {}) {
+    this.#messages = messages
+    this.#locales = locales
+    this.tags = [...new Set(['en', ...Object.keys(locales)])]
+    this.english = new Speaker('en', messages, locales.en)
+  }
+
+  /** The closest language to a tag: `de` for `de-AT`. Nothing if there is none. */
+  match(wanted: string): string | undefined {
+    const lower = wanted.toLowerCase().replaceAll('_', '-')
+    const language = lower.replace(/-.*/s, '')
+    return (
+      this.tags.find((tag) => tag.toLowerCase() === lower) ??
+      this.tags.find((tag) => tag.toLowerCase() === language) ??
+      this.tags.find((tag) => tag.toLowerCase().startsWith(`${language}-`))
+    )
+  }
+
+  /** Throws for a fixed `locale` that has no catalogue, which would otherwise be English in silence. */
+  checkChoice(locale: unknown): void {
+    if (typeof locale === 'string' && this.match(locale) === undefined) {
+      throw new TypeError(`The option "locale" is '${locale}', but "locales" has no catalogue for it`)
+    }
+  }
+
+  for(wanted: string | undefined): Speaker {
+    const tag = typeof wanted === 'string' ? this.match(wanted) : undefined
+    if (tag === undefined || tag === 'en') return this.english
+    const speaker = this.#made.get(tag) ?? new Speaker(tag, this.#messages, this.#locales[tag])
+    this.#made.set(tag, speaker)
+    return speaker
+  }
+}

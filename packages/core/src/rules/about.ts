@@ -1,0 +1,24 @@
+import { defineSetting } from './define.js'
+import type { Rule, RuleOptions } from './rule.js'
+
+const needsText = (text: unknown): string | false => typeof text !== 'string' && 'needs text'
+
+/** The field's name in messages. */
+export function label(text: string, options?: RuleOptions): Rule<unknown> {
+  return defineSetting({ name: 'label', mistake: needsText(text), settings: { label: text } }, options)
+}
+
+/** The field's description in JSON Schema and OpenAPI. */
+export function description(text: string, options?: RuleOptions): Rule<unknown> {
+  return defineSetting({ name: 'description', mistake: needsText(text), settings: { description: text } }, options)
+}
+
+/** A value that a form never gives back. Implied by `password` in the name, and by `sameAs` a secret. */
+export function secret(options?: RuleOptions): Rule<unknown> {
+  return defineSetting({ name: 'secret', settings: { secret: true } }, options)
+}
+
+/** Rewords the error for a field that has no value. */
+export function required(options?: RuleOptions): Rule<unknown> {
+  return defineSetting({ name: 'required', settings: { requiredMessage: options?.message } }, options)
+}

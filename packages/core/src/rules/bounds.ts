@@ -1,0 +1,189 @@
+import { defineRule } from './define.js'
+import { isRef, type Ref } from './ref.js'
+import type { HtmlAttributes, JsonSchema, Kind, Rule, RuleOptions, Wordings } from './rule.js'
+import { shown } from './values.js'
+import { instantOf, isValidDate, readIsoDay, readIsoTime } from './wall-time.js'
+
+type Numeric = number | bigint
+type Ordered = Numeric | Date
+
+/** A date, ISO text, or a function that is read at each request. */
+export type DateBound = Date | string | (() => Date | string)
+
+type Bound = Numeric | DateBound | Ref
+
+/** The values that a bound can be compared with. */
+type Bounded<B> = B extends Numeric ? Numeric : B extends Ref ? Ordered : Date
+
+type Partner<B> = B extends Numeric ? Numeric | Ref : B extends Ref ? Bound : DateBound | Ref
+
+interface Comparison {
+  readonly name: string
+  readonly message: string | Wordings
+  /** Its bounds by parameter name, each with its JSON Schema keyword and its HTML attribute. */
+  readonly bounds: readonly (readonly [param: string, bound: Bound, keyword: string, attribute: 'min' | 'max'])[]
+  /** Makes the test for bounds that are known. */
+  readonly against: (...bounds: Ordered[]) => (value: Ordered) => boolean
+  readonly datesOnly?: boolean
+}
+
+/** Nothing for what cannot be a bound. */
+function toOrdered(bound: unknown): Ordered | undefined {
+  if (typeof bound === 'bigint' || Number.isFinite(bound)) return bound as Numeric
+  if (typeof bound !== 'string') return isValidDate(bound) ? new Date(bound) : undefined
+  const day = readIsoDay(bound)
+  const time = readIsoTime(bound)
+  if (day) return instantOf(day)
+  return time?.offset === undefined ? undefined : instantOf(time)
+}
+
+const isNumeric = (bound: unknown): bound is Numeric => typeof bound === 'number' || typeof bound === 'bigint'
+const isMoving = (bound: Bound): boolean => isRef(bound) || typeof bound === 'function'
+
+function boundsMistake(given: readonly Bound[], kinds: readonly Kind[]): string | undefined {
+  const fixed = given.filter((bound) => !isMoving(bound)).map(toOrdered)
+  if (fixed.includes(undefined)) return 'needs a finite number, a date, ISO text with an offset, or a ref as its bound'
+  if (kinds.length === 0) return 'cannot compare a number with a date'
+  const [low, high] = fixed
+  return low !== undefined && high !== undefined && low > high ? 'needs the lower bound first' : undefined
+}
+
+function compare<T>({ name, message, bounds, against, datesOnly }: Comparison, options?: RuleOptions): Rule<T> {
+  const given = bounds.map(([, bound]) => bound)
+  const fixed = given.map(toOrdered)
+  const kinds: Kind[] = []
+  if (!datesOnly && given.every((bound) => isRef(bound) || isNumeric(bound))) kinds.push('number', 'bigint')
+  if (!given.some(isNumeric)) kinds.push('date')
+
+  const paramsOf = (values: readonly unknown[]): Record<string, unknown> =>
+    Object.fromEntries(bounds.map(([param, bound], at) => [param, shown(isRef(bound) ? bound : values[at])]))
+  const keywords: JsonSchema = {}
+  const attributes: HtmlAttributes = {}
+  bounds.forEach(([, , keyword, attribute], at) => {
+    const bound = shown(fixed[at])
+    if (typeof bound === 'number') keywords[keyword] = bound
+    if (bound !== undefined) attributes[attribute] = bound as number | string
+  })
+  const described = {
+    name,
+    message,
+    kinds,
+    params: paramsOf(fixed),
+    mistake: boundsMistake(given, kinds),
+    jsonSchema: keywords,
+    html: attributes,
+  }
+  if (!given.some(isMoving))
+    return defineRule({ ...described, test: against(...(fixed as Ordered[])) }, options) as Rule<T>
+
+  const refs = given.filter(isRef).map((bound) => bound['~ref'])
+  const find = (value: Ordered, ...siblings: unknown[]) => {
+    const current = given.map((bound, at) => {
+      if (isRef(bound)) return siblings.shift() as Ordered
+      const moment = typeof bound === 'function' ? toOrdered(bound()) : fixed[at]
+      if (moment === undefined) throw new TypeError(`The bound function of ${name}() must return a date`)
+      return moment
+    })
+    return against(...current)(value) ? undefined : [{ params: paramsOf(current) }]
+  }
+  return defineRule({ ...described, refs: refs.length > 0 ? refs : undefined, find }, options) as Rule<T>
+}
+
+const above = (low: Ordered) => (value: Ordered) => value > low
+const below = (high: Ordered) => (value: Ordered) => value < high
+
+/** At least `bound`; for a date, not before it. */
+export function min<B extends Bound>(bound: B, options?: RuleOptions): Rule<Bounded<B>> {
+  return compare(
+    {
+      name: 'min',
+      message: { default: '{field} must be at least {min}', date: '{field} must not be earlier than {min}' },
+      bounds: [['min', bound, 'minimum', 'min']],
+      against: (low) => (value) => value >= low,
+    },
+    options,
+  )
+}
+
+/** At most `bound`; for a date, not after it. */
+export function max<B extends Bound>(bound: B, options?: RuleOptions): Rule<Bounded<B>> {
+  return compare(
+    {
+      name: 'max',
+      message: { default: '{field} must be at most {max}', date: '{field} must not be later than {max}' },
+      bounds: [['max', bound, 'maximum', 'max']],
+      against: (high) => (value) => value <= high,
+    },
+    options,
+  )
+}
+
+/** From `low` to `high`, both included. */
+export function between<B extends Bound>(low: B, high: NoInfer<Partner<B>>, options?: RuleOptions): Rule<Bounded<B>> {
+  return compare(
+    {
+      name: 'between',
+      message: '{field} must be between {min} and {max}',
+      bounds: [
+        ['min', low, 'minimum', 'min'],
+        ['max', high, 'maximum', 'max'],
+      ],
+      against: (from, to) => (value) => value >= from && value <= to,
+    },
+    options,
+  )
+}
+
+/** Above `bound`. */
+export function greaterThan<B extends Bound>(bound: B, options?: RuleOptions): Rule<Bounded<B>> {
+  return compare(
+    {
+      name: 'greaterThan',
+      message: { default: '{field} must be greater than {min}', date: '{field} must be later than {min}' },
+      bounds: [['min', bound, 'exclusiveMinimum', 'min']],
+      against: above,
+    },
+    options,
+  )
+}
+
+/** Below `bound`. */
+export function lessThan<B extends Bound>(bound: B, options?: RuleOptions): Rule<Bounded<B>> {
+  return compare(
+    {
+      name: 'lessThan',
+      message: { default: '{field} must be less than {max}', date: '{field} must be earlier than {max}' },
+      bounds: [['max', bound, 'exclusiveMaximum', 'max']],
+      against: below,
+    },
+    options,
+  )
+}
+
+/** A date after `bound`. */
+export function laterThan(bound: DateBound | Ref, options?: RuleOptions): Rule<Date> {
+  return compare(
+    {
+      name: 'laterThan',
+      message: '{field} must be later than {min}',
+      bounds: [['min', bound, 'exclusiveMinimum', 'min']],
+      against: above,
+      datesOnly: true,
+    },
+    options,
+  )
+}
+
+/** A date before `bound`. */
+export function earlierThan(bound: DateBound | Ref, options?: RuleOptions): Rule<Date> {
+  return compare(
+    {
+      name: 'earlierThan',
+      message: '{field} must be earlier than {max}',
+      bounds: [['max', bound, 'exclusiveMaximum', 'max']],
+      against: below,
+      datesOnly: true,
+    },
+    options,
+  )
+}

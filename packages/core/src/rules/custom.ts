@@ -1,0 +1,75 @@
+import { defineRule, defineTransform } from './define.js'
+import type { AnyStep, CheckContext, Kind, Path, Rule, RuleOptions, Siblings, Step, Transform } from './rule.js'
+import { asVerdict, loneContext, refusePromise, type Verdict } from './verdict.js'
+
+/** The options of `check` and `checkAsync`. */
+export interface CheckOptions extends RuleOptions {
+  /** The issue's code, in place of `check` or `checkAsync`. */
+  readonly code?: string
+  /** Where the error goes, below the field: a name, a dotted path or a list of names and indexes. */
+  readonly path?: string | number | Readonly<Path>
+}
+
+const needsFunction = (given: unknown): string | false => typeof given !== 'function' && 'needs a function'
+
+function checkRule<T>(
+  call: (value: T, context: CheckContext) => unknown,
+  isAsync: boolean,
+  options: CheckOptions | undefined,
+): Rule<T> {
+  const rule = defineRule<T>(
+    {
+      name: options?.code ?? (isAsync ? 'checkAsync' : 'check'),
+      options: ['code', 'path'],
+      mistake: needsFunction(call),
+      test: (value) => {
+        if (isAsync) throw new TypeError('An async check cannot be tested alone; use compile(…).validateAsync')
+        return asVerdict(call(value, loneContext()), 'The check') === true
+      },
+      message: '{field} is not valid',
+    },
+    options,
+  )
+  return { ...rule, role: 'check', call, isAsync, path: options?.path }
+}
+
+/**
+ * Your own test. It runs once, and only if all before it in the list passed.
+ * Only `true` passes; `false`, a message or a list of `{ path, message }` fails.
+ */
+export function check<T>(test: (value: T, context: CheckContext) => Verdict, options?: CheckOptions): Rule<T> {
+  return checkRule(test, false, options)
+}
+
+/** As `check`, with a test that can wait. At most 16 run at a time for one request. */
+export function checkAsync<T>(
+  test: (value: T, context: CheckContext) => PromiseLike<Verdict> | Verdict,
+  options?: CheckOptions,
+): Rule<T> {
+  return checkRule(test, true, options)
+}
+
+/** Rules that apply only while the condition holds. */
+export function when<T, K extends Kind = never>(
+  condition: (siblings: Siblings) => boolean,
+  ...rules: Step<NoInfer<T>, NoInfer<K>>[]
+): Rule<T, K> {
+  const rule = defineRule<T, K>({
+    name: 'when',
+    mistake: needsFunction(condition),
+    test: (value, siblings = {}) => !condition(siblings as Siblings) || rules.every((step) => step.test(value)),
+    message: '{field} is not valid',
+  })
+  return { ...rule, role: 'when', condition, steps: rules as readonly AnyStep[] }
+}
+
+/** Replaces the value with another of the same type. It runs only if all before it in the list passed. */
+export function transform<T>(change: (value: T) => NoInfer<T>, options?: RuleOptions): Transform<T> {
+  const apply = (value: T): T => {
+    const changed = refusePromise(change(value), 'A transform', 'use convertAsync()')
+    if (changed === undefined) throw new TypeError('A transform returned nothing; it must return the new value')
+    return changed
+  }
+  const step = defineTransform<T>({ name: 'transform', mistake: needsFunction(change), apply }, options)
+  return { ...step, needsValidInput: true }
+}

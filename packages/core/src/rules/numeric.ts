@@ -1,0 +1,63 @@
+import { defineRule } from './define.js'
+import type { Rule, RuleOptions } from './rule.js'
+import { shown } from './values.js'
+
+/** A number as the decimal that it prints as: `digits` × 10 ^ `exponent`. */
+function toDecimal(value: number | bigint): { digits: bigint; exponent: number } {
+  const [mantissa = '', exponent = '0'] = String(value).split('e')
+  const [whole, fraction = ''] = mantissa.split('.')
+  return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length }
+}
+
+function isMultiple(value: number | bigint, step: number | bigint): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return (value as number) % (step as number) === 0
+  if (typeof value === 'number' && !Number.isFinite(value)) return false
+  const dividend = toDecimal(value)
+  const divisor = toDecimal(step)
+  const shift = dividend.exponent - divisor.exponent
+  const scale = 10n ** BigInt(Math.abs(shift))
+  return (shift >= 0 ? (dividend.digits * scale) % divisor.digits : dividend.digits % (divisor.digits * scale)) === 0n
+}
+
+/** A whole multiple of `step`, in decimal arithmetic: 0.07 is a multiple of 0.01. */
+export function multipleOf(step: number | bigint, options?: RuleOptions): Rule<number | bigint> {
+  return defineRule<number | bigint>(
+    {
+      name: 'multipleOf',
+      kinds: ['number', 'bigint'],
+      params: { step: shown(step) },
+      mistake: !((typeof step === 'bigint' || Number.isFinite(step)) && step > 0) && 'needs a number above 0',
+      test: (value) => isMultiple(value, step),
+      message: '{field} must be a multiple of {step}',
+      jsonSchema: { multipleOf: Number(step) },
+    },
+    options,
+  )
+}
+
+type NarrowType = `${'int' | 'uint'}${8 | 16 | 32}`
+type WideType = 'int64' | 'uint64'
+
+/** A whole number that fits an integer type. The 64-bit types are for `bigint`. */
+export function bits(type: NarrowType, options?: RuleOptions): Rule<number | bigint>
+export function bits(type: WideType, options?: RuleOptions): Rule<bigint>
+export function bits(type: NarrowType | WideType, options?: RuleOptions): Rule<number | bigint> {
+  const [match, unsigned, width = '8'] = /^(u?)int(8|16|32|64)$/.exec(type) ?? []
+  const span = 2n ** BigInt(width)
+  const low = unsigned ? 0n : -span / 2n
+  const high = low + span - 1n
+  const isWide = width === '64'
+  return defineRule<number | bigint>(
+    {
+      name: 'bits',
+      kinds: isWide ? ['bigint'] : ['number', 'bigint'],
+      params: { type, min: shown(low), max: shown(high) },
+      mistake: !match && 'needs one of int8, int16, int32, int64, uint8, uint16, uint32 and uint64',
+      test: (value) => (typeof value === 'bigint' || Number.isInteger(value)) && value >= low && value <= high,
+      message: '{field} must be a whole number between {min} and {max}',
+      jsonSchema: { minimum: Number(low), maximum: Number(high), multipleOf: 1 },
+      html: isWide ? undefined : { min: Number(low), max: Number(high) },
+    },
+    options,
+  )
+}

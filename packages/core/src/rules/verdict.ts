@@ -1,0 +1,37 @@
+import type { CheckContext, Path } from './rule.js'
+
+/** One error that a check reports below its field. */
+export interface CheckIssue {
+  /** A name, a dotted path or a list of names and indexes. */
+  readonly path?: string | number | Readonly<Path>
+  readonly message: string
+}
+
+/** Only `true` passes. */
+export type Verdict = boolean | string | readonly CheckIssue[]
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
+}
+
+/** Throws if a function that cannot be waited for gave a promise. */
+export function refusePromise<T>(result: T, what: string, remedy: string): T {
+  if (!isThenable(result)) return result
+  // Nobody will wait for it, and its rejection must not end the process.
+  result.then(undefined, () => {})
+  throw new TypeError(`${what} returned a promise; ${remedy}`)
+}
+
+/** Throws for anything that a check may not return. */
+export function asVerdict(result: unknown, what: string): Verdict {
+  refusePromise(result, what, 'use checkAsync()')
+  if (typeof result === 'boolean' || typeof result === 'string') return result
+  if (Array.isArray(result) && result.every((issue) => typeof issue?.message === 'string')) return result
+  const got = result === null ? 'null' : typeof result
+  throw new TypeError(`${what} returned ${got}; it must return true, false, a message or a list of { path, message }`)
+}
+
+/** What a check gets when it is called outside any field. */
+export function loneContext(): CheckContext {
+  return { siblings: {}, request: undefined, context: undefined, signal: new AbortController().signal }
+}
