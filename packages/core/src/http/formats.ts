@@ -1,0 +1,70 @@
+import { STATUS_CODES } from 'node:http'
+import type { Issue } from '../messages/report.js'
+import type { Speaker } from '../messages/speaker.js'
+import { refusePromise } from '../rules/verdict.js'
+import type { RequestFailure, ValidateOptions } from './options.js'
+
+/** An error answer, ready to send. */
+export interface Answer {
+  readonly status: number
+  readonly contentType: string
+  readonly body: string
+}
+
+interface Branch {
+  errors?: string[]
+  fields?: Record<string, Branch>
+}
+
+const JSON_TYPE = 'application/json; charset=utf-8'
+
+function treeOf(issues: readonly Issue[]): Record<string, Branch> {
+  const root: Branch = {}
+  for (const { path, message } of issues) {
+    let branch = root
+    for (const name of path.length > 0 ? path : ['$']) {
+      // With no prototype, "constructor" and "__proto__" are names like any other.
+      branch.fields ??= Object.create(null) as Record<string, Branch>
+      branch.fields[name] ??= {}
+      branch = branch.fields[name]
+    }
+    branch.errors = [...(branch.errors ?? []), message]
+  }
+  return root.fields ?? {}
+}
+
+/** A JSON Pointer in its URI fragment form. */
+function pointerOf({ path }: Issue): string {
+  const escapeName = (name: string | number): string =>
+    encodeURI(Buffer.from(String(name)).toString().replaceAll('~', '~0').replaceAll('/', '~1')).replaceAll('#', '%23')
+  return ['#', ...path.map(escapeName)].join('/')
+}
+
+function problemOf({ status, issues }: RequestFailure, speaker: Speaker): object {
+  const errors = issues.map((issue) => {
+    const { message: detail, code, source, path } = issue
+    if (source === 'body') return { detail, code, pointer: pointerOf(issue) }
+    return { detail, code, [source === 'header' ? 'header' : 'parameter']: path.join('.') || '$' }
+  })
+  const detail = issues.length === 1 ? issues[0]?.message : speaker.phrase('invalidRequest', 'The request has errors')
+  return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Invalid Request', status, detail, errors }
+}
+
+export function formatAnswer(failure: RequestFailure, format: ValidateOptions['format'], speaker: Speaker): Answer {
+  const { status } = failure
+  if (format === 'problem') {
+    return {
+      status,
+      contentType: 'application/problem+json; charset=utf-8',
+      body: JSON.stringify(problemOf(failure, speaker)),
+    }
+  }
+  if (typeof format !== 'function') {
+    const errors = format === 'tree' ? treeOf(failure.issues) : failure.errors
+    return { status, contentType: JSON_TYPE, body: JSON.stringify({ errors }) }
+  }
+  const body = refusePromise(format(failure), 'The format function', 'use onInvalid to answer later')
+  // Plain text, so that a key from the input can never be read as markup.
+  if (typeof body === 'string') return { status, contentType: 'text/plain; charset=utf-8', body }
+  return { status, contentType: JSON_TYPE, body: JSON.stringify(body ?? null) }
+}

@@ -1,0 +1,73 @@
+import { tooDeep } from '../engine/refusal.js'
+import { Entries } from '../form/entries.js'
+import type { Body } from './body.js'
+import type { Exchange } from './exchange.js'
+import type { RequestState } from './state.js'
+
+/** Whether other middleware has read the body. A parser that skipped it may have set an empty one all the same. */
+export function isConsumed({ req, stream = req }: Exchange): boolean {
+  return stream.readableEnded || stream.readableDidRead
+}
+
+export function unrecoverable(what: string): Error {
+  return new Error(
+    `Other middleware has already read this request's body, so ${what}. ` +
+      'Mount validate() before it, or take it off this route: no body parser is needed.',
+  )
+}
+
+/** Turns the object that another form parser made back into pairs, so that the text rules apply to it. */
+export function entriesOfParsed(parsed: object, maxDepth: number): Entries {
+  const entries = new Entries([], [], true)
+  const add = (key: string, value: unknown, depth: number): void => {
+    if (typeof value !== 'object' || value === null) return void entries.add(key, String(value ?? ''))
+    if (depth >= maxDepth) throw tooDeep(maxDepth)
+    const isRepeatedKey = Array.isArray(value) && value.every((item) => typeof item !== 'object')
+    for (const [name, part] of Object.entries(value)) add(isRepeatedKey ? key : `${key}[${name}]`, part, depth + 1)
+  }
+  for (const [key, value] of Object.entries(parsed)) add(key, value, 1)
+  return entries
+}
+
+/** A form's text as a simple parser gives it: flat, with an array for a repeated key. */
+function flatForm({ keys, values }: Entries): Record<string, string | string[]> {
+  const form: Record<string, string | string[]> = {}
+  keys.forEach((key, index) => {
+    const value = values[index]
+    if (typeof value !== 'string' || key === '__proto__') return
+    const earlier = Object.hasOwn(form, key) ? form[key] : undefined
+    if (Array.isArray(earlier)) earlier.push(value)
+    else form[key] = earlier === undefined ? value : [earlier, value]
+  })
+  return form
+}
+
+/** An escape of one of its letters can hide the key too. */
+const MAY_HOLD_PROTO = /__proto__|\\u00[5-7]/
+
+function withoutProtoKeys(text: string): unknown {
+  const data = JSON.parse(text)
+  // A list of work in place of recursion, since keys that no field follows may nest without limit.
+  const parts = [data]
+  for (const part of parts) {
+    if (typeof part !== 'object' || part === null) continue
+    Reflect.deleteProperty(part, '__proto__')
+    for (const inner of Object.values(part)) parts.push(inner)
+  }
+  return data
+}
+
+/** The unchecked body, for code that expects a body parser to have run. */
+export function bodyForHost({ input, mode, bytes }: Body, { json, file }: RequestState): unknown {
+  if (json && mode !== 'text') return MAY_HOLD_PROTO.test(json.text) ? withoutProtoKeys(json.text) : input
+  if (input instanceof Entries) return file === undefined ? flatForm(input) : {}
+  return input ?? (bytes?.length ? bytes : {})
+}
+
+/** Gives a multipart parser that is mounted later an empty form, where the ended stream would make it fail. */
+export function leaveEmptyForm({ req }: Exchange, boundary: string | undefined): void {
+  req.pipe = (destination) => {
+    process.nextTick(() => destination.end(`--${boundary}--\r\n`))
+    return destination
+  }
+}

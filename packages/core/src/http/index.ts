@@ -1,0 +1,8 @@
+export type { Exchange, ResponseHeaders } from './exchange.js'
+export type { Answer } from './formats.js'
+export { createGate, type Gate, gateOf, withGate } from './gate.js'
+export { mergeOptions, type RequestFailure, type RouteDoc, type ValidateOptions } from './options.js'
+export type { Decision } from './passage.js'
+export { createErrorHandler, type Stop } from './responder.js'
+export { sendAnswer } from './send.js'
+export { holdFiles } from './state.js'

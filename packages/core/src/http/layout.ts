@@ -1,0 +1,125 @@
+import {
+  childrenOf,
+  coreOf,
+  declarationError,
+  layersOf,
+  type Member,
+  type ObjectNode,
+  type Plan,
+  type PlanNode,
+} from '../engine/plan.js'
+import { type NameTable, nameTable, splitKey } from '../form/keys.js'
+import type { Source } from '../rules/rule.js'
+import type { BodyFormat } from './content-type.js'
+import type { ValidateOptions } from './options.js'
+
+/** Where fields that name no source come from. */
+export type DefaultSource = 'body' | 'query' | 'both'
+
+/** The top-level fields that one source gives by name. */
+export interface Group {
+  readonly positions: readonly number[]
+  readonly table: NameTable
+}
+
+/** What a declaration reads from a request, given its default source. */
+export interface Layout {
+  readonly defaultSource: DefaultSource
+  /** The root object, if its fields come from more than one place. */
+  readonly gathered: ObjectNode | undefined
+  readonly query: Group | undefined
+  readonly body: Group | undefined
+  readonly readsQuery: boolean
+  readonly readsBody: boolean
+  /** The fields that the body's content goes to. */
+  readonly bodyNodes: readonly PlanNode[]
+  /** The field that takes a raw body as its file. */
+  readonly rawFile: PlanNode | undefined
+  readonly wantsBytes: boolean
+  /** The formats that the body may have; none if it is only wanted as bytes or as a file. */
+  readonly formats: readonly BodyFormat[]
+  declares(name: string, source: Source): boolean
+}
+
+export function defaultSourceOf(plan: Plan, options: ValidateOptions, method: string | undefined): DefaultSource {
+  const declared = plan.placement.source as DefaultSource | undefined
+  return declared ?? options.source ?? (method === 'GET' || method === 'HEAD' || method === 'DELETE' ? 'query' : 'body')
+}
+
+function rootObject({ root }: Plan): ObjectNode | undefined {
+  const layers = layersOf(root)
+  const core = layers.at(-1)
+  return core?.is === 'object' && layers.every(({ is }) => is === 'object' || is === 'convert' || is === 'fallback')
+    ? core
+    : undefined
+}
+
+/** Tells the root object that its input will come sorted by source, if it will. */
+export function prepareRoot(plan: Plan, options: ValidateOptions): void {
+  const root = rootObject(plan)
+  if (options.source === 'both' && !plan.placement.source) {
+    if (!root) throw declarationError('', "source: 'both' needs a map of fields")
+    root.gathered = 'bodyOrQuery'
+  } else if (root?.members.some((member) => member.source)) root.gathered = 'bySource'
+}
+
+/** The top-level names of a field, over all of its alternatives. */
+function namesOf(field: PlanNode): string[] {
+  const node = coreOf(field)
+  if (node.is === 'object') return node.members.map((member) => member.name)
+  return node.is === 'variant' || node.is === 'union' ? childrenOf(node).flatMap(namesOf) : []
+}
+
+function formatsOf(wholes: readonly PlanNode[], hasNamedFields: boolean, options: ValidateOptions): BodyFormat[] {
+  if (options.bodyType) return [options.bodyType]
+  const isSingleValue = !hasNamedFields && wholes.every((node) => coreOf(node).is === 'scalar')
+  return [
+    ...(options.accept ?? (isSingleValue ? (['json', 'text'] as const) : (['json', 'form', 'multipart'] as const))),
+  ]
+}
+
+export function layoutOf(plan: Plan, options: ValidateOptions, defaultSource: DefaultSource): Layout {
+  const root = rootObject(plan)
+  const members = root?.members ?? []
+  const isIn = ({ source, whole }: Member, place: Source): boolean =>
+    !whole && (source ? source === place : defaultSource === place || defaultSource === 'both')
+  const group = (place: Source): Group | undefined => {
+    const positions = members.flatMap((member, position) => (isIn(member, place) ? [position] : []))
+    const names = positions.map((position) => (members[position] as Member).name)
+    const repeated = names.find((name, at) => names.indexOf(name) !== at)
+    if (repeated !== undefined) throw declarationError(repeated, `another field also reads it from the ${place}`)
+    return positions.length > 0 ? { positions, table: nameTable(names) } : undefined
+  }
+  const body = group('body')
+  const wholes = members.filter(({ whole }) => whole === 'value').map(({ node }) => node)
+  if (!root && defaultSource === 'body' && plan.placement.whole !== 'bytes') wholes.push(plan.root)
+  const rawFile = wholes.find((node) => coreOf(node).is === 'file')
+  if (rawFile && (wholes.length > 1 || (body && defaultSource !== 'both'))) {
+    // On GET, plain fields come from the query; so this is a mistake only where the body is the default.
+    throw declarationError(rawFile.where, 'it takes the whole body as a file, so other fields need another source')
+  }
+  const wantsBytes = plan.placement.whole === 'bytes' || members.some(({ whole }) => whole === 'bytes')
+  const bodyNodes = [...(body?.positions.map((position) => (members[position] as Member).node) ?? []), ...wholes]
+  // The default source is also read when it gives no field, so that what is sent there can be rejected or kept.
+  const isQueryWatched = defaultSource !== 'body' && (!root?.gathered || root.unknown !== 'strip')
+  const query = group('query') ?? (isQueryWatched ? { positions: [], table: nameTable([]) } : undefined)
+  const known = (names: readonly string[]): Set<string> =>
+    new Set(names.flatMap((name) => [name, splitKey(name, true)[0]]))
+  const declared: Partial<Record<Source, Set<string>>> = {
+    body: known([...(body?.table.names ?? []), ...wholes.flatMap(namesOf)]),
+    query: known(root || defaultSource === 'body' ? (query?.table.names ?? []) : namesOf(plan.root)),
+  }
+  return {
+    defaultSource,
+    gathered: root?.gathered ? root : undefined,
+    query,
+    body,
+    readsQuery: query !== undefined,
+    readsBody: wantsBytes || bodyNodes.length > 0,
+    bodyNodes,
+    rawFile,
+    wantsBytes,
+    formats: rawFile || bodyNodes.length === 0 ? [] : formatsOf(wholes, body !== undefined, options),
+    declares: (name, source) => declared[source]?.has(name) === true,
+  }
+}

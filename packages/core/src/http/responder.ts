@@ -1,0 +1,104 @@
+import Negotiator from 'negotiator'
+import type { Report } from '../messages/report.js'
+import { type Speaker, Speakers } from '../messages/speaker.js'
+import { hasOwnStatus, ValidationError } from '../validation-error.js'
+import type { Exchange } from './exchange.js'
+import { type Answer, formatAnswer } from './formats.js'
+import { mergeOptions, type RequestFailure, type ValidateOptions } from './options.js'
+import type { Sent } from './sources.js'
+import { existingState } from './state.js'
+
+/** What an adapter has to do with a request that does not go on to its handler. */
+export type Stop =
+  | ({ readonly action: 'answer' } & Answer)
+  /** Call the user's `onInvalid` with the middleware's arguments. */
+  | { readonly action: 'call'; readonly onInvalid: (...args: unknown[]) => Promise<unknown> }
+  /** Hand the error to the framework. */
+  | { readonly action: 'throw'; readonly error: unknown }
+
+/** A framework takes a falsy error for "go on", and Express takes 'route' for "skip this route". */
+export function asError(thrown: unknown): unknown {
+  return typeof thrown === 'object' && thrown !== null ? thrown : new Error(`A callback threw ${String(thrown)}`)
+}
+
+function varyByLanguage({ res, responseHeaders = res }: Exchange): void {
+  const vary = String(responseHeaders.getHeader('vary') ?? '')
+  if (/\*|\baccept-language\b/i.test(vary)) return
+  responseHeaders.setHeader('Vary', vary === '' ? 'Accept-Language' : `${vary}, Accept-Language`)
+}
+
+/** Refuses requests in the language and the format that a validator's options ask for. */
+export class Responder {
+  readonly #speakers: Speakers
+
+  constructor(readonly options: ValidateOptions) {
+    this.#speakers = new Speakers(options.messages, options.locales)
+    this.#speakers.checkChoice(options.locale)
+  }
+
+  /** Picks the request's language, and says so in the response's headers. */
+  speakerFor(exchange: Exchange): Speaker {
+    const { locales, locale } = this.options
+    const speakers = this.#speakers
+    if (!locales) return speakers.english
+    const { req, res, request = req, responseHeaders = res } = exchange
+    const chosen = typeof locale === 'function' ? locale(request) : locale
+    const speaker = speakers.for(chosen ?? this.#negotiate(exchange))
+    if (res.headersSent) return speaker
+    if (typeof locale !== 'string') varyByLanguage(exchange)
+    responseHeaders.setHeader('Content-Language', speaker.tag)
+    return speaker
+  }
+
+  #negotiate({ req }: Exchange): string | undefined {
+    const negotiator = new Negotiator(req)
+    // The second try finds "pt-BR" for a client that asks for "pt-PT".
+    return (
+      negotiator.language([...this.#speakers.tags]) ?? negotiator.languages().find((tag) => this.#speakers.match(tag))
+    )
+  }
+
+  refuse(
+    status: number,
+    { errors, issues }: Omit<Report, 'ok'>,
+    speaker: Speaker,
+    _sent: Sent | undefined,
+    onInvalid = this.options.onInvalid,
+  ): Stop {
+    if (onInvalid === 'throw') return { action: 'throw', error: new ValidationError(errors, { status, issues }) }
+    const failure: RequestFailure = { status, errors, issues, locale: speaker.tag }
+    if (typeof onInvalid === 'function') {
+      const call = async (...args: unknown[]): Promise<unknown> => onInvalid(failure, ...args)
+      return { action: 'call', onInvalid: (...args) => call(...args).catch((error) => Promise.reject(asError(error))) }
+    }
+    return { action: 'answer', ...formatAnswer(failure, this.options.format, speaker) }
+  }
+}
+
+/**
+ * Makes the core of an adapter's `handleErrors`. A `ValidationError` is refused as the request's last validator
+ * would refuse it, with `options` laid over that one's; any other error is thrown on.
+ */
+export function createErrorHandler(options: ValidateOptions = {}): (error: unknown, exchange: Exchange) => Stop {
+  const alone = new Responder(mergeOptions({}, options))
+  const combined = new WeakMap<Responder, Responder>()
+  return (error, exchange) => {
+    if (!(error instanceof ValidationError) || exchange.res.headersSent) return { action: 'throw', error }
+    const state = existingState(exchange.req)
+    let responder = alone
+    if (state?.responder) {
+      responder = combined.get(state.responder) ?? new Responder(mergeOptions(state.responder.options, options))
+      combined.set(state.responder, responder)
+    }
+    // A validator's own onInvalid has had its turn if the error came from there.
+    const onInvalid = state?.hasRefused ? options.onInvalid : responder.options.onInvalid
+    const status = hasOwnStatus(error) ? error.status : (responder.options.status ?? error.status)
+    return responder.refuse(
+      status,
+      error,
+      responder.speakerFor(exchange),
+      state?.sent,
+      typeof onInvalid === 'function' ? onInvalid : 'answer',
+    )
+  }
+}

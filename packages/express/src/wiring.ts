@@ -1,0 +1,13 @@
+import { type Exchange, type Stop, sendAnswer } from '@fieldgate/core/http'
+import type { NextFunction, Request, Response } from 'express'
+
+export function exchangeOf(req: Request, res: Response): Exchange {
+  return { req, res, params: req.params, parsedBody: req.body, rawBody: (req as { rawBody?: unknown }).rawBody }
+}
+
+export function carryOut(stop: Stop, req: Request, res: Response, next: NextFunction): void {
+  if (stop.action === 'throw') next(stop.error)
+  // Express 4 does not catch a rejection by itself.
+  else if (stop.action === 'call') stop.onInvalid(req, res, next).catch(next)
+  else if (!res.headersSent) sendAnswer(res, stop)
+}

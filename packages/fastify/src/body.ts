@@ -1,0 +1,50 @@
+import type { Readable } from 'node:stream'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+
+// Fastify parses a body before any preHandler, by parsers that other plugins own. While it picks one, a body
+// that a validator will read is given a private content type, whose parser leaves the stream untouched.
+const UNPARSED = 'application/x-fieldgate-unparsed'
+const DEFERRED = Symbol.for('fieldgate.deferred')
+
+interface Deferred {
+  readonly contentType: string | undefined
+  readonly stream: Readable
+}
+
+type DeferringRequest = FastifyRequest & { [DEFERRED]?: Deferred | null }
+
+/** Puts the real content type back, and gives the stream that the body waits in. */
+export function resumeBody(request: DeferringRequest): Readable | undefined {
+  const deferred = request[DEFERRED]
+  const { headers } = request.raw
+  if (deferred && headers['content-type'] === UNPARSED) {
+    if (deferred.contentType === undefined) delete headers['content-type']
+    else headers['content-type'] = deferred.contentType
+  }
+  return deferred?.stream
+}
+
+/** Fastify refuses an empty body that has a content type, as many clients send with DELETE. */
+export function isEmpty({ raw: { headers, httpVersionMajor } }: FastifyRequest): boolean {
+  const length = headers['content-length']
+  return (
+    length === '0' || (length === undefined && headers['transfer-encoding'] === undefined && httpVersionMajor === 1)
+  )
+}
+
+export function deferBody(request: DeferringRequest, stream: Readable): void {
+  if (request[DEFERRED]) return
+  const { headers, method } = request.raw
+  request[DEFERRED] = { contentType: headers['content-type'], stream }
+  if (method !== 'GET' && method !== 'HEAD') headers['content-type'] = UNPARSED
+}
+
+export function allowDeferring(app: FastifyInstance): void {
+  if (!app.hasRequestDecorator(DEFERRED)) app.decorateRequest(DEFERRED, null)
+  if (app.hasContentTypeParser(UNPARSED)) return
+  app.addContentTypeParser(UNPARSED, (request, _stream, done) => {
+    // A client that names the private type itself gets what any unknown type gets.
+    if (resumeBody(request)) done(null, undefined)
+    else done(Object.assign(new Error('Unsupported Media Type'), { statusCode: 415 }))
+  })
+}

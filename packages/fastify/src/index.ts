@@ -1,0 +1,5 @@
+export * from '@fieldgate/core'
+export type { RequestFailure } from '@fieldgate/core/http'
+export { handleErrors } from './handle-errors.js'
+export { fieldgate, type PluginOptions } from './plugin.js'
+export { createValidate, type RouteValidation, type ValidateOptions, type ValidRequest, validate } from './validate.js'

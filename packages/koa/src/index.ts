@@ -1,0 +1,4 @@
+export * from '@fieldgate/core'
+export type { RequestFailure } from '@fieldgate/core/http'
+export { handleErrors } from './handle-errors.js'
+export { createValidate, type Middleware, type ValidateOptions, type ValidContext, validate } from './validate.js'

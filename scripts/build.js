@@ -1,0 +1,61 @@
+// Builds each package twice: as ES modules, and as CommonJS for loaders that cannot require them, such as Jest.
+// It needs only the root's dependencies, because npm runs it when it installs the repository from a git URL.
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { buildSync } from 'esbuild'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const tsc = join(root, 'node_modules/typescript/bin/tsc')
+
+function compile(name, format) {
+  const folder = join(root, 'packages', name)
+  const core = join(root, 'packages/core/dist', format)
+  const compilerOptions = {
+    rootDir: join(folder, 'src'),
+    outDir: join(folder, 'dist', format),
+    paths: { '@fieldgate/core': [join(core, 'index.d.ts')], '@fieldgate/core/http': [join(core, 'http/index.d.ts')] },
+    ...(format === 'cjs' && { module: 'commonjs', moduleResolution: 'bundler' }),
+  }
+  const scratch = mkdtempSync(join(folder, '.build-'))
+  try {
+    writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ extends: '../tsconfig.json', compilerOptions }))
+    execFileSync(process.execPath, [tsc, '-p', scratch], { stdio: 'inherit' })
+  } finally {
+    rmSync(scratch, { recursive: true })
+  }
+}
+
+function licenceOf(folder) {
+  const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each))
+  return `${name} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`
+}
+
+/** file-type ships only as ES modules, so the one CommonJS module that uses it carries a copy, with its licences. */
+function bundleSignatures() {
+  const outfile = join(root, 'packages/core/dist/cjs/http/signature.js')
+  const { metafile } = buildSync({
+    absWorkingDir: root,
+    entryPoints: ['packages/core/dist/esm/http/signature.js'],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    metafile: true,
+  })
+  const folders = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [])
+  const licences = [...new Set(folders)].map((folder) => licenceOf(join(root, folder)))
+  writeFileSync(`${outfile}.LICENSE.txt`, licences.join('\n\n'))
+}
+
+for (const name of ['core', 'express', 'koa', 'fastify']) {
+  const dist = join(root, 'packages', name, 'dist')
+  rmSync(dist, { recursive: true, force: true })
+  compile(name, 'esm')
+  compile(name, 'cjs')
+  writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n')
+}
+bundleSignatures()
