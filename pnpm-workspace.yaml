@@ -6,3 +6,7 @@ packages:
 
 onlyBuiltDependencies:
   - esbuild
+
+# Swagger UI's install-time telemetry.
+ignoredBuiltDependencies:
+  - '@scarf/scarf'
