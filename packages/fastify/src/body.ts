@@ -13,6 +13,14 @@ interface Deferred {
 
 type DeferringRequest = FastifyRequest & { [DEFERRED]?: Deferred | null }
 
+let cacheKey: symbol | undefined
+
+/** Fastify keeps the content type that it parsed, for `request.mediaType` and to pick a parser. */
+function forgetParsedType(request: FastifyRequest): void {
+  cacheKey ??= Object.getOwnPropertySymbols(request).find((key) => key.description === 'fastify.request.contentType')
+  if (cacheKey) (request as unknown as Record<symbol, unknown>)[cacheKey] = undefined
+}
+
 /** Puts the real content type back, and gives the stream that the body waits in. */
 export function resumeBody(request: DeferringRequest): Readable | undefined {
   const deferred = request[DEFERRED]
@@ -20,6 +28,7 @@ export function resumeBody(request: DeferringRequest): Readable | undefined {
   if (deferred && headers['content-type'] === UNPARSED) {
     if (deferred.contentType === undefined) delete headers['content-type']
     else headers['content-type'] = deferred.contentType
+    forgetParsedType(request)
   }
   return deferred?.stream
 }
@@ -36,7 +45,9 @@ export function deferBody(request: DeferringRequest, stream: Readable): void {
   if (request[DEFERRED]) return
   const { headers, method } = request.raw
   request[DEFERRED] = { contentType: headers['content-type'], stream }
-  if (method !== 'GET' && method !== 'HEAD') headers['content-type'] = UNPARSED
+  if (method === 'GET' || method === 'HEAD') return
+  headers['content-type'] = UNPARSED
+  forgetParsedType(request)
 }
 
 export function allowDeferring(app: FastifyInstance): void {

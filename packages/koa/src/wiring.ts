@@ -6,7 +6,7 @@ export type ParsedRequest = { body?: unknown; rawBody?: unknown }
 
 export function exchangeOf(ctx: Context): Exchange {
   const { body, rawBody } = ctx.request as ParsedRequest
-  return { req: ctx.req, res: ctx.res, request: ctx, params: ctx.params, parsedBody: body, rawBody }
+  return { req: ctx.req, res: ctx.res, request: ctx, params: ctx.params, parsedBody: body, rawBody, offersReplay: true }
 }
 
 export function carryOut(stop: Stop, ctx: Context, next: Next): Promise<unknown> | undefined {

@@ -21,6 +21,8 @@ export interface Exchange {
   readonly rawBody?: unknown
   /** The stream to read the body from. Default: `req`. */
   readonly stream?: Readable | undefined
+  /** Whether a parser that is mounted later may read the body again, where parsers do not skip one that was read. */
+  readonly offersReplay?: boolean
   /** Default: `res`. */
   readonly responseHeaders?: ResponseHeaders
 }

@@ -8,15 +8,16 @@ import { type Run, rootSlot } from '../engine/run.js'
 import type { Entries } from '../form/entries.js'
 import { report, reportRefusal } from '../messages/report.js'
 import type { Source } from '../rules/rule.js'
-import { isPlainObject } from '../rules/values.js'
 import { type Body, type BodyJob, NO_BODY, readBody } from './body.js'
 import { departureSignal, type Exchange, GONE } from './exchange.js'
 import { bodyForHost } from './host-body.js'
 import type { Layout } from './layout.js'
 import type { RequestLimits } from './limits.js'
 import { linger } from './linger.js'
+import { mergeValues } from './merge.js'
 import type { ValidateOptions } from './options.js'
 import { parseQuery } from './parse.js'
+import { offerReplay } from './replay.js'
 import { asError, type Responder, type Stop } from './responder.js'
 import { type GatheredInput, gather, type Sent } from './sources.js'
 import { type RequestState, stateOf } from './state.js'
@@ -171,12 +172,15 @@ export class Passage implements BodyJob, Sent {
       return this.#refuseFields([issueAt(MISSHAPEN_BODY), ...(elsewhere ?? [])])
     }
     if (issues) return this.#refuseFields(issues)
-    const { state, layout } = this
-    const earlier = state.valid
-    state.valid = isPlainObject(earlier) && isPlainObject(outcome) ? { ...earlier, ...outcome } : outcome
-    state.passed.push({ token: this.#route.token, layout, value: outcome })
-    const body = this.#isFirstReader && !state.isHostRead ? bodyForHost(this.body, state) : undefined
-    return { action: 'pass', valid: state.valid, body }
+    const { state, plan, layout, exchange } = this
+    state.passed.push({ token: this.#route.token, plan, layout, value: outcome })
+    const hasRead = this.#isFirstReader && !state.isHostRead
+    if (hasRead && exchange.offersReplay && exchange.req.readableEnded) offerReplay(exchange.req, state.bytes)
+    return {
+      action: 'pass',
+      valid: mergeValues(state.passed),
+      body: hasRead ? bodyForHost(this.body, state) : undefined,
+    }
   }
 
   #refuseFields(issues: RawIssue[]): Decision {

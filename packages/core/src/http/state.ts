@@ -4,6 +4,7 @@ import { resolve } from 'node:path'
 import type { FormValue } from '../form/entries.js'
 import type { Exchange } from './exchange.js'
 import type { Layout } from './layout.js'
+import type { Checked } from './merge.js'
 import type { ValidateOptions } from './options.js'
 import type { Responder } from './responder.js'
 import type { Sent } from './sources.js'
@@ -12,18 +13,15 @@ import { Storage } from './storage.js'
 /** A registered symbol, so that validators from the ES module and CommonJS copies stack. */
 const STATE = Symbol.for('fieldgate.request')
 
-export interface Passed {
+export interface Passed extends Checked {
   /** Stands for the validator, whatever defaults it was given later. */
   readonly token: object
   readonly layout: Layout
-  readonly value: unknown
 }
 
 /** What the validators of one request share. The body is kept as plain data, in each form that it was read in. */
 export class RequestState {
   readonly passed: Passed[] = []
-  /** The values so far, merged. */
-  valid: unknown = undefined
   bytes: Buffer | undefined = undefined
   json: { readonly text: string; readonly data: unknown } | undefined = undefined
   parts: { readonly keys: string[]; readonly values: FormValue[] } | undefined = undefined

@@ -1,0 +1,35 @@
+import { childrenOf, coreOf, type Plan, type PlanNode } from '../engine/plan.js'
+import { isPlainObject } from '../rules/values.js'
+
+/** A validator's value, and the declaration that it came from. */
+export interface Checked {
+  readonly plan: Plan
+  readonly value: unknown
+}
+
+/** The top-level keys of a field's value, over all of its alternatives. */
+function declaredKeys(field: PlanNode): string[] {
+  const node = coreOf(field)
+  if (node.is === 'object') return node.members.map((member) => member.key)
+  return node.is === 'variant' || node.is === 'union' ? childrenOf(node).flatMap(declaredKeys) : []
+}
+
+const keepsUnknown = ({ plan }: Checked): boolean =>
+  plan.nodes.some((node) => node.is === 'object' && node.unknown === 'keep')
+
+/** Merges the values of stacked validators. A key that one of them kept unchecked never stands for another's field. */
+export function mergeValues(stack: readonly Checked[]): unknown {
+  const { value: last } = stack.at(-1) as Checked
+  if (stack.length === 1 || !isPlainObject(last)) return last
+  const merged: Record<string, unknown> = {}
+  for (const checked of stack) {
+    if (!isPlainObject(checked.value)) continue
+    const value = keepsUnknown(checked) ? { ...checked.value } : checked.value
+    if (value !== checked.value) {
+      const own = declaredKeys(checked.plan.root)
+      for (const key of stack.flatMap(({ plan }) => declaredKeys(plan.root))) if (!own.includes(key)) delete value[key]
+    }
+    Object.assign(merged, value)
+  }
+  return merged
+}
