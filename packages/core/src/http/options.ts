@@ -1,3 +1,4 @@
+import type { HtmlForm } from '../describe/html/index.js'
 import type { Errors, Issue } from '../messages/report.js'
 import {
   CHECKING_OPTIONS,
@@ -15,6 +16,8 @@ export interface RequestFailure {
   readonly issues: Issue[]
   /** The language tag of the messages. */
   readonly locale: string
+  /** What was typed, with its errors, for rendering the form again. It is left out of JSON. */
+  readonly form: HtmlForm
 }
 
 /** What OpenAPI says about a route. Any other key of an OpenAPI operation is passed on too. */

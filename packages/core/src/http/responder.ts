@@ -1,11 +1,12 @@
 import Negotiator from 'negotiator'
+import type { HtmlForm } from '../describe/html/index.js'
 import type { Report } from '../messages/report.js'
 import { type Speaker, Speakers } from '../messages/speaker.js'
 import { hasOwnStatus, ValidationError } from '../validation-error.js'
 import type { Exchange } from './exchange.js'
 import { type Answer, formatAnswer } from './formats.js'
 import { mergeOptions, type RequestFailure, type ValidateOptions } from './options.js'
-import type { Sent } from './sources.js'
+import { type Submission, sentForm } from './sent-form.js'
 import { existingState } from './state.js'
 
 /** What an adapter has to do with a request that does not go on to its handler. */
@@ -62,11 +63,21 @@ export class Responder {
     status: number,
     { errors, issues }: Omit<Report, 'ok'>,
     speaker: Speaker,
-    _sent: Sent | undefined,
+    sent: Submission | undefined,
     onInvalid = this.options.onInvalid,
   ): Stop {
     if (onInvalid === 'throw') return { action: 'throw', error: new ValidationError(errors, { status, issues }) }
-    const failure: RequestFailure = { status, errors, issues, locale: speaker.tag }
+    let form: HtmlForm | undefined
+    const failure: RequestFailure = {
+      status,
+      errors,
+      issues,
+      locale: speaker.tag,
+      get form() {
+        form ??= sentForm(sent, errors)
+        return form
+      },
+    }
     if (typeof onInvalid === 'function') {
       const call = async (...args: unknown[]): Promise<unknown> => onInvalid(failure, ...args)
       return { action: 'call', onInvalid: (...args) => call(...args).catch((error) => Promise.reject(asError(error))) }

@@ -1,0 +1,2 @@
+export type { HtmlChoice, HtmlForm } from './form.js'
+export { htmlForm } from './html-form.js'

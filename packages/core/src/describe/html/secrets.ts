@@ -1,0 +1,43 @@
+import { childrenOf, layersOf, type Member, type ObjectNode, type PlanNode } from '../../engine/plan.js'
+import type { AnyRule } from '../../rules/rule.js'
+
+export const isSecretName = (name: string): boolean => /password/i.test(name)
+
+function descendantsOf(node: PlanNode): Set<PlanNode> {
+  const found = new Set([node])
+  for (const each of found) for (const child of childrenOf(each)) found.add(child)
+  return found
+}
+
+/** The keys of the siblings that a member must be the same as. */
+function twinKeys({ node }: Member, object: ObjectNode): string[] {
+  return [...descendantsOf(node)]
+    .filter(({ scope }) => scope === object)
+    .flatMap(({ steps }) => steps.map((site) => site.complaint as AnyRule))
+    .flatMap((rule) => (rule.paired ? (rule.refs ?? []) : []))
+}
+
+const isMarked = ({ key, name, node }: Member): boolean =>
+  isSecretName(key) || isSecretName(name) || layersOf(node).some(({ about }) => about.secret)
+
+const secretsByObject = /* @__PURE__ */ new WeakMap<ObjectNode, Set<Member>>()
+
+/** The members that are secret by their name or their rules, or that hold the same value as one that is. */
+export function secretMembers(object: ObjectNode): ReadonlySet<Member> {
+  let secrets = secretsByObject.get(object)
+  if (secrets) return secrets
+  const { members } = object
+  const twins = new Map(members.map((member) => [member, twinKeys(member, object)]))
+  const areTwins = (a: Member, b: Member) => twins.get(a)?.includes(b.key) || twins.get(b)?.includes(a.key)
+  secrets = new Set(members.filter(isMarked))
+  for (const secret of secrets) for (const member of members) if (areTwins(secret, member)) secrets.add(member)
+  secretsByObject.set(object, secrets)
+  return secrets
+}
+
+/** Whether a secret is declared anywhere in a field. */
+export function holdsSecret(node: PlanNode): boolean {
+  return [...descendantsOf(node)].some(
+    (each) => each.about.secret || (each.is === 'object' && secretMembers(each).size > 0),
+  )
+}
