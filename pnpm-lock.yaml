@@ -14,9 +14,15 @@ importers:
       cookie:
         specifier: ^1.0.2
         version: 1.1.1
+      express:
+        specifier: ^4.17.0 || ^5.0.0
+        version: 5.3.0
       file-type:
         specifier: ^21.3.4
         version: 21.3.4
+      koa:
+        specifier: ^2.14.0 || ^3.0.0
+        version: 3.3.0
       negotiator:
         specifier: ^1.0.0
         version: 1.1.0
@@ -30,6 +36,15 @@ importers:
       '@types/busboy':
         specifier: ^1.5.4
         version: 1.5.5
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/express-serve-static-core':
+        specifier: ^5.0.0
+        version: 5.1.5
+      '@types/koa':
+        specifier: ^3.0.3
+        version: 3.0.3
       '@types/negotiator':
         specifier: ^0.6.4
         version: 0.6.5
@@ -39,6 +54,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       typescript:
         specifier: ^7.1.2
         version: 7.1.2

@@ -9,4 +9,4 @@ onlyBuiltDependencies:
 
 # Swagger UI's install-time telemetry.
 ignoredBuiltDependencies:
-  - '@scarf/scarf'
+  - "@scarf/scarf"

@@ -3,19 +3,17 @@
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
-
-const root = fileURLToPath(new URL('..', import.meta.url))
-const tsc = join(root, 'node_modules/typescript/bin/tsc')
+import { digestOfSources, writeStamp } from './lib/build-stamp.js'
+import { packageFolder, packageNames, root, tsc } from './lib/workspace.js'
 
 function compile(name, format) {
-  const folder = join(root, 'packages', name)
+  const folder = packageFolder(name)
   const core = join(root, 'packages/core/dist', format)
   const compilerOptions = {
     rootDir: join(folder, 'src'),
     outDir: join(folder, 'dist', format),
-    paths: { '@fieldgate/core': [join(core, 'index.d.ts')], '@fieldgate/core/http': [join(core, 'http/index.d.ts')] },
+    paths: { '@fieldgate/core': [join(core, 'index.d.ts')], '@fieldgate/core/*': [join(core, '*/index.d.ts')] },
     ...(format === 'cjs' && { module: 'commonjs', moduleResolution: 'bundler' }),
   }
   const scratch = mkdtempSync(join(folder, '.build-'))
@@ -51,11 +49,14 @@ function bundleSignatures() {
   writeFileSync(`${outfile}.LICENSE.txt`, licences.join('\n\n'))
 }
 
-for (const name of ['core', 'express', 'koa', 'fastify']) {
-  const dist = join(root, 'packages', name, 'dist')
+const digest = digestOfSources()
+writeStamp('unfinished')
+for (const name of packageNames) {
+  const dist = join(packageFolder(name), 'dist')
   rmSync(dist, { recursive: true, force: true })
   compile(name, 'esm')
   compile(name, 'cjs')
   writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n')
 }
 bundleSignatures()
+writeStamp(digest)

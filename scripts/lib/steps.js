@@ -1,0 +1,26 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { isBuilt } from './build-stamp.js'
+import { node, orExit, pnpm } from './run.js'
+import { root, tsc, vitest } from './workspace.js'
+
+/** Installs what the build needs and what the named workspace folders need. */
+export function install(...folders) {
+  const filters = ['fieldgate', '@fieldgate/*', ...folders.map((folder) => `./${folder}`)]
+  const args = ['install', '--frozen-lockfile', '--prefer-offline', ...filters.map((filter) => `--filter=${filter}`)]
+  // The tools are development dependencies, which pnpm would leave out under NODE_ENV=production.
+  return orExit(pnpm([...args, '--prod=false', '--config.confirm-modules-purge=false']))
+}
+
+export const build = () => orExit(node(['scripts/build.js']))
+
+export async function buildIfStale() {
+  if (!isBuilt()) await build()
+}
+
+export function compileExamples() {
+  rmSync(join(root, 'examples/dist'), { recursive: true, force: true })
+  return node([tsc, '-p', 'examples'])
+}
+
+export const runTests = (args) => node([vitest, 'run', ...args], { cwd: join(root, 'test') })

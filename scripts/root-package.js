@@ -1,0 +1,35 @@
+// A git URL installs the root package alone, so this gathers the four builds into the root's dist/.
+// npm calls it as `prepare`. pnpm calls it as `prepack`, and as `prepare` after each install of the workspace.
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join, relative, sep } from 'node:path'
+import { buildIfStale, install } from './lib/steps.js'
+import { packageFolder, packageNames, root, tsc } from './lib/workspace.js'
+
+const dist = join(root, 'dist')
+const CORE_IMPORT = /(?<=(?:from |import |import\(|require\()['"])@fieldgate\/core(\/\w+)?(?=['"])/g
+
+/** Relative paths hold under whatever name the package is installed. */
+function pointAtCore(file, format) {
+  const pathTo = (_, entry = '') =>
+    relative(dirname(file), join(dist, 'core', format, entry, 'index.js')).replaceAll(sep, '/')
+  writeFileSync(file, readFileSync(file, 'utf8').replace(CORE_IMPORT, pathTo))
+}
+
+function gather(name, format) {
+  const folder = join(dist, name, format)
+  cpSync(join(packageFolder(name), 'dist', format), folder, { recursive: true })
+  if (name === 'core') return
+  for (const path of readdirSync(folder, { recursive: true })) {
+    if (/\.(js|ts)$/.test(path)) pointAtCore(join(folder, path), format)
+  }
+}
+
+const { npm_lifecycle_event: event, npm_execpath: manager = '' } = process.env
+const isWorkspaceInstall = event === 'prepare' && basename(manager).startsWith('pnpm')
+
+if (!isWorkspaceInstall) {
+  if (!existsSync(tsc)) await install()
+  await buildIfStale()
+  rmSync(dist, { recursive: true, force: true })
+  for (const name of packageNames) for (const format of ['esm', 'cjs']) gather(name, format)
+}
