@@ -1,0 +1,39 @@
+import assert from 'node:assert/strict'
+import { serveParent } from '../support/children.js'
+import { JOBS } from '../support/inputs.js'
+
+const [name, job] = process.argv.slice(2)
+const contender = await import(`../contenders/${name}.js`)
+const check = contender[job === 'invalid' ? 'flat' : job]
+const cases = JOBS[job]()
+const inputs = cases.map(({ input }) => input)
+
+for (const { input, value, errorKeys } of cases) {
+  const result = await check(input)
+  if (value) assert.deepEqual(JSON.parse(JSON.stringify(result)), { ok: true, value })
+  else assert.deepEqual(Object.keys(result.errors).sort(), errorKeys)
+  for (const messages of Object.values(result.errors ?? {})) assert.equal(typeof messages[0], 'string')
+}
+
+// Results are kept, so that the optimiser cannot leave out the work of making them.
+const results = new Array(64)
+
+function passSync() {
+  for (let index = 0; index < inputs.length; index++) results[index & 63] = check(inputs[index])
+}
+
+async function passAsync() {
+  for (let index = 0; index < inputs.length; index++) results[index & 63] = await check(inputs[index])
+}
+
+const pass = check(inputs[0]) instanceof Promise ? passAsync : passSync
+
+serveParent('ready', async ({ milliseconds }) => {
+  const start = performance.now()
+  let calls = 0
+  do {
+    await pass()
+    calls += inputs.length
+  } while (performance.now() - start < milliseconds)
+  return (calls / (performance.now() - start)) * 1000
+})
