@@ -46,7 +46,8 @@ function bundleSignatures() {
   })
   const folders = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [])
   const licences = [...new Set(folders)].map((folder) => licenceOf(join(root, folder)))
-  writeFileSync(`${outfile}.LICENSE.txt`, licences.join('\n\n'))
+  // With LICENSE in this file's name, pnpm would leave the project's own licence out of the tarball.
+  writeFileSync(`${outfile}.notices.txt`, licences.join('\n\n'))
 }
 
 const digest = digestOfSources()

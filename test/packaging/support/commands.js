@@ -1,0 +1,18 @@
+import { execFile } from 'node:child_process'
+import { promisify } from 'node:util'
+
+// What npm, git or vitest set for this checkout would lead a command back into it.
+const OF_THE_CHECKOUT = /^(npm_(package_|lifecycle_|config_local_prefix)|INIT_CWD|NODE_(PATH|ENV)|GIT_(DIR|INDEX|WORK))/
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_THE_CHECKOUT.test(name)))
+
+/** Gives a command's output, or throws with all that it printed. */
+export async function run(cwd, command, ...args) {
+  const shell = command === 'npm' && process.platform === 'win32'
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env, shell, timeout: 280_000 })).stdout
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error })
+  }
+}
+
+export const node = (cwd, ...args) => run(cwd, process.execPath, ...args)

@@ -1,0 +1,48 @@
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { root } from '../../../scripts/lib/workspace.js'
+import { zip } from '../../files/support.js'
+import { png } from '../../support/images.js'
+import { run } from './commands.js'
+
+const BESIDE = ['express', 'koa', '@koa/router', 'fastify', 'supertest', '@types/express', '@types/koa', '@types/node']
+const DOCX_MAIN = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml'
+
+const writeJson = (path, value) => writeFile(path, JSON.stringify(value))
+
+/** At the workspace's own version, so that a new release elsewhere changes nothing here. */
+async function pinned(name) {
+  const { version } = JSON.parse(await readFile(join(root, 'test/node_modules', name, 'package.json'), 'utf8'))
+  return `${name}@${version}`
+}
+
+/** Copies the files of one folder, with fieldgate's imports as this origin spells them. */
+export async function copyCode(from, to, origin) {
+  await mkdir(to, { recursive: true })
+  for (const entry of await readdir(from, { withFileTypes: true })) {
+    if (!entry.isFile()) continue
+    await writeFile(join(to, entry.name), origin.respell(await readFile(join(from, entry.name), 'utf8')))
+  }
+}
+
+/** Makes a user's project in `scratch`, with the same code in the folders `module` and `commonjs`. */
+export async function createProject(scratch, origin) {
+  const project = join(scratch, 'project')
+  await mkdir(project)
+  await writeJson(join(project, 'package.json'), { name: 'project', private: true })
+  const wanted = [...(await origin.prepare(join(scratch, 'origin'))), ...(await Promise.all(BESIDE.map(pinned)))]
+  await run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...wanted)
+
+  for (const type of ['module', 'commonjs']) {
+    await copyCode(join(root, 'test/packaging/consumer'), join(project, type), origin)
+    await writeJson(join(project, type, 'package.json'), { type })
+    // Without skipLibCheck, so that the published declarations are checked too.
+    const compilerOptions = { strict: true, target: 'es2023', module: 'node16', types: ['node'], outDir: 'out' }
+    await writeJson(join(project, type, 'tsconfig.json'), { compilerOptions })
+  }
+  await writeFile(join(project, 'photo'), png(3, 2))
+  await writeFile(join(project, 'archive'), zip({ 'notes.txt': 'words' }))
+  const parts = `<Types><Override ContentType="${DOCX_MAIN}"/></Types>`
+  await writeFile(join(project, 'letter'), zip({ '[Content_Types].xml': parts, 'word/document.xml': '<a/>' }))
+  return project
+}
