@@ -1,4 +1,5 @@
 const UNITS = ['b', 'kb', 'mb', 'gb', 'tb']
+const INTL_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte']
 
 /** A count of bytes, or text such as `'2mb'`, where 1 kb is 1,024 bytes. */
 export type ByteSize = number | string
@@ -11,9 +12,11 @@ export function parseByteSize(size: ByteSize): number | undefined {
   return Math.floor(Number(match[1]) * 1024 ** UNITS.indexOf(`${match[2] ?? ''}b`.toLowerCase()))
 }
 
-/** A size in the largest unit that states it exactly, with at most two decimals. */
-export function formatByteSize(bytes: number, formatNumber: (value: number) => string): string {
+/** A size in the largest unit that states it exactly, with at most two decimals. With no tag, in English. */
+export function formatByteSize(bytes: number, tag?: string): string {
   let power = UNITS.length - 1
   while (power > 0 && (bytes < 1024 ** power || !Number.isInteger((bytes / 1024 ** power) * 4))) power--
-  return `${formatNumber(bytes / 1024 ** power)} ${UNITS[power]?.toUpperCase()}`
+  const amount = bytes / 1024 ** power
+  if (tag === undefined) return `${amount} ${UNITS[power]?.toUpperCase()}`
+  return amount.toLocaleString(tag, { style: 'unit', unit: INTL_UNITS[power], useGrouping: 'min2' })
 }

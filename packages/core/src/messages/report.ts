@@ -74,6 +74,8 @@ export function report(found: RawIssue[], speaker: Speaker, source: Source, maxE
     const { complaint } = site
     const params = detail?.params ? { ...complaint.params, ...detail.params } : complaint.params
     const message = speaker.say(issue, key, params)
+    // One template of the user's can stand for several wordings of a rule.
+    if (detail?.variant !== undefined && Object.hasOwn(errors, key) && errors[key]?.includes(message)) continue
     addError(errors, key, message)
     const from = detail?.source ?? detail?.at?.source ?? site.node?.source ?? source
     issues.push({ path, code: complaint.name, message, params, source: from })

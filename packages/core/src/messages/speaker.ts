@@ -20,6 +20,8 @@ function matchesPattern(pattern: string, path: Readonly<Path>, code: string): bo
   return rest === code
 }
 
+const countWildcards = (pattern: string): number => pattern.split('*').length
+
 /** Words issues in one language. */
 export class Speaker {
   readonly #grammar: Grammar
@@ -34,7 +36,9 @@ export class Speaker {
   ) {
     this.#grammar = new Grammar(tag)
     this.#messages = new Map(Object.entries(messages))
-    this.#patterns = [...this.#messages].filter(([key]) => key.includes('*'))
+    this.#patterns = [...this.#messages]
+      .filter(([key]) => key.includes('*'))
+      .sort(([a], [b]) => countWildcards(a) - countWildcards(b))
     this.#catalogue = new Map(Object.entries(catalogue))
   }
 
@@ -54,16 +58,22 @@ export class Speaker {
     const code = complaint.name
     const message = detail?.message ?? complaint.ownMessage ?? this.#declared(key, path, code) ?? this.#standard(issue)
     const node = detail?.at === undefined ? site.node : detail.at
-    const field = this.#nameOf(node?.about.label ?? key)
+    const label = node?.about.label
+    const isRoot = label === undefined && path.length === 0
+    const field = isRoot ? this.phrase('label:$', ROOT_NAME) : this.#nameOf(label ?? key)
     const values = { ...params, ...this.#siblingNames(issue, params), field }
-    if (typeof message === 'function') return String(message({ ...values, code, path, params, locale: this.tag }))
-    const text = fillTemplate(message, values, this.#grammar)
-    if (detail === undefined) site.lastMessage = { key, speaker: this, text }
+    const isTemplate = typeof message === 'string'
+    let text = isTemplate
+      ? fillTemplate(message, values, this.#grammar)
+      : String(message({ ...values, code, path, params, locale: this.tag }))
+    // Names keep their spelling, but "the input" is prose, which opens a sentence with a capital.
+    if (isRoot && text.startsWith(field)) text = text.charAt(0).toLocaleUpperCase(this.tag) + text.slice(1)
+    if (isTemplate && detail === undefined) site.lastMessage = { key, speaker: this, text }
     return text
   }
 
   #nameOf(name: string): string {
-    return this.phrase(`label:${name}`, name === '$' ? ROOT_NAME : name)
+    return name === '$' ? name : this.phrase(`label:${name}`, name)
   }
 
   #declared(key: string, path: Readonly<Path>, code: string): Message | undefined {
@@ -84,6 +94,8 @@ export class Speaker {
       this.#ownTranslation(complaint) ??
       this.#catalogue.get(`${name}:${variant}`) ??
       this.#catalogue.get(name) ??
+      // A check under a code of the user's own says what any check says.
+      ((complaint as AnyRule).role === 'check' ? this.#catalogue.get('check') : undefined) ??
       (wordings as Record<string, string>)[variant ?? 'default'] ??
       name
     )

@@ -5,18 +5,25 @@ import { formatByteSize } from './byte-size.js'
 const PLACEHOLDER = /\{(\w+)(?:, *(bytes)|, *plural,((?: *=?\w+ *\{[^{}]*\})+) *)?\}/g
 const PLURAL_FORM = /(=?\w+) *\{([^{}]*)\}/g
 
-/** How one language writes numbers and picks plurals. */
+/** How one language writes numbers and sizes, and picks plurals. */
 export class Grammar {
   #numbers: Intl.NumberFormat | undefined
   #plurals: Intl.PluralRules | undefined
+  readonly #isEnglish: boolean
 
-  constructor(readonly tag: string) {}
+  constructor(readonly tag: string) {
+    this.#isEnglish = /^en(-|$)/i.test(tag)
+  }
 
   number(value: number): string {
     // English shows a bound as it has to be typed: "10,000" is not a number that a field takes.
-    if (this.tag === 'en') return String(value)
+    if (this.#isEnglish) return String(value)
     this.#numbers ??= new Intl.NumberFormat(this.tag, { useGrouping: 'min2', maximumSignificantDigits: 21 })
     return this.#numbers.format(value)
+  }
+
+  bytes(count: number): string {
+    return formatByteSize(count, this.#isEnglish ? undefined : this.tag)
   }
 
   plural(forms: string, count: number): string {
@@ -34,7 +41,7 @@ export function fillTemplate(template: string, values: Params, grammar: Grammar)
     const value = values[name]
     // A list holds values to be sent as they are, so its numbers are not restyled.
     if (typeof value !== 'number') return Array.isArray(value) ? value.join(', ') : String(value)
-    if (bytes) return formatByteSize(value, (amount) => grammar.number(amount))
+    if (bytes) return grammar.bytes(value)
     return forms ? grammar.plural(forms, value) : grammar.number(value)
   })
 }
