@@ -1,0 +1,84 @@
+// Finds every English message in the product, by the key that a catalogue gives it.
+import { readdirSync, readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import * as f from '@fieldgate/core'
+import { vi } from 'vitest'
+import { Refusal } from '../../packages/core/src/engine/refusal.js'
+
+const complaints = vi.hoisted(() => [])
+
+// The engine makes a site for each complaint that a field can raise, whether or not any input does.
+vi.mock('../../packages/core/src/engine/plan.js', async (load) => {
+  const plan = await load()
+  const siteOf = (complaint, node) => {
+    complaints.push(complaint)
+    return plan.siteOf(complaint, node)
+  }
+  return { ...plan, siteOf }
+})
+
+const root = fileURLToPath(new URL('../../packages/core/src/', import.meta.url))
+
+/** Core's source files without their comments, the catalogues apart. */
+export const sources = readdirSync(root, { recursive: true })
+  .filter((name) => name.endsWith('.ts') && !name.startsWith('locales'))
+  .map((name) => ({ path: root + name, code: readFileSync(root + name, 'utf8').replace(/^\s*(\/\*|\*|\/\/).*/gm, '') }))
+
+/** Between them, these suit every function that makes a rule or a field. */
+const ARGUMENTS = [
+  [],
+  [1, 2],
+  ['a'],
+  [['a', 'b']],
+  [/a/],
+  [f.string()],
+  [f.string(), f.string()],
+  [f.string(), String],
+  [[f.string(), f.integer()]],
+  [{ a: f.string() }],
+  [{ '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } }],
+]
+
+/** Most calls here have the wrong arguments. What they miss, the catalogue tests find in the source. */
+function attempt(call) {
+  try {
+    return call()
+  } catch {
+    return undefined
+  }
+}
+
+for (const make of Object.values(f)) {
+  for (const made of ARGUMENTS.map((given) => attempt(() => make(...given)))) {
+    if (made?.role) {
+      if (make !== f.defineRule) complaints.push(made)
+      continue
+    }
+    attempt(() => f.compile({ made }, { unknown: 'reject' }).validate({}))
+    attempt(() => f.compile({ made }).validateForm('made=a'))
+  }
+}
+f.compile({ a: f.string(), b: f.string() }, { limits: { errors: 1 } }).validate({})
+
+for (const { path } of sources.filter(({ code }) => code.includes('new Refusal('))) {
+  for (const make of Object.values(await import(path))) {
+    const made = attempt(() => make(1, 1))
+    if (made instanceof Refusal) complaints.push(made.complaint)
+  }
+}
+
+const NEVER_FAILING = ['setting', 'transform', 'when']
+
+function entriesOf({ name, message, role }) {
+  if (NEVER_FAILING.includes(role)) return []
+  if (typeof message === 'string') return [[name, message]]
+  const { default: general, ...variants } = message
+  const entries = Object.entries(variants).map(([variant, template]) => [`${name}:${variant}`, template])
+  // A type error always names its variant.
+  return name === 'type' ? entries : [[name, general], ...entries]
+}
+
+const phrases = sources.flatMap(({ code }) => [...code.matchAll(/\.phrase\(\s*'([^']+)'/g)].map(([, key]) => [key, '']))
+
+/** Pairs of a key and its English template. A key comes as often as it was met. */
+export const english = [...complaints.flatMap(entriesOf), ...phrases]
