@@ -1,4 +1,5 @@
 export * from '@fieldgate/core'
-export type { RequestFailure } from '@fieldgate/core/http'
+export type { OpenApiDocument, RequestFailure } from '@fieldgate/core/http'
 export { handleErrors } from './handle-errors.js'
+export { type OpenApiOptions, openapi } from './openapi/index.js'
 export { createValidate, type Middleware, type ValidateOptions, type ValidRequest, validate } from './validate.js'

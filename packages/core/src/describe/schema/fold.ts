@@ -1,0 +1,148 @@
+import { childrenOf, layersOf, type NodeOf, type ObjectNode, type PlanNode } from '../../engine/plan.js'
+import type { JsonSchema } from '../../rules/rule.js'
+import type { Refer } from './definitions.js'
+import { fragmentsOf } from './fragments.js'
+import { intersect, orNull } from './keywords.js'
+import { outsideSchema } from './outside.js'
+import { fileIn, isSecret, mayBeMissing, mediaTypesOf, reachedFrom, takesNull } from './traits.js'
+import { defaultOnWire } from './wire-value.js'
+
+/** What a schema is written for. */
+export interface View {
+  /** How the input is sent. Text has no `null`, and only multipart has files. */
+  readonly input: 'json' | 'text' | 'multipart'
+  readonly isOpenApi: boolean
+  readonly refer: Refer
+}
+
+function scalarSchema({ scalar, settings, presence }: NodeOf<'scalar'>): JsonSchema {
+  const mayBeEmpty = settings.allowEmpty || presence.nullable || presence.optional || presence.requiredIf
+  return scalar.isFreeText && !mayBeEmpty ? { ...scalar.jsonSchema, minLength: 1 } : scalar.jsonSchema
+}
+
+function fileSchema(node: NodeOf<'file'>): JsonSchema {
+  const [type, ...others] = mediaTypesOf(node)
+  const isOneType = type !== undefined && others.length === 0 && !type.includes('*')
+  // Tools from before OpenAPI 3.1 know a file only by its format.
+  return { type: 'string', format: 'binary', contentMediaType: isOneType ? type : 'application/octet-stream' }
+}
+
+function objectSchema({ members, unknown }: ObjectNode, view: View): JsonSchema {
+  const isNeeded = (node: PlanNode): boolean => !mayBeMissing(node, view.input !== 'json')
+  // API tools would put such a file into their example, where it can only fail.
+  const isOutOfReach = (node: PlanNode): boolean =>
+    view.isOpenApi && view.input !== 'multipart' && fileIn(node) !== undefined && !isNeeded(node) && !takesNull(node)
+  const listed = members.filter(({ node }) => !isOutOfReach(node))
+  const required = listed.filter(({ node }) => isNeeded(node)).map(({ name }) => name)
+  return {
+    type: 'object',
+    properties: Object.fromEntries(listed.map(({ name, node }) => [name, fieldSchema(node, view)])),
+    required: required.length > 0 ? required : undefined,
+    additionalProperties: unknown === 'reject' ? false : undefined,
+  }
+}
+
+function tupleSchema({ items }: NodeOf<'tuple'>, view: View): JsonSchema {
+  const minItems = items.findLastIndex((item) => !mayBeMissing(item, view.input !== 'json')) + 1
+  return {
+    type: 'array',
+    prefixItems: items.length > 0 ? items.map((item) => fieldSchema(item, view)) : undefined,
+    minItems: minItems || undefined,
+    maxItems: items.length,
+  }
+}
+
+function recordSchema({ key, value, settings }: NodeOf<'record'>, view: View): JsonSchema {
+  const keys = valueSchema(key, view)
+  const choices = ((keys.const === undefined ? keys.enum : [keys.const]) as unknown[] | undefined)?.map(String)
+  const values = fieldSchema(value, view)
+  if ((settings.unknownKeys ?? 'reject') !== 'reject') {
+    // The value of a key that fails is not checked, so only keys that are sure to pass can be described.
+    const isSure = choices && layersOf(key).every(({ steps }) => steps.length === 0)
+    return {
+      type: 'object',
+      properties: isSure ? Object.fromEntries(choices.map((name) => [name, values])) : undefined,
+    }
+  }
+  // A key is text even in JSON, so what a number's keywords say cannot be said of it.
+  const propertyNames = keys.type === 'string' ? keys : choices && { enum: choices }
+  return { type: 'object', propertyNames, additionalProperties: values }
+}
+
+function lazySchema({ inner }: NodeOf<'lazy'>, view: View): JsonSchema {
+  if (!reachedFrom(childrenOf(inner)).includes(inner)) return valueSchema(inner, view)
+  const { label, description } = inner.about
+  const write = (refer: Refer): JsonSchema =>
+    intersect({ title: label, description }, valueSchema(inner, { ...view, refer }))
+  return { $ref: view.refer({ subject: inner, aspect: view.input, name: label ?? '', write }) }
+}
+
+function shapeSchema(node: PlanNode, view: View): JsonSchema {
+  switch (node.is) {
+    case 'scalar':
+      return scalarSchema(node)
+    case 'file':
+      return view.input === 'multipart' ? fileSchema(node) : { not: {} }
+    case 'object':
+      return objectSchema(node, view)
+    case 'list':
+      return { type: 'array', items: fieldSchema(node.item, view) }
+    case 'tuple':
+      return tupleSchema(node, view)
+    case 'record':
+      return recordSchema(node, view)
+    case 'variant':
+      return {
+        type: 'object',
+        oneOf: [...node.branches.values()].map((branch) => fieldSchema(branch, view)),
+        discriminator: view.isOpenApi ? { propertyName: node.tag } : undefined,
+      }
+    case 'union':
+      return { anyOf: node.options.map((option) => intersect(notesOn(option), valueSchema(option, view))) }
+    case 'anything':
+      return view.input === 'json' && !node.presence.nullable ? { not: { type: 'null' } } : {}
+    case 'standard':
+      return outsideSchema(node.schema, view.refer)
+    case 'lazy':
+      return lazySchema(node, view)
+    case 'convert':
+      return valueSchema(node.inner, view)
+    case 'jsonEncoded': {
+      if (view.input === 'json') return valueSchema(node.inner, view)
+      const contentSchema = fieldSchema(node.inner, { ...view, input: 'json' })
+      return { type: 'string', contentMediaType: 'application/json', contentSchema }
+    }
+    case 'fallback':
+    case 'preprocess':
+      // Any input may pass. A file is still shown as one, or no tool would offer to send it.
+      return view.input === 'multipart' && fileIn(node) ? valueSchema(node.inner, view) : {}
+  }
+}
+
+/** The input that gives a node a value: its shape and its rules, without `null` or annotations. */
+function valueSchema(node: PlanNode, view: View): JsonSchema {
+  const shape = shapeSchema(node, view)
+  return 'inner' in node ? shape : intersect(shape, ...fragmentsOf(node))
+}
+
+function notesOn(field: PlanNode): JsonSchema {
+  const abouts = layersOf(field).map(({ about }) => about)
+  return {
+    title: abouts.find(({ label }) => label !== undefined)?.label,
+    description: abouts.find(({ description }) => description !== undefined)?.description,
+  }
+}
+
+/** All that can be said of a field's input, apart from whether it may be missing. */
+export function fieldSchema(field: PlanNode, view: View): JsonSchema {
+  let schema = valueSchema(field, view)
+  const isHidden = isSecret(field)
+  if (isHidden && schema.type === 'string') schema = { format: 'password', ...schema }
+  if (view.input === 'json' && takesNull(field)) schema = orNull(schema)
+  const standIn = defaultOnWire(field)
+  const notes = intersect(notesOn(field), {
+    default: standIn === null && view.input !== 'json' ? undefined : standIn,
+    writeOnly: isHidden || undefined,
+  })
+  return { ...(schema.type !== undefined && { type: schema.type }), ...schema, ...notes }
+}

@@ -1,0 +1,39 @@
+import { buildPlan } from '../../engine/build.js'
+import { coreOf, type Plan } from '../../engine/plan.js'
+import type { Rules } from '../../fields/field.js'
+import { checkOptions, oneOfOption, planOptions } from '../../options.js'
+import type { JsonSchema } from '../../rules/rule.js'
+import type { UnknownKeys } from '../../rules/settings.js'
+import { Definitions } from './definitions.js'
+import { fieldSchema, type View } from './fold.js'
+import { detached, intersect } from './keywords.js'
+
+/** The options of `jsonSchema`. */
+export interface JsonSchemaOptions {
+  /** As for `validate`: `'reject'` closes every object with `additionalProperties: false`. Default `'strip'`. */
+  readonly unknown?: UnknownKeys
+}
+
+/** Fields from the path, the query, headers and cookies are no part of the JSON. */
+function bodySchema({ root, placement }: Plan, view: View): JsonSchema {
+  if (placement.whole === 'bytes') return {}
+  const object = coreOf(root)
+  if (object.is !== 'object' || !object.members.some(({ source }) => source)) return fieldSchema(root, view)
+  const members = object.members.filter(({ source }) => !source)
+  const wholes = object.members.filter(({ whole }) => whole === 'value').map(({ node }) => fieldSchema(node, view))
+  if (wholes.length === 0) return fieldSchema({ ...object, members, steps: [] }, view)
+  const named = members.length > 0 ? fieldSchema({ ...object, members, steps: [], unknown: 'strip' }, view) : undefined
+  return intersect(...wholes, named)
+}
+
+/**
+ * The JSON Schema, draft 2020-12, of the JSON that these rules read. What JSON Schema cannot say, such as a `check`,
+ * is left out, and text is described in its normal form: as it is after `trim()` and the other built-in transforms.
+ */
+export function jsonSchema(rules: Rules, options: JsonSchemaOptions = {}): JsonSchema {
+  checkOptions(options, { unknown: oneOfOption('strip', 'reject', 'keep') })
+  const { refer, schemas } = new Definitions('#/$defs/')
+  const schema = bodySchema(buildPlan(rules, planOptions(options)), { input: 'json', isOpenApi: false, refer })
+  const $defs = schemas.size > 0 ? Object.fromEntries(schemas) : undefined
+  return detached({ $schema: 'https://json-schema.org/draft/2020-12/schema', ...schema, $defs })
+}

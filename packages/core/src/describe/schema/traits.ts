@@ -1,0 +1,85 @@
+import { childrenOf, coreOf, layersOf, type NodeOf, type PlanNode, type StepSite } from '../../engine/plan.js'
+import type { AnyRule, AnyStep } from '../../rules/rule.js'
+
+/** The nodes and everything in them. */
+export function reachedFrom(nodes: readonly PlanNode[]): PlanNode[] {
+  const reached = new Set(nodes)
+  for (const node of reached) for (const child of childrenOf(node)) reached.add(child)
+  return [...reached]
+}
+
+/** A transform of the user's own. The built-in ones only bring text into its normal form. */
+export const changesFreely = (step: AnyStep): boolean => step.role === 'transform' && step.needsValidInput === true
+
+/** Whether a node's own rules see the values that were sent, so that they can be said of the input. */
+export function seesInput(node: PlanNode): boolean {
+  return reachedFrom(childrenOf(node)).every(
+    ({ is, steps, declaredDefault }) =>
+      !['convert', 'fallback', 'preprocess', 'standard'].includes(is) &&
+      typeof declaredDefault !== 'function' &&
+      !steps.some(({ complaint }) => changesFreely(complaint)),
+  )
+}
+
+/** The steps that run on every value as it was sent. */
+export function certainSteps(sites: readonly StepSite[]): AnyStep[] {
+  const end = sites.findIndex(({ complaint }) => changesFreely(complaint))
+  return sites
+    .slice(0, end === -1 ? undefined : end)
+    .flatMap(({ complaint, conditions }) => (conditions.length === 0 ? [complaint] : []))
+}
+
+/** Whether a field stands in for no value by itself, as a checkbox does, and its rules let that pass. */
+export function passesUnchecked({ scalar, steps }: NodeOf<'scalar'>): boolean {
+  const isFailed = (step: AnyStep): boolean => step.role === 'test' && !step.refs && !step.test(scalar.unchecked)
+  return scalar.unchecked !== undefined && !certainSteps(steps).some(isFailed)
+}
+
+const hasFallback = (node: PlanNode): boolean => layersOf(node).some(({ is }) => is === 'fallback')
+
+/** Whether some request passes without this field. */
+export function mayBeMissing(field: PlanNode, isText: boolean, trail: readonly PlanNode[] = []): boolean {
+  const node = coreOf(field)
+  const { optional, partial, requiredIf } = node.presence
+  if (optional || partial || requiredIf || hasFallback(field)) return true
+  if (trail.includes(node)) return false
+  const readsText = isText && !layersOf(field).some(({ is }) => is === 'jsonEncoded')
+  const isSpared = (child: PlanNode): boolean => mayBeMissing(child, readsText, [...trail, node])
+  if (node.is === 'union') return node.options.some(isSpared)
+  // A form has no input for an object itself, only for its fields.
+  if (node.is === 'object') return readsText && childrenOf(node).every(isSpared)
+  return node.is === 'scalar' && passesUnchecked(node)
+}
+
+export function takesNull(field: PlanNode): boolean {
+  const node = coreOf(field)
+  return node.presence.nullable || (node.is === 'union' && node.options.some(takesNull))
+}
+
+/** Whether a field is a file, or a list of nothing else. */
+export function fileIn(field: PlanNode): NodeOf<'file'> | undefined {
+  const node = coreOf(field)
+  const leaf = node.is === 'list' ? coreOf(node.item) : node
+  return leaf.is === 'file' ? leaf : undefined
+}
+
+/** The media types that a file must have one of; none if any will do. */
+export function mediaTypesOf({ steps }: NodeOf<'file'>): string[] {
+  const lists = certainSteps(steps).map(({ params }) => params.types)
+  return lists.find(Array.isArray) ?? []
+}
+
+/** Whether a field is marked or named as a secret, or repeats one. */
+export function isSecret(field: PlanNode, trail: readonly PlanNode[] = []): boolean {
+  const node = coreOf(field)
+  if (layersOf(field).some(({ about }) => about.secret)) return true
+  if (node.is !== 'scalar' || !node.scalar.isFreeText || trail.includes(field)) return false
+  const members = field.scope?.members ?? []
+  const own = members.find((member) => member.node === field)
+  if (!own) return false
+  const twins = own.paired.flatMap(({ complaint }) => (complaint as AnyRule).refs ?? [])
+  return (
+    /password/i.test(`${own.key} ${own.name}`) ||
+    members.some((other) => twins.includes(other.key) && isSecret(other.node, [...trail, field]))
+  )
+}

@@ -1,0 +1,125 @@
+import { fieldSchema, type View } from '../../describe/schema/fold.js'
+import { intersect } from '../../describe/schema/keywords.js'
+import { fileIn, mayBeMissing, mediaTypesOf, takesNull } from '../../describe/schema/traits.js'
+import { childrenOf, coreOf, type Member, type Plan, type PlanNode } from '../../engine/plan.js'
+import type { JsonSchema } from '../../rules/rule.js'
+import { type BodyFormat, MEDIA_TYPES } from '../content-type.js'
+import type { Layout } from '../layout.js'
+import { bothBodies } from './stacked-bodies.js'
+import { isJsonEncoded, styleOf } from './styles.js'
+import type { MediaType, RequestBody } from './types.js'
+
+const INPUTS: Readonly<Record<BodyFormat, View['input']>> = {
+  json: 'json',
+  form: 'text',
+  multipart: 'multipart',
+  text: 'text',
+}
+
+/** Whether no request passes without a file in this field. */
+function needsFile(field: PlanNode, trail: readonly PlanNode[] = []): boolean {
+  const node = coreOf(field)
+  if (trail.includes(node) || mayBeMissing(field, false) || takesNull(field)) return false
+  const needs = (child: PlanNode): boolean => needsFile(child, [...trail, node])
+  if (node.is === 'variant') return [...node.branches.values()].every(needs)
+  return node.is === 'file' || (node.is === 'union' ? node.options.every(needs) : childrenOf(node).some(needs))
+}
+
+/** The members at the top of a body, over all of its alternatives. */
+function topMembers(field: PlanNode): readonly Member[] {
+  const node = coreOf(field)
+  if (node.is === 'object') return node.members
+  return node.is === 'variant' || node.is === 'union' ? childrenOf(node).flatMap(topMembers) : []
+}
+
+/** At the top of a form, OpenAPI says in `encoding` that a part is JSON, and gives the schema of the JSON itself. */
+function unwrapJsonParts(schema: JsonSchema): JsonSchema {
+  const copy = { ...schema }
+  for (const keyword of ['oneOf', 'anyOf']) {
+    if (Array.isArray(copy[keyword])) copy[keyword] = copy[keyword].map(unwrapJsonParts)
+  }
+  if (!schema.properties) return copy
+  const parts = Object.entries(schema.properties as Record<string, JsonSchema>)
+  return { ...copy, properties: Object.fromEntries(parts.map(([name, part]) => [name, part.contentSchema ?? part])) }
+}
+
+function formOf(field: PlanNode, schema: JsonSchema, { input }: View): MediaType {
+  const properties = (schema.properties ?? {}) as Record<string, JsonSchema | undefined>
+  const encodings = topMembers(field).flatMap(({ name, node }): [string, object][] => {
+    if (isJsonEncoded(node)) return [[name, { contentType: MEDIA_TYPES.json }]]
+    const file = fileIn(node)
+    if (file) {
+      const contentType = mediaTypesOf(file).join(', ') || 'application/octet-stream'
+      return input === 'multipart' ? [[name, { contentType }]] : []
+    }
+    const style = styleOf(node, properties[name]?.type)
+    // A repeated key is the default.
+    return style && !(style.style === 'form' && style.explode) ? [[name, style]] : []
+  })
+  return { schema: unwrapJsonParts(schema), encoding: encodings.length > 0 ? Object.fromEntries(encodings) : undefined }
+}
+
+/** Of the formats that are read, those in which a client can send this field. */
+function usableFormats(field: PlanNode, formats: readonly BodyFormat[]): readonly BodyFormat[] {
+  if (formats.includes('multipart') && needsFile(field)) return ['multipart']
+  // OpenAPI has no way to spell a form that is a list.
+  return coreOf(field).kind === 'list' && formats.includes('json') ? ['json'] : formats
+}
+
+function bodyOf(field: PlanNode, { formats }: Layout, view: View): RequestBody {
+  const content = usableFormats(field, formats).map((format) => {
+    const inFormat = { ...view, input: INPUTS[format] }
+    const schema = fieldSchema(field, inFormat)
+    return [
+      MEDIA_TYPES[format],
+      format === 'form' || format === 'multipart' ? formOf(field, schema, inFormat) : { schema },
+    ]
+  })
+  return { required: !mayBeMissing(field, true), content: Object.fromEntries(content) }
+}
+
+function rawFileBody(field: PlanNode, view: View): RequestBody {
+  const file = fileIn(field)
+  const named = file ? mediaTypesOf(file) : []
+  const { contentMediaType: _saidByTheKey, ...schema } = fieldSchema(field, { ...view, input: 'multipart' })
+  const types = named.length > 0 ? named : ['application/octet-stream']
+  return { required: !mayBeMissing(field, true), content: Object.fromEntries(types.map((type) => [type, { schema }])) }
+}
+
+/** The root, with only the members that the body gives by name. */
+function namedPart(root: PlanNode, { body, gathered }: Layout): PlanNode | undefined {
+  if (!body || !gathered) return body && root
+  const inBody = body.positions.map((position) => gathered.members[position] as Member)
+  const hasWhole = gathered.members.some(({ whole }) => whole === 'value')
+  return { ...gathered, members: inBody, steps: [], unknown: hasWhole ? 'strip' : gathered.unknown }
+}
+
+/** Under `source: 'both'` the query may give any field but a file, so the body need not. */
+function spareQueryFields({ content }: RequestBody, field: PlanNode): RequestBody {
+  const needed = topMembers(field)
+    .filter(({ node }) => needsFile(node))
+    .map(({ name }) => name)
+  const required = needed.length > 0 ? needed : undefined
+  const spared = Object.entries(content).map(([type, media]) => [
+    type,
+    { ...media, schema: intersect({ ...media.schema, required }) },
+  ])
+  return { required: required !== undefined, content: Object.fromEntries(spared) }
+}
+
+/** What one declaration reads from the body, if it reads it. */
+export function requestBodyOf({ root }: Plan, layout: Layout, view: View): RequestBody | undefined {
+  if (layout.rawFile) return rawFileBody(layout.rawFile, view)
+  if (layout.bodyNodes.length === 0) {
+    const schema = { type: 'string', format: 'binary' }
+    return layout.wantsBytes ? { required: false, content: { '*/*': { schema } } } : undefined
+  }
+  const wholes = layout.bodyNodes.slice(layout.body?.positions.length ?? 0)
+  const bodies = wholes.map((field) => bodyOf(field, layout, view))
+  const named = namedPart(root, layout)
+  if (named) {
+    const body = bodyOf(named, layout, view)
+    bodies.push(layout.defaultSource === 'both' ? spareQueryFields(body, named) : body)
+  }
+  return bodies.reduce(bothBodies)
+}
