@@ -20,6 +20,8 @@ function twinKeys({ node }: Member, object: ObjectNode): string[] {
 const isMarked = ({ key, name, node }: Member): boolean =>
   isSecretName(key) || isSecretName(name) || layersOf(node).some(({ about }) => about.secret)
 
+const hasSecretRule = (node: PlanNode): boolean => [...descendantsOf(node)].some(({ about }) => about.secret)
+
 const secretsByObject = /* @__PURE__ */ new WeakMap<ObjectNode, Set<Member>>()
 
 /** The members that are secret by their name or their rules, or that hold the same value as one that is. */
@@ -29,8 +31,16 @@ export function secretMembers(object: ObjectNode): ReadonlySet<Member> {
   const { members } = object
   const twins = new Map(members.map((member) => [member, twinKeys(member, object)]))
   const areTwins = (a: Member, b: Member) => twins.get(a)?.includes(b.key) || twins.get(b)?.includes(a.key)
-  secrets = new Set(members.filter(isMarked))
-  for (const secret of secrets) for (const member of members) if (areTwins(secret, member)) secrets.add(member)
+  const copies = new Set<Member>()
+  // The copy of a field is secret even if only one item or alternative of that field is.
+  const sources = new Set(members.filter((member) => isMarked(member) || hasSecretRule(member.node)))
+  for (const source of sources) {
+    for (const member of members.filter((other) => areTwins(source, other))) {
+      copies.add(member)
+      sources.add(member)
+    }
+  }
+  secrets = new Set([...members.filter(isMarked), ...copies])
   secretsByObject.set(object, secrets)
   return secrets
 }
