@@ -1,0 +1,92 @@
+import { expect, test } from 'vitest'
+import { useDemo } from '../forms/demo-process.js'
+import { png } from '../support/images.js'
+import { describeInChromium } from './chromium.js'
+
+const PASSWORD = 'correct-horse-battery'
+const MARKUP = `"><img src=x onerror="document.title='ran'">&amp;`
+
+async function fill(page, texts) {
+  for (const [name, text] of Object.entries(texts)) await page.locator(`[name="${name}"]`).fill(text)
+}
+
+async function submit(page) {
+  const answered = page.waitForResponse((response) => response.url().endsWith('/signup'))
+  await page.getByRole('button', { name: 'Create account' }).click()
+  await page.waitForURL('**/signup')
+  return answered
+}
+
+describeInChromium('the demo in Chromium', (openPage) => {
+  const demo = useDemo()
+
+  test('every control has a label, and the browser asks for the required ones', async () => {
+    const page = await openPage()
+    await page.goto(demo.url)
+    const controls = await page
+      .locator('input, select')
+      .evaluateAll((all) =>
+        all.map(({ name, labels, validity }) => ({ name, labels: labels.length, ok: validity.valid })),
+      )
+    expect(controls.map(({ labels }) => labels)).toEqual(Array(9).fill(1))
+    expect(controls.filter(({ ok }) => !ok).map(({ name }) => name)).toEqual(['email', 'password', 'confirm', 'terms'])
+  })
+
+  test('a wrong submission comes back with its values and errors, but not its password', async () => {
+    const page = await openPage()
+    await page.goto(demo.url)
+    const typed = { name: MARKUP, email: 'you@localhost', age: '36', 'address.city': 'Évora' }
+    await fill(page, { ...typed, password: PASSWORD, confirm: `${PASSWORD}!` })
+    await page.getByLabel('Plan').selectOption('team')
+    await page.getByLabel('I accept the terms').check()
+    await page
+      .getByLabel('Picture')
+      .setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: Buffer.from('text') })
+    const response = await submit(page)
+
+    expect(response.status()).toBe(422)
+    expect(await response.text()).not.toContain(PASSWORD)
+    const again = await page.locator('form').evaluate((form) => Object.fromEntries(new FormData(form)))
+    expect(again).toMatchObject({ ...typed, password: '', confirm: '', plan: 'team', terms: 'on' })
+    expect(await page.locator('img').count()).toBe(0)
+    const described = await page
+      .locator('[aria-invalid="true"]')
+      .evaluateAll((all) => all.map((control) => [control.name, control.ariaDescribedByElements[0].textContent]))
+    expect(Object.fromEntries(described)).toEqual({
+      email: 'email must be a valid email address',
+      confirm: 'confirm must match password',
+      avatar: expect.stringContaining('image/png'),
+    })
+    expect(await page.getByRole('alert').getByRole('link').count()).toBe(3)
+  })
+
+  test('a right submission with an upload succeeds', async () => {
+    const page = await openPage()
+    await page.goto(demo.url)
+    const buffer = png(8, 8)
+    await fill(page, { name: MARKUP, email: 'you@example.com', password: PASSWORD, confirm: PASSWORD, age: '36' })
+    await page.getByLabel('I accept the terms').check()
+    await page.getByLabel('Picture').setInputFiles({ name: 'größe.png', mimeType: 'image/png', buffer })
+    const response = await submit(page)
+
+    expect(response.status()).toBe(200)
+    expect(JSON.parse(await page.locator('pre').textContent())).toEqual({
+      name: MARKUP,
+      email: 'you@example.com',
+      age: 36,
+      plan: 'free',
+      terms: true,
+      avatar: { name: 'größe.png', type: 'image/png', size: buffer.length },
+    })
+  })
+
+  test('Swagger UI shows the route, and asks nothing of another host', async () => {
+    const page = await openPage()
+    const origins = new Set()
+    page.on('request', (request) => request.url().startsWith('http') && origins.add(new URL(request.url()).origin))
+    await page.goto(`${demo.url}/docs`)
+    await page.getByRole('button', { name: 'Try it out' }).waitFor()
+    expect(await page.locator('.opblock-summary').innerText()).toMatch(/POST\s+\/signup\s+Create an account/)
+    expect([...origins]).toEqual([demo.url])
+  })
+})

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest'
+import { bundle } from './bundle.js'
+
+test('all of core bundles for a browser, with no other package', async () => {
+  const { code, files } = await bundle(`export * from '@fieldgate/core'`)
+  expect(files).toContain('rules/text/iban.ts')
+  expect(files.filter((path) => path.startsWith('http/'))).toEqual([])
+  expect(code).not.toMatch(/["']node:|\bBuffer\.|\bprocess\.env/)
+})
+
+test.each([
+  ['named imports', `import { compile, email, string } from '@fieldgate/core'; compile({ a: string(email()) })`],
+  ['a namespace import', `import * as f from '@fieldgate/core'; f.compile({ a: f.string(f.email()) })`],
+])('what is not used stays out, with %s', async (_name, script) => {
+  const { code, files } = await bundle(script)
+  expect(code).toContain('valid email address')
+  const unused =
+    /^(describe|locales|files\/image)|(iban|uuid|url|network|checksums|bounds|length|dates|numbers|file)\.ts$/
+  expect(files.filter((path) => unused.test(path))).toEqual([])
+  // It shares a file with the rule that is used.
+  expect(code).not.toContain('htmlEmail')
+})
+
+test('htmlForm brings neither the engine nor any rule', async () => {
+  const { files } = await bundle(`import { htmlForm, string } from '@fieldgate/core'; htmlForm({ a: string() })`)
+  expect(files).toContain('describe/html/form.ts')
+  expect(files.filter((path) => /^(engine\/(engine|generate)|rules\/(text|bounds|length))/.test(path))).toEqual([])
+})
