@@ -1,4 +1,7 @@
+import { claimedType } from './claims.js'
+import { keepAt, PRIVATE_NEW_FILE } from './keep.js'
 import { detectMediaType } from './media-type.js'
+import { safeFileName } from './safe-name.js'
 import type { ByteSource, FileClaims, ImageSize, MeasureImage, ReadSignature, UploadedFile } from './source.js'
 
 /** What is known about a file once its content has been looked at. */
@@ -17,27 +20,38 @@ export async function inspectFile(
   return { name: claims.name, declaredType: claims.declaredType, type, size: measure && (await measure(source, type)) }
 }
 
+function claimsOf(file: File): FileClaims {
+  return { name: safeFileName(file.name), declaredType: file.type }
+}
+
+function sourceOf(file: File): ByteSource {
+  const read = async (offset: number, length: number): Promise<Uint8Array> =>
+    offset < file.size ? new Uint8Array(await file.slice(offset, offset + length).arrayBuffer()) : new Uint8Array(0)
+  return { size: file.size, read }
+}
+
 /** An upload made of a web `File` that a standalone call was given. */
-function adopt(file: File, type: string, size?: ImageSize): UploadedFile {
+function adopt(file: File, { name, type, declaredType, size }: FileFacts): UploadedFile {
   const moveTo = async (path: string): Promise<void> => {
     // Asked for at run time, so that a browser bundle never sees an import of it.
-    const files = globalThis.process?.getBuiltinModule?.('fs/promises')
-    if (!files) throw new TypeError('moveTo needs a file system, and there is none here')
-    await files.writeFile(path, file.stream(), { mode: 0o600 })
+    const fs = globalThis.process?.getBuiltinModule?.('fs/promises')
+    if (!fs) throw new TypeError('moveTo needs a file system, and there is none here')
+    await keepAt(fs, path, (draft) => fs.writeFile(draft, file.stream(), PRIVATE_NEW_FILE))
   }
-  const copy = new File([file], file.name, { type, lastModified: file.lastModified })
-  return Object.assign(copy, { declaredType: file.type, moveTo }, size)
+  const copy = new File([file], name, { type, lastModified: file.lastModified })
+  return Object.assign(copy, { declaredType, moveTo }, size)
 }
 
+/** For the sync calls, which cannot read a file. */
 export function adoptByClaim(file: File): UploadedFile {
-  return adopt(file, file.type)
+  const claims = claimsOf(file)
+  return adopt(file, { ...claims, type: claimedType(claims), size: undefined })
 }
 
+/** A file that is an upload already keeps its type. If it has not been measured, it is now. */
 export async function adoptByContent(file: File, measure: MeasureImage | undefined): Promise<UploadedFile> {
-  const source: ByteSource = {
-    size: file.size,
-    read: async (offset, length) => new Uint8Array(await file.slice(offset, offset + length).arrayBuffer()),
-  }
-  const { type, size } = await inspectFile(source, { name: file.name, declaredType: file.type }, measure)
-  return adopt(file, type, size)
+  if (!('moveTo' in file)) return adopt(file, await inspectFile(sourceOf(file), claimsOf(file), measure))
+  const upload = file as UploadedFile
+  if (!measure || upload.width !== undefined) return upload
+  return Object.assign(upload, await measure(sourceOf(upload), upload.type))
 }

@@ -28,6 +28,11 @@ export function claimedTextType({ name, declaredType }: FileClaims): string {
   return declared && !needsSignature(declared) ? declared : 'text/plain'
 }
 
+/** The type of a file whose content cannot be looked at. */
+export function claimedType({ name, declaredType }: FileClaims): string {
+  return typeByExtension(name, TEXT_EXTENSIONS) ?? normalizeMediaType(declaredType) ?? UNKNOWN_BINARY
+}
+
 /** The type of binary content where its signature cannot be read: as declared, unless it is known to be false. */
 export function claimedBinaryType({ declaredType }: FileClaims): string {
   const declared = normalizeMediaType(declaredType)

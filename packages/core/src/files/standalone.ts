@@ -1,30 +1,42 @@
 import { destinationOf } from '../engine/destination.js'
 import type { NodeOf, Plan } from '../engine/plan.js'
+import type { FileAdopter } from '../fields/field.js'
 import { Entries } from '../form/entries.js'
-import { isPlainObject } from '../rules/values.js'
-import type { UploadedFile } from './source.js'
+import type { MeasureImage, UploadedFile } from './source.js'
 
 type Uploads = Map<File, UploadedFile>
 
-const isRaw = (value: unknown): value is File => value instanceof File && !('moveTo' in value)
+/** One file may stand in several fields, of which only some measure it. */
+async function take(
+  file: File,
+  adopter: FileAdopter,
+  measure: MeasureImage | undefined,
+  uploads: Uploads,
+): Promise<void> {
+  uploads.set(file, await adopter.byContent(uploads.get(file) ?? file, measure))
+}
 
 /** Reads a form's file parts as the request pipeline would: by content, or as the text of a JSON part. */
 async function readFormFiles(plan: Plan, { keys, values }: Entries, uploads: Uploads): Promise<void> {
   for (const [index, value] of values.entries()) {
-    if (!isRaw(value)) continue
+    if (!(value instanceof File)) continue
     const { adopter, measure, isJson } = destinationOf(plan.root, keys[index] as string, plan.options.maxDepth)
-    if (adopter) uploads.set(value, await adopter.byContent(value, measure))
+    if (adopter) await take(value, adopter, measure, uploads)
     else if (isJson) values[index] = await value.text()
   }
 }
 
 async function readDataFiles(plan: Plan, data: unknown, uploads: Uploads): Promise<void> {
   const fields = plan.nodes.filter((node): node is NodeOf<'file'> => node.is === 'file')
+  const [first] = fields
+  if (!first) return
   const measure = fields.find((node) => node.settings.measure)?.settings.measure
-  const found = new Set(fields.length > 0 ? [data] : [])
+  const found = new Set([data])
   for (const value of found) {
-    if (isRaw(value)) uploads.set(value, await (fields[0] as NodeOf<'file'>).adopter.byContent(value, measure))
-    else if (Array.isArray(value) || isPlainObject(value)) for (const part of Object.values(value)) found.add(part)
+    if (value instanceof File) await take(value, first.adopter, measure, uploads)
+    else if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)) {
+      for (const part of Object.values(value)) found.add(part)
+    }
   }
 }
 

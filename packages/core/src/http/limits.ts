@@ -12,17 +12,33 @@ export interface RequestLimits {
 
 const MEBIBYTE = 1_048_576
 
-/** The file bytes that a declaration asks for. A list with no maximum counts as one item. */
-function declaredBytes(node: PlanNode, trail: readonly PlanNode[], maxFiles: number): number {
+/** How many items a list or record is declared to hold: its maximum, or else as few as it may have. */
+function declaredCount({ is, early }: PlanNode): number {
+  if (is === 'tuple') return 1
+  let least = 1
+  let most = Infinity
+  for (const { complaint, conditions } of early) {
+    const { min, max, length } = complaint.params
+    const count = max ?? length ?? min
+    if (typeof count !== 'number') continue
+    if (count === (max ?? length) && conditions.length === 0) most = Math.min(most, count)
+    else least = Math.max(least, count)
+  }
+  return most === Infinity ? least : most
+}
+
+/** The file bytes that a declaration asks for. A recursive field counts once. */
+function declaredBytes(node: PlanNode, maxFiles: number, known = new Map<PlanNode, number>()): number {
   if (node.is === 'file') return node.maxBytes
-  if (trail.includes(node)) return 0
-  const sizes = childrenOf(node).map((child) => declaredBytes(child, [...trail, node], maxFiles))
-  if (node.is === 'union' || node.is === 'variant') return Math.max(...sizes)
-  const counts = node.early
-    .map(({ complaint: { params } }) => params.max ?? params.length)
-    .filter(Number.isInteger) as number[]
-  const count = node.is !== 'tuple' && counts.length > 0 ? Math.min(maxFiles, ...counts) : 1
-  return count * sizes.reduce((sum, size) => sum + size, 0)
+  if (known.has(node)) return known.get(node) as number
+  known.set(node, 0)
+  const sizes = childrenOf(node).map((child) => declaredBytes(child, maxFiles, known))
+  const bytes =
+    node.is === 'union' || node.is === 'variant'
+      ? Math.max(...sizes)
+      : Math.min(Math.max(maxFiles, 1), declaredCount(node)) * sizes.reduce((sum, size) => sum + size, 0)
+  known.set(node, bytes)
+  return bytes
 }
 
 export const hasFiles = (plan: Plan): boolean => plan.nodes.some((node) => node.is === 'file')
@@ -31,7 +47,8 @@ export function requestLimits(plan: Plan, options: CheckingOptions): RequestLimi
   const { limits = {} } = options
   const body = parseByteSize(limits.body ?? MEBIBYTE) as number
   const files = limits.files ?? 100
-  const declared = hasFiles(plan) ? declaredBytes(plan.root, [], files) : 0
-  const upload = parseByteSize(limits.upload ?? Math.max(100 * MEBIBYTE, declared + body)) as number
+  const declared = hasFiles(plan) ? declaredBytes(plan.root, files) : 0
+  const upload =
+    limits.upload === undefined ? Math.max(100 * MEBIBYTE, declared + body) : (parseByteSize(limits.upload) as number)
   return { body, upload, fields: maxFieldsOf(options), files }
 }

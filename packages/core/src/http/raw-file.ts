@@ -1,24 +1,41 @@
-import { PassThrough } from 'node:stream'
 import type { Destination } from '../engine/destination.js'
 import type { FormValue } from '../form/entries.js'
 import type { Exchange } from './exchange.js'
 import { dispositionName } from './file-names.js'
-import { type Pump, pump } from './pump.js'
+import { FileSink } from './file-sink.js'
+import { Intake } from './intake.js'
+import { type Pump, pump, type Sink } from './pump.js'
 import { uploadTooLarge } from './refusals.js'
 import type { Storage } from './storage.js'
-import { storeFile } from './store-file.js'
 
 const PAST_MAX_SIZE: unique symbol = Symbol()
 
+/** Stores what `feed` writes as one file. If that fails, the file is closed and removed before it rejects. */
 function store(
-  content: AsyncIterable<Buffer>,
-  { req }: Exchange,
+  { req: { headers } }: Exchange,
   destination: Destination,
   storage: Storage,
+  feed: (sink: Sink) => Pump | undefined,
 ): Promise<FormValue> {
-  const name = dispositionName(req.headers['content-disposition'])
-  const declaredType = (req.headers['content-type'] ?? '').replace(/;.*/s, '').trim().toLowerCase()
-  return storeFile(content, { name, declaredType }, destination, storage)
+  const name = dispositionName(headers['content-disposition'])
+  const declaredType = (headers['content-type'] ?? '').replace(/;.*/s, '').trim().toLowerCase()
+  return new Promise((resolve, reject) => {
+    let source: Pump | undefined
+    let isEmpty = true
+    const fail = (reason: unknown): void => {
+      source?.stop()
+      intake.abandon().then(() => reject(reason))
+    }
+    const intake = new Intake(storage, { resume: () => source?.resume(), fail })
+    const file = new FileSink({ name, declaredType }, destination, intake, resolve)
+    const write = (chunk: Buffer): boolean => {
+      isEmpty &&= chunk.length === 0
+      file.write(chunk)
+      return intake.hasRoom
+    }
+    // An empty body is no file, with or without a name.
+    source = feed({ write, end: () => (isEmpty ? resolve('') : file.end()), fail })
+  })
 }
 
 /** Takes a body that has already been read as one file. */
@@ -28,7 +45,11 @@ export function fileOfBytes(
   destination: Destination,
   storage: Storage,
 ): Promise<FormValue> {
-  return store(new PassThrough().end(bytes), exchange, destination, storage)
+  return store(exchange, destination, storage, (sink) => {
+    sink.write(bytes)
+    sink.end()
+    return undefined
+  })
 }
 
 /** Streams a body as one file. Past the file's size, the rest is not waited for: no other field is in it. */
@@ -43,24 +64,10 @@ export async function readRawFile(
     maxUpload < maxBytes
       ? { bytes: maxUpload, exceeded: uploadTooLarge }
       : { bytes: maxBytes, exceeded: () => PAST_MAX_SIZE }
-  const content = new PassThrough()
-  let source: Pump | undefined
-  let failure: unknown
   try {
-    source = pump(exchange, bound, {
-      write: (chunk) => content.write(chunk),
-      end: () => content.end(),
-      fail: (reason) => {
-        failure = reason
-        content.destroy()
-      },
-    })
-    content.on('drain', source.resume)
-    return await store(content, exchange, destination, storage)
-  } catch (error) {
-    source?.stop()
-    await storage.removeAll()
-    if ((failure ?? error) === PAST_MAX_SIZE) return { discarded: 'tooLarge', limit: maxBytes }
-    throw failure ?? error
+    return await store(exchange, destination, storage, (sink) => pump(exchange, bound, sink))
+  } catch (reason) {
+    if (reason === PAST_MAX_SIZE) return { discarded: 'tooLarge', limit: maxBytes }
+    throw reason
   }
 }

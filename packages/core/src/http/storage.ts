@@ -1,25 +1,32 @@
-import { type FileHandle, mkdir, open, unlink } from 'node:fs/promises'
 import type { ServerResponse } from 'node:http'
-import { join } from 'node:path'
 import { isClosed } from './exchange.js'
-import { sweep, tempName } from './temp-names.js'
+import { TempFile } from './temp-file.js'
+import { sweep } from './temp-names.js'
 
-/** With the streams' own buffers, this keeps a request's file data in memory under 1 MiB. */
-const MEMORY_BUDGET = 786_432
 /** How long a handler that never ends its response keeps its files after the client has gone. */
 const GRACE_MS = 60_000
 
-export interface TempFile {
-  readonly path: string
-  readonly handle: FileHandle
+/** Calls back once, when nothing more can be sent. */
+function whenClosed(res: ServerResponse, listener: () => void): void {
+  // A pipelined response that waits for its turn has no socket yet, and is not told when the connection ends.
+  const connection = res.socket === null ? res.req.socket : undefined
+  const onClose = (): void => {
+    res.off('close', onClose)
+    connection?.off('close', onClose)
+    listener()
+  }
+  if (isClosed(res) || connection?.destroyed) onClose()
+  else {
+    res.on('close', onClose)
+    connection?.on('close', onClose)
+  }
 }
 
-/** One request's room for files, and the end of their life: when the response is over and the handler is done. */
+/** One request's temp files, and the end of their life: when the response is over and the handler is done. */
 export class Storage {
   readonly #getFolder: () => string
   readonly #res: ServerResponse
-  readonly #paths = new Set<string>()
-  #memoryLeft = MEMORY_BUDGET
+  #files: TempFile[] = []
   #isWatching = false
   #isHandlerDone = false
   #isResponseOver = false
@@ -32,43 +39,25 @@ export class Storage {
   }
 
   get hasTempFiles(): boolean {
-    return this.#paths.size > 0
-  }
-
-  /** Whether that many more bytes may stay in memory. */
-  reserve(bytes: number): boolean {
-    if (bytes > this.#memoryLeft) return false
-    this.#memoryLeft -= bytes
-    return true
-  }
-
-  free(bytes: number): void {
-    this.#memoryLeft += bytes
+    return this.#files.length > 0
   }
 
   async create(): Promise<TempFile> {
     const folder = this.#getFolder()
     sweep(folder)
-    const path = join(folder, tempName())
-    const create = (): Promise<FileHandle> => open(path, 'wx+', 0o600)
-    const handle = await create().catch(async (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'ENOENT') throw error
-      await mkdir(folder, { recursive: true, mode: 0o700 })
-      return create()
-    })
-    this.#paths.add(path)
-    return { path, handle }
+    const file = await TempFile.create(folder)
+    this.#files.push(file)
+    return file
   }
 
-  async remove(path: string): Promise<void> {
-    this.#paths.delete(path)
-    // Nobody is left to tell of a failure; the sweep after a restart tries again.
-    await unlink(path).catch(() => {})
+  remove(file: TempFile): Promise<void> {
+    this.#files = this.#files.filter((each) => each !== file)
+    return file.remove()
   }
 
   async removeAll(): Promise<void> {
     clearTimeout(this.#grace)
-    await Promise.all([...this.#paths].map((path) => this.remove(path)))
+    await Promise.all(this.#files.splice(0).map((file) => file.remove()))
   }
 
   /** Starts to wait for the end, once every file is stored. */
@@ -82,14 +71,12 @@ export class Storage {
       this.finish()
       return end.apply(res, args)
     }) as typeof end
-    const onClose = (): void => {
+    whenClosed(res, () => {
       this.#isResponseOver = true
       this.#grace = setTimeout(() => this.finish(), GRACE_MS).unref()
       if (res.writableEnded) this.finish()
       else this.#removeIfUnused()
-    }
-    if (isClosed(res)) onClose()
-    else res.once('close', onClose)
+    })
   }
 
   /** Says that the handler is done, or will never run. */
@@ -104,6 +91,17 @@ export class Storage {
     return () => {
       this.#holds--
       this.finish()
+    }
+  }
+
+  /** Keeps the files while some work runs, which the handler may not wait for. */
+  async during<T>(work: () => Promise<T>): Promise<T> {
+    this.#holds++
+    try {
+      return await work()
+    } finally {
+      this.#holds--
+      this.#removeIfUnused()
     }
   }
 

@@ -1,49 +1,79 @@
-import { randomBytes } from 'node:crypto'
-import { copyFile, link, rename, rm, writeFile } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
+import * as fs from 'node:fs/promises'
 import type { FileFacts } from '../files/adopt.js'
+import { keepAt, PRIVATE_NEW_FILE } from '../files/keep.js'
 import type { UploadedFile } from '../files/source.js'
+import { type DiskContent, markAsOnDisk, readWhole, sliceBounds, sliceOf, streamOf } from './disk-content.js'
+import type { Storage } from './storage.js'
 
-/** A request's file, in memory or in a temp file. */
-export class Upload extends File implements UploadedFile {
+/** A request's file. It stays readable after `moveTo`, until the request is over. */
+abstract class Upload extends File implements UploadedFile {
   readonly declaredType: string
   declare readonly width?: number
   declare readonly height?: number
-  readonly #tempPath: string | undefined
-  #isLinked = false
 
-  constructor(content: (Buffer | Blob)[], { name, type, declaredType, size }: FileFacts, tempPath?: string) {
-    super(content, name, { type })
+  constructor(content: Buffer | Blob, { name, type, declaredType, size }: FileFacts) {
+    super([content], name, { type })
     this.declaredType = declaredType
-    this.#tempPath = tempPath
     if (size) Object.assign(this, size)
   }
 
-  /** The file appears whole or not at all, and the upload stays readable until the request is over. */
-  async moveTo(path: string): Promise<void> {
-    const draft = join(dirname(path), `.fieldgate-${randomBytes(12).toString('hex')}`)
-    try {
-      await this.#writeTo(draft)
-      await rename(draft, path)
-    } catch (error) {
-      await rm(draft, { force: true }).catch(() => {})
-      throw error
-    }
-  }
-
-  async #writeTo(path: string): Promise<void> {
-    const temp = this.#tempPath
-    if (temp === undefined)
-      return writeFile(path, new Uint8Array(await this.arrayBuffer()), { flag: 'wx', mode: 0o600 })
-    // Two kept files must not share their content, so only the first is a link.
-    if (this.#isLinked) return copyFile(temp, path)
-    this.#isLinked = true
-    await link(temp, path).catch(() => copyFile(temp, path))
-  }
+  abstract moveTo(path: string): Promise<void>
 
   /** What `JSON.stringify` shows: a plain `File` would be `{}`. */
   toJSON(): object {
     const { name, type, size, width, height } = this
     return { name, type, size, width, height }
+  }
+}
+
+export class MemoryUpload extends Upload {
+  moveTo(path: string): Promise<void> {
+    return keepAt(fs, path, async (draft) =>
+      fs.writeFile(draft, new Uint8Array(await this.arrayBuffer()), PRIVATE_NEW_FILE),
+    )
+  }
+
+  override slice(start?: number, end?: number, type?: string): Blob {
+    return super.slice(...sliceBounds(this.size, start, end), type)
+  }
+}
+
+export class DiskUpload extends Upload {
+  readonly #content: DiskContent
+  readonly #storage: Storage
+  #isLinked = false
+
+  constructor(content: DiskContent, facts: FileFacts, storage: Storage) {
+    super(content.native, facts)
+    this.#content = content
+    this.#storage = storage
+    markAsOnDisk(this, content)
+  }
+
+  moveTo(path: string): Promise<void> {
+    return this.#storage.during(() => keepAt(fs, path, (draft) => this.#writeTo(draft)))
+  }
+
+  async #writeTo(draft: string): Promise<void> {
+    const { path } = this.#content
+    // Two kept files must not share their content, so only the first is a link.
+    if (this.#isLinked) return fs.copyFile(path, draft)
+    this.#isLinked = true
+    await fs.link(path, draft).catch(() => {
+      this.#isLinked = false
+      return fs.copyFile(path, draft)
+    })
+  }
+
+  override arrayBuffer(): Promise<ArrayBuffer> {
+    return this.#storage.during(() => readWhole(this.#content))
+  }
+
+  override stream(): ReadableStream {
+    return streamOf(this.#content)
+  }
+
+  override slice(start?: number, end?: number, type?: string): Blob {
+    return sliceOf(this.#content, start, end, type)
   }
 }
