@@ -16,6 +16,19 @@ function escapedByte(text: string, index: number): number {
   return (hexValue(text.charCodeAt(index + 1)) << 4) | hexValue(text.charCodeAt(index + 2))
 }
 
+/** The bytes that a component spells, where each character that is no escape stands for one byte. */
+export function unescapeBytes(component: string): Uint8Array {
+  const bytes = new Uint8Array(component.length)
+  let length = 0
+  for (let index = 0; index < component.length; index++) {
+    const code = component.charCodeAt(index)
+    const byte = escapedByte(component, index)
+    if (byte >= 0) index += 2
+    bytes[length++] = byte >= 0 ? byte : code === 43 ? 32 : code
+  }
+  return bytes.subarray(0, length)
+}
+
 /** Decodes `+` and percent escapes as UTF-8, leaving a stray `%` as it is. Throws on invalid UTF-8. */
 function decodeUtf8(text: string, start: number, end: number): string {
   let decoded = ''

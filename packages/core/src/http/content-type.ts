@@ -21,10 +21,14 @@ const JSON_TYPE: ContentType = { format: 'json' }
 const FORM_TYPE: ContentType = { format: 'form' }
 const OTHER_TYPE: ContentType = { format: undefined }
 
+/** Far more than any client sends. Node's parser takes quadratic time on a run of spaces. */
+const MAX_HEADER_LENGTH = 1024
+
 /** Clients of one server mostly send the same few spellings, so the last one is kept. */
 let last: { readonly header: string; readonly type: ContentType } | undefined
 
 function parse(header: string): ContentType {
+  if (header.length > MAX_HEADER_LENGTH) return OTHER_TYPE
   try {
     const { essence, params } = new MIMEType(header)
     const known = (Object.keys(MEDIA_TYPES) as BodyFormat[]).find((format) => MEDIA_TYPES[format] === essence)

@@ -1,6 +1,6 @@
 import { tooDeep } from '../engine/refusal.js'
 import { Entries } from '../form/entries.js'
-import type { Body } from './body.js'
+import type { Body } from './body-job.js'
 import type { Exchange } from './exchange.js'
 import type { RequestState } from './state.js'
 

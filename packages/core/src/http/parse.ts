@@ -1,7 +1,8 @@
 import type { Refusal } from '../engine/refusal.js'
 import type { Entries } from '../form/entries.js'
-import { parseUrlencoded } from '../form/urlencoded.js'
+import { parseUrlencoded, unescapeBytes } from '../form/urlencoded.js'
 import { decodeText, encodingOf, markedEncoding, strictDecoder } from './charsets.js'
+import { findJsonFault } from './json-fault.js'
 import {
   incompleteJson,
   invalidJson,
@@ -11,18 +12,20 @@ import {
   unlabelledWideText,
 } from './refusals.js'
 
-const STARTS_LIKE_JSON = /^\s*(?:\{\s*["}]|\[\s*[{"[]|\[[^=&]*\]\s*$)/
+/** How JSON starts; or all of an array or object, even with its quotes taken off or added by a Windows shell. */
+const LOOKS_LIKE_JSON = /^\s*'?(?:\{\s*["}]|\[\s*(?:[{"[]|[\w.+-]+\s*,\s*")|[{[][^=&]*[}\]]'?\s*$)/
+/** What is left of a word or a number that was cut short. */
+const CUT_TOKEN = /^(?:t(?:ru?)?|f(?:a(?:ls?)?)?|n(?:ul?)?|[-.]|[eE][+-]?|\\(?:u[\da-fA-F]{0,3})?)?[\r\n]*$/
 
 const isWide = (text: string): boolean => text[0] === '\0' || text[1] === '\0'
 
 /** Names the fault without quoting the input, as the parser's own message would. */
-function jsonRefusal(text: string, { message }: Error): Refusal {
+function jsonRefusal(text: string): Refusal {
   if (isWide(text)) return unlabelledWideText()
-  const position = Number(/ at position (\d+)(?: \(.*\))?$/.exec(message)?.[1])
-  if (message.startsWith('Unexpected end') || position >= text.trimEnd().length) return incompleteJson()
-  const culprit = text[position] ?? /^Unexpected token '(.)'/.exec(message)?.[1] ?? ''
-  if (/['‘’“”„«]/.test(culprit)) return misquotedJson()
-  if (Number.isNaN(position)) return invalidJson()
+  const position = findJsonFault(text)
+  if (position === -1) return invalidJson()
+  if (CUT_TOKEN.test(text.slice(position))) return incompleteJson()
+  if (/['‘’“”„«]/.test(text[position] as string)) return misquotedJson()
   let line = 1
   for (let at = text.indexOf('\n'); at !== -1 && at < position; at = text.indexOf('\n', at + 1)) line++
   return invalidJsonAt(line, position - text.lastIndexOf('\n', position - 1))
@@ -31,14 +34,18 @@ function jsonRefusal(text: string, { message }: Error): Refusal {
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
-  } catch (error) {
-    throw jsonRefusal(text, error as Error)
+  } catch {
+    throw jsonRefusal(text)
   }
+}
+
+export function refuseJsonAsForm(text: string): void {
+  if (LOOKS_LIKE_JSON.test(text)) throw jsonAsForm()
 }
 
 export function parseFormText(text: string, maxFields: number): Entries {
   if (isWide(text)) throw unlabelledWideText()
-  if (STARTS_LIKE_JSON.test(text)) throw jsonAsForm()
+  refuseJsonAsForm(text)
   return parseUrlencoded(text, maxFields)
 }
 
@@ -48,13 +55,8 @@ export function parseForm(bytes: Buffer, charset: string | undefined, maxFields:
   // Escapes spell bytes of the legacy charset, so they are undone before it is decoded.
   const decode = strictDecoder(encoding)
   const text = bytes.toString('latin1')
-  if (STARTS_LIKE_JSON.test(text)) throw jsonAsForm()
-  return parseUrlencoded(text, maxFields, (component) => {
-    const unescaped = component.replace(/\+|%([\da-f]{2})/gi, (_, hex) =>
-      hex ? String.fromCharCode(Number.parseInt(hex, 16)) : ' ',
-    )
-    return decode(Buffer.from(unescaped, 'latin1'))
-  })
+  refuseJsonAsForm(text)
+  return parseUrlencoded(text, maxFields, (component) => decode(unescapeBytes(component)))
 }
 
 export function parseQuery(url: string, maxFields: number): Entries {

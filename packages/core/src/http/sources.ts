@@ -1,5 +1,3 @@
-import type { IncomingMessage } from 'node:http'
-import { parse as parseCookies } from 'cookie'
 import {
   type Gathered,
   isDataObject,
@@ -8,12 +6,13 @@ import {
   unknownInData,
   unknownInText,
 } from '../engine/objects.js'
-import { coreOf, declarationError, layersOf, type Member, type ObjectNode, type Plan } from '../engine/plan.js'
-import { asEntries, Entries, type TextInput } from '../form/entries.js'
+import type { ObjectNode, Plan } from '../engine/plan.js'
+import { asEntries, type Entries, type TextInput } from '../form/entries.js'
 import { splitMembers } from '../form/split.js'
-import type { Body } from './body.js'
+import type { Body } from './body-job.js'
 import type { Exchange } from './exchange.js'
 import type { Group, Layout } from './layout.js'
+import { readCookie, readHeader, readParam } from './request-parts.js'
 
 /** What a request sent, as one validator read it. */
 export interface Sent {
@@ -30,44 +29,6 @@ export interface GatheredInput extends Gathered {
   readonly fromQuery: string[]
 }
 
-function textOf(value: unknown): TextInput {
-  if (!Array.isArray(value)) return value === undefined || value === null ? undefined : String(value)
-  return new Entries(
-    value.map(() => ''),
-    value.map(String),
-  )
-}
-
-function readHeader({ headers, rawHeaders = [] }: IncomingMessage, name: string): TextInput {
-  const lowerName = name.toLowerCase()
-  if (!Object.hasOwn(headers, lowerName)) return undefined
-  // Node joins some repeated headers and drops others; here a repeat is a repeat.
-  const lines = rawHeaders.filter((_, index) => index % 2 === 1 && rawHeaders[index - 1]?.toLowerCase() === lowerName)
-  return textOf(lines.length > 1 ? lines : headers[lowerName])
-}
-
-function readParam({ params }: Exchange, { name, node }: Member): TextInput {
-  const core = coreOf(node)
-  if (typeof params === 'object' && params !== null && name in params) {
-    const value = (params as Record<string, unknown>)[name]
-    // Express 5 gives a wildcard as its segments, and the others as one text.
-    return textOf(Array.isArray(value) && core.kind !== 'list' ? value.join('/') : value)
-  }
-  if (core.presence.optional || core.presence.requiredIf || layersOf(node).some(({ is }) => is === 'fallback'))
-    return undefined
-  throw declarationError(node.where, `fromPath() reads "${name}", but the route has no such parameter`)
-}
-
-function decodeCookie(sent: string): string {
-  const text = sent.length > 1 && sent.startsWith('"') && sent.endsWith('"') ? sent.slice(1, -1) : sent
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    // Cookies have no standard escaping, and one that another app set must not fail the request.
-    return text
-  }
-}
-
 /** Sorts everything that a request sent by the root object's members. */
 export function gather(root: ObjectNode, { layout, query, body }: Sent, exchange: Exchange): GatheredInput {
   const inputs: unknown[] = new Array(root.members.length)
@@ -75,7 +36,6 @@ export function gather(root: ObjectNode, { layout, query, body }: Sent, exchange
   const fromQuery: string[] = []
   let unknown: UnknownKey[] = []
   let isBodyMisshapen = false
-  let cookies: Record<string, string | undefined> | undefined
 
   function readText({ positions, table }: Group, input: TextInput, source: 'body' | 'query'): void {
     const members = splitMembers(input, table, wantsUnknown)
@@ -108,10 +68,7 @@ export function gather(root: ObjectNode, { layout, query, body }: Sent, exchange
     if (member.whole) inputs[position] = member.whole === 'bytes' ? body.bytes : body.input
     else if (member.source === 'path') inputs[position] = readParam(exchange, member)
     else if (member.source === 'header') inputs[position] = readHeader(exchange.req, member.name)
-    else if (member.source === 'cookie') {
-      cookies ??= parseCookies(exchange.req.headers.cookie ?? '', { decode: decodeCookie })
-      inputs[position] = cookies[member.name]
-    }
+    else if (member.source === 'cookie') inputs[position] = readCookie(exchange.req, member.name)
   })
   return { inputs, unknown, isBodyMisshapen, fromQuery }
 }

@@ -1,0 +1,61 @@
+import { type Destination, destinationOf } from '../engine/destination.js'
+import { Entries, type FormValue } from '../form/entries.js'
+import { type BodyJob, fileBody, textBody } from './body-job.js'
+import type { ContentType } from './content-type.js'
+import type { Exchange } from './exchange.js'
+import { leaveEmptyForm } from './host-body.js'
+import { readMultipart } from './multipart.js'
+import { fileOfBytes, readRawFile } from './raw-file.js'
+import { storageOf } from './state.js'
+
+/** Where a multipart part of this name goes. */
+function destinationIn({ plan, layout }: BodyJob, name: string): Destination {
+  const roots = [
+    plan.root,
+    ...(layout.gathered?.members.filter(({ whole }) => whole === 'value').map(({ node }) => node) ?? []),
+  ]
+  const found = roots.map((root) => destinationOf(root, name, plan.options.maxDepth))
+  return found.find(({ maxBytes, isJson }) => maxBytes !== undefined || isJson) ?? {}
+}
+
+/** Reads a multipart body, storing the files that are declared. */
+export function streamMultipart(job: BodyJob, exchange: Exchange, { boundary }: ContentType): undefined {
+  const { state, layout, limits } = job
+  const storage = storageOf(state, job.exchange, job.options)
+  const keepsBytes = layout.wantsBytes && !state.bytes
+  readMultipart({
+    exchange,
+    boundary,
+    limits,
+    storage,
+    keepsBytes,
+    destinationOf: (name) => destinationIn(job, name),
+  }).then(
+    ({ keys, values, bytes }) => {
+      storage.watch()
+      leaveEmptyForm(job.exchange, boundary)
+      state.parts = { keys, values }
+      state.bytes ??= bytes
+      job.done(textBody(new Entries(keys, values, true), state.bytes))
+    },
+    (reason) => job.fail(reason),
+  )
+}
+
+/** Takes the whole body as one file: from `bytes` if it has been read already. */
+export function streamFile(job: BodyJob, bytes?: Buffer): undefined {
+  const { exchange, state, plan, layout, limits } = job
+  const storage = storageOf(state, exchange, job.options)
+  const destination = destinationOf(layout.rawFile ?? plan.root, '', plan.options.maxDepth)
+  const stored: Promise<FormValue> = bytes
+    ? fileOfBytes(bytes, exchange, destination, storage)
+    : readRawFile(exchange, destination, limits.upload, storage)
+  stored.then(
+    (file) => {
+      storage.watch()
+      state.file = file
+      job.done(fileBody(file, state.bytes))
+    },
+    (reason) => job.fail(reason),
+  )
+}
