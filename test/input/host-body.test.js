@@ -1,0 +1,75 @@
+import { buffer } from 'node:stream/consumers'
+import { describe, expect, it } from 'vitest'
+import { hosts } from '../support/hosts.js'
+import { FORM_TYPE, JSON_TYPE, MULTIPART_TYPE, multipartOf, send } from '../support/sockets.js'
+import { CODES, outcome, refused } from './support.js'
+
+/** Mounts a parser that reads every body and leaves what `keep(bytes)` gives on the request. */
+const READERS = {
+  express: (keep) => (app) =>
+    app.use(async (req, _res, next) => {
+      Object.assign(req, keep(await buffer(req)))
+      next()
+    }),
+  koa: (keep) => (app) =>
+    app.use(async (ctx, next) => {
+      Object.assign(ctx.request, keep(await buffer(ctx.req)))
+      await next()
+    }),
+  fastify: (keep) => (app) =>
+    app.addHook('preValidation', async (request) => {
+      Object.assign(request, keep(await buffer(request.raw)))
+    }),
+}
+const asBuffer = (body) => ({ body })
+const asString = (bytes) => ({ body: bytes.toString() })
+const asForm = (bytes) => ({ body: Object.fromEntries(new URLSearchParams(bytes.toString())) })
+
+describe.each(hosts)('$name', ({ f, kind, serve }) => {
+  async function start(keep, options, rules = { n: f.integer() }) {
+    const { port } = await serve({ rules, options: { ...CODES, ...options }, before: READERS[kind](keep) })
+    return async (headers, body) => outcome(await send(port, { headers, body }))
+  }
+
+  it.each([
+    ['a Buffer', asBuffer],
+    ['a string', asString],
+  ])('parses a body that the host read into %s', async (_title, keep) => {
+    const post = await start(keep, { limits: { body: 5 } })
+    expect(await post(JSON_TYPE, '\ufeff{"n":1}')).toEqual({ n: 1 })
+    expect(await post(FORM_TYPE, ['n=1'])).toEqual({ n: 1 })
+    expect(await post(JSON_TYPE, '{"n":"1"}')).toEqual([422, 'body:n:type'])
+    expect(await post(JSON_TYPE, [])).toEqual([422, 'body:n:required'])
+    expect(await post(JSON_TYPE, '{"n":')).toEqual(refused(400, 'incompleteJson'))
+    expect(await post({ 'content-type': 'text/xml' }, '<a/>')).toEqual(refused(415, 'unsupportedType'))
+  })
+
+  it('gets files and raw bytes from a Buffer', async () => {
+    const post = await start(asBuffer, {}, { doc: f.file(), raw: f.convert(f.rawBody(), ({ length }) => length) })
+    const body = multipartOf([['doc', 'hello', 'a.txt']])
+    expect(await post(MULTIPART_TYPE, body)).toMatchObject({ doc: { name: 'a.txt', size: 5 }, raw: body.length })
+  })
+
+  it('says that raw bytes cannot be had from a string', async () => {
+    const post = await start(asString, {}, { raw: f.rawBody() })
+    expect(await post(JSON_TYPE, '{}')).toEqual([
+      500,
+      { thrown: 'Error', message: expect.stringContaining('raw bytes') },
+    ])
+  })
+
+  it('says when a form parser was sent JSON', async () => {
+    const post = await start(asForm)
+    expect([await post(FORM_TYPE, 'n=1'), await post(FORM_TYPE, '{"n":1}')]).toEqual([
+      { n: 1 },
+      refused(400, 'jsonAsForm'),
+    ])
+  })
+
+  it('forces JSON on the text or bytes that a form parser kept', async () => {
+    for (const kept of [(bytes) => bytes, String]) {
+      const post = await start((bytes) => ({ ...asForm(bytes), rawBody: kept(bytes) }), { bodyType: 'json' })
+      expect(await post(FORM_TYPE, '{"n":1}')).toEqual({ n: 1 })
+    }
+  })
+})
