@@ -14,10 +14,10 @@ export class ValidationError extends Error {
   readonly expose = true
 
   constructor(
-    errors: Readonly<Record<string, string | readonly string[]>>,
+    errors: string | Readonly<Record<string, string | readonly string[]>>,
     options: { readonly status?: number; readonly issues?: Issue[]; readonly cause?: unknown } = {},
   ) {
-    const pairs = Object.entries(errors).flatMap(([key, messages]) =>
+    const pairs = Object.entries(typeof errors === 'string' ? { $: errors } : errors).flatMap(([key, messages]) =>
       [messages].flat().map((text) => [key, text] as const),
     )
     super(pairs.map(([, text]) => text).join('; ') || 'The input is not valid', options)

@@ -1,25 +1,7 @@
-import type { AnyRule, Kind } from '../rules/rule.js'
+import type { Kind } from '../rules/rule.js'
 import { checkFit } from './build-steps.js'
-import {
-  childrenOf,
-  coreOf,
-  declarationError,
-  layersOf,
-  type Member,
-  type ObjectNode,
-  type PlanNode,
-  type StepSite,
-} from './plan.js'
-
-const ruleOf = (site: StepSite): AnyRule => site.complaint as AnyRule
-
-/** The nodes that see the same siblings as this one. */
-function sameScope(node: PlanNode, found = new Set<PlanNode>()): Set<PlanNode> {
-  if (found.has(node)) return found
-  found.add(node)
-  if (node.is !== 'object') for (const child of childrenOf(node)) sameScope(child, found)
-  return found
-}
+import { childrenOf, coreOf, declarationError, layersOf, type Member, type ObjectNode, type PlanNode } from './plan.js'
+import { orderWaves, ruleOf, sameScope } from './waves.js'
 
 /** A field that comes back to itself without going into the input would never end. */
 function refuseLoops(node: PlanNode, trail: PlanNode[]): void {
@@ -80,24 +62,6 @@ function resolveRefs(field: PlanNode, scope: ObjectNode | undefined): Member[] {
       }),
     )
   })
-}
-
-/**
- * Fields that need nothing start first, then conversions that load, then async checks, then the rest:
- * so each callback finds as many of its siblings finished as can be.
- */
-function orderWaves({ members }: ObjectNode): number[][] {
-  const positions = (test: (node: PlanNode) => boolean): number[] =>
-    members.flatMap(({ node }, position) => (test(node) ? [position] : []))
-  // A loader that takes the context may read what an earlier one loaded.
-  const takesContext = (node: PlanNode): boolean =>
-    [...sameScope(node)].some(({ steps }) => steps.some((site) => (ruleOf(site).call?.length ?? 0) > 1))
-  return [
-    positions((node) => !node.readsSiblings || (node.loads && !takesContext(node))),
-    ...positions((node) => node.readsSiblings && node.loads && takesContext(node)).map((position) => [position]),
-    positions((node) => node.readsSiblings && !node.loads && node.waits),
-    positions((node) => node.readsSiblings && !node.waits),
-  ].filter((wave) => wave.length > 0)
 }
 
 function linkMembers(object: ObjectNode): void {

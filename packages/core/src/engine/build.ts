@@ -242,6 +242,8 @@ function notAField(given: unknown): string {
 
 /** Lays a declaration out, and throws for any mistake in it. */
 export function buildPlan(rules: Rules, options: PlanOptions): Plan {
+  // A mistake in a rule that is skipped is still a mistake.
+  if (options.skipRules) buildPlan(rules, { ...options, skipRules: false })
   const builder = new Builder(options)
   const whole: AnyField = isField(rules) ? rules : { '~field': { is: 'object', fields: rules, steps: [] } }
   if (typeof rules === 'object' && rules !== null && '~standard' in rules) throw declarationError('', notAField(rules))

@@ -110,11 +110,13 @@ export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Engine
     const safe = [...pairs].filter(([key]) => key !== '__proto__')
     return { keys: safe.map(([key]) => key), inputs: safe.map(([, input]) => input) }
   }
+  const dropsEmpty = isLeftOut(node.value) && !coreOf(node.value).presence.nullable
   const openText: Opener = (input, depth) => {
-    const groups = isEmptyText(node, input as TextInput, maxDepth - depth)
-      ? []
-      : splitByKey(asEntries(input as TextInput))
-    return groups && toItems(groups)
+    const depthLeft = maxDepth - depth
+    const groups = isEmptyText(node, input as TextInput, depthLeft) ? [] : splitByKey(asEntries(input as TextInput))
+    return (
+      groups && toItems([...groups].filter(([, sent]) => !(dropsEmpty && isEmptyText(node.value, sent, depthLeft))))
+    )
   }
   const openData: Opener = (input) => (isDataObject(input) ? toItems(Object.entries(input)) : undefined)
   const keep = (input: unknown, depth: number): unknown => {

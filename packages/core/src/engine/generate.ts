@@ -113,14 +113,14 @@ class Writer {
     const read = mode === 'json' ? asJson() : asText(mode === 'text' ? 'undefined' : asJson())
     const refusesEmpty = isFreeText && !keepsEmptyString(node, mode !== 'json')
     const [block, mark] = [this.variable(), this.variable()]
-    const hasTransform = node.steps.some((site) => site.complaint.role === 'transform')
+    const { bail } = this.engine.options
+    const needsMark = bail || node.steps.some((site) => site.complaint.role === 'transform')
     const steps = node.steps.map((site) => {
       const step = site.complaint
       if (step.role !== 'transform') {
         const issue = `{ path: [${path}], site: ${this.constant(site)}, detail: undefined }`
-        return `if (!${this.constant(step.test)}(${output})) {
+        return `if (${bail ? `${COUNT} === ${mark} && ` : ''}!${this.constant(step.test)}(${output})) {
           if (issues === undefined) issues = [${issue}]; else issues.push(${issue});
-          ${this.engine.options.bail ? `break ${block};` : ''}
         }`
       }
       const emptied = `if (${output} === '') {
@@ -128,13 +128,14 @@ class Writer {
         ${this.unusual(node, mode, { ...place, input: "''" })}
         break ${block};
       }`
-      return `${step.needsValidInput ? `if (${COUNT} > ${mark}) break ${block};` : ''}
+      const stops = step.needsValidInput || (bail && !isFreeText)
+      return `${stops ? `if (${COUNT} > ${mark}) break ${block};` : ''}
         ${output} = ${this.constant(step.apply)}(${output});
         ${refusesEmpty ? emptied : ''}`
     })
     return `${output} = ${read};
       if (${output} !== undefined${refusesEmpty ? ` && ${output} !== ''` : ''}) ${block}: {
-        ${hasTransform ? `const ${mark} = ${COUNT};` : ''}
+        ${needsMark ? `const ${mark} = ${COUNT};` : ''}
         ${steps.join('\n')}
       } else { ${this.unusual(node, mode, place)} }`
   }
@@ -184,7 +185,7 @@ class Writer {
         else literal.push(`${key}: ${value}`)
         const names = pathOf(node, member).map(quote)
         const memberPlace = { input: sent, output: value, path: [...path, ...names], level: level + names.length }
-        return `${member.node.is === 'scalar' ? '' : stop}
+        return `${position === 0 ? '' : stop}
           const ${sent} = ${read};
           let ${value};
           ${this.node(member.node, modeOf(node, member, mode) as Mode, memberPlace)}`

@@ -1,6 +1,6 @@
 import type { Items } from '../form/split.js'
 import { adopt, after, Failure, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
-import type { PlanNode, PlanOptions } from './plan.js'
+import { childrenOf, type PlanNode, type PlanOptions } from './plan.js'
 import { tooDeep } from './refusal.js'
 import { itemSlot, MAX_CONCURRENT_CHECKS, type Run, type Slot } from './run.js'
 import { stepRunner } from './steps.js'
@@ -65,18 +65,30 @@ export interface Collection {
   assemble(values: unknown[], keys: Items['keys']): [value: unknown, keys?: Items['keys']] | Failure
 }
 
+const sizeOf = (value: unknown): number => (Array.isArray(value) ? value : Object.keys(value as object)).length
+
+function isExceeded({ site }: RawIssue, count: number): boolean {
+  const { max, length } = site.complaint.params
+  return count > Number(max ?? length)
+}
+
 /** What they share: length rules first, then the items, then the other rules if the items passed. */
 export function itemsChecker(node: PlanNode, options: PlanOptions, { check, assemble }: Collection) {
   const { bail, maxDepth, maxErrors } = options
   const finish = listFinisher(node, options)
-  return (items: Items, run: Run, depth: number, slot: Slot | undefined): Outcome => {
-    const { inputs, keys } = items
+  const hasAsyncItems = childrenOf(node).some((child) => child.isAsync)
+  const checkLength = (sized: unknown): RawIssue[] | undefined => {
     let issues: RawIssue[] | undefined
     for (const site of node.early) {
-      if (!(bail && issues) && !site.complaint.test(inputs)) issues = [...(issues ?? []), issueAt(site)]
+      if (!(bail && issues) && !site.complaint.test(sized)) issues = [...(issues ?? []), issueAt(site)]
     }
+    return issues
+  }
+  return (items: Items, run: Run, depth: number, slot: Slot | undefined): Outcome => {
+    const { inputs, keys } = items
+    let issues = checkLength(inputs)
     // A list that is too long is refused anyway, so it must not cost one lookup for each item.
-    if (issues && node.isAsync) return new Failure(issues)
+    if (hasAsyncItems && issues?.some((issue) => isExceeded(issue, inputs.length))) return new Failure(issues)
     if (depth >= maxDepth) throw tooDeep(maxDepth)
     const inner = itemSlot(slot)
     const visit: Visit = (position) => check(items, position, run, depth + 1, inner)
@@ -90,7 +102,10 @@ export function itemsChecker(node: PlanNode, options: PlanOptions, { check, asse
       if (issues && (issues.length !== lengthErrors || outcomes.length < inputs.length)) return new Failure(issues)
       const assembled = assemble(outcomes, keys)
       if (assembled instanceof Failure) return new Failure(adopt(issues, assembled, []))
-      return finish(assembled[0], run, slot, assembled[1], issues)
+      const [value, keptKeys] = assembled
+      // Items that were left out can make it too short after all.
+      if (!issues && node.early.length > 0 && sizeOf(value) < inputs.length) issues = checkLength(value)
+      return finish(value, run, slot, keptKeys, issues)
     })
   }
 }

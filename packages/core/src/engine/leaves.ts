@@ -53,11 +53,11 @@ export function scalarChecker(node: NodeOf<'scalar'>, isText: boolean, options: 
     if (isText) {
       if (input instanceof Entries) return checkEntries(input, run, slot)
       if (input === undefined) return withoutValue('missing', run, slot)
-      if (!isFreeText && isBlank(input)) return withoutValue('empty', run, slot)
+      if (!isFreeText && input === '') return withoutValue('empty', run, slot)
     }
     const value = read(input)
     if (value === undefined) {
-      const absence = absenceIn(input)
+      const absence = isText && isBlank(input) ? 'empty' : absenceIn(input)
       return absence ? withoutValue(absence, run, slot) : failure(wrongType, explain?.(input))
     }
     const emptied = isFreeText && value === '' ? whenEmpty(slot) : STAYS
@@ -131,9 +131,13 @@ export function standardChecker(node: NodeOf<'standard'>, isText: boolean, optio
     })
     return issues.length > 0 ? new Failure(issues) : failure(site)
   }
-  return untypedChecker(node, isText, options, (value, run) => {
+  const check = untypedChecker(node, isText, options, (value, run) => {
     const result = node.schema['~standard'].validate(value)
     if (!run.canWait) refusePromise(result, `The schema of "${node.where || '$'}"`, 'use the Async call')
     return after(isThenable(result) ? new Pending(Promise.resolve(result)) : result, toOutcome)
   })
+  if (!isText || node.presence.optional) return check
+  // An empty query or body is a form with no fields, and the schema says which of them it needs.
+  return (input, run, depth, slot) =>
+    check(depth === 0 && input === undefined ? new Entries([], [], true) : input, run, depth, slot)
 }

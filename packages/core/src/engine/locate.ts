@@ -10,7 +10,15 @@ export function pathOfKey(key: string): Path {
 function memberOf(parent: PlanNode | null, key: string | number): Member | undefined {
   const core = parent && coreOf(parent)
   const objects = core?.is === 'variant' ? [...core.branches.values()] : [core]
-  return objects.flatMap((node) => (node?.is === 'object' ? node.members : [])).find((member) => member.key === key)
+  return objects
+    .flatMap((node) => (node?.is === 'object' ? node.members : []))
+    .find((member) => member.key === String(key))
+}
+
+function itemOf(node: PlanNode, key: string | number): PlanNode | null {
+  if (node.is === 'list') return node.item
+  if (node.is === 'tuple') return (typeof key === 'number' && node.items[key]) || null
+  return node.is === 'record' ? node.value : null
 }
 
 /** Follows a path of keys in the value, and gives it in names on the wire, with the field at its end. */
@@ -20,8 +28,7 @@ export function locate(node: PlanNode, given: string | number | Readonly<Path>):
   let at: PlanNode | null = node
   const path = keys.map((key) => {
     const member = memberOf(at, key)
-    const core: PlanNode | null = at && coreOf(at)
-    at = member?.node ?? (core?.is === 'list' ? core.item : null)
+    at = member?.node ?? (at && itemOf(coreOf(at), key))
     return member?.name ?? key
   })
   return { path, at }

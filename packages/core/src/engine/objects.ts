@@ -6,6 +6,7 @@ import type { Complaint, Source } from '../rules/rule.js'
 import type { Engine } from './engine.js'
 import { adopt, after, Failure, failure, issueAt, isValue, type Outcome, type RawIssue } from './outcome.js'
 import {
+  layersOf,
   type Member,
   type Mode,
   type NodeOf,
@@ -144,9 +145,12 @@ function memberChecker(node: ObjectNode, member: Member, mode: Mode, engine: Eng
     : inMode
   if (member.paired.length === 0) return check
   const runPaired = stepRunner(member.node, member.paired, engine.options)
+  const fallback = layersOf(member.node).find((layer) => layer.is === 'fallback')
+  const orFallback = (outcome: Outcome): Outcome =>
+    fallback && outcome instanceof Failure ? fallback.makeValue() : outcome
   return (input, run, depth, slot) =>
     after(check(input, run, depth, slot), (outcome) =>
-      outcome === undefined || outcome === null ? runPaired(outcome, run, slot) : outcome,
+      outcome === undefined || outcome === null ? after(runPaired(outcome, run, slot), orFallback) : outcome,
     )
 }
 

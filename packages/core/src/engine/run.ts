@@ -18,10 +18,16 @@ export interface Run {
   readonly files?: ReadonlyMap<File, UploadedFile> | undefined
   signal?: AbortSignal
   queue?: CheckQueue
-  /** What each recursive union made of each input, so that its alternatives never redo each other's work. */
-  unions?: Map<PlanNode, Map<unknown, Outcome[]>>
+  /** How far each recursive union got with each input, by depth. */
+  unions?: Map<PlanNode, Map<unknown, UnionProgress[]>>
   /** A number for each file that a recursive union has met. */
   fileIds?: Map<unknown, number>
+}
+
+/** The alternatives that an input has failed. Values are never remembered, so no two parts of a result share one. */
+export interface UnionProgress {
+  failed: number
+  lacksValue: boolean
 }
 
 /** The other fields of one object, while it is being checked. */

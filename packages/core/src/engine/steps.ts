@@ -87,9 +87,11 @@ export function stepRunner(
   function proceed(start: number, current: unknown, run: Run, slot: Slot | undefined, found?: RawIssue[]): Outcome {
     let value = current
     let issues = found
-    for (let index = start; index < sites.length && !(bail && issues); index++) {
+    for (let index = start; index < sites.length; index++) {
       const site = sites[index] as StepSite
       const step = site.complaint
+      // A later transform can still empty a string, which then has no errors to report.
+      if (bail && issues && !(whenEmptied && step.role === 'transform')) continue
       if (slot) slot.soFar = issues ? FAILED : value
       if (site.conditions.length > 0 && !site.conditions.every((condition) => holds(condition, slot))) continue
       if (step.role === 'transform') {
@@ -110,6 +112,7 @@ export function stepRunner(
         issues.push(issueAt(site))
       }
     }
+    if (slot) slot.soFar = issues ? FAILED : value
     return issues ? new Failure(issues) : value
   }
 

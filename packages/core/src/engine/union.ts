@@ -3,9 +3,9 @@ import { Entries } from '../form/entries.js'
 import { fingerprint } from '../rules/values.js'
 import type { Engine } from './engine.js'
 import { after, Failure, failure, isValue, type Outcome } from './outcome.js'
-import { type Mode, type NodeOf, siteOf } from './plan.js'
+import { type Mode, type NodeOf, type PlanNode, siteOf } from './plan.js'
 import { REQUIRED_COMPLAINT } from './presence.js'
-import type { Checker, Run, Slot } from './run.js'
+import type { Checker, Run, Slot, UnionProgress } from './run.js'
 import { stepRunner } from './steps.js'
 
 const NO_MATCH = /* @__PURE__ */ typeComplaint('union', '{field} does not match any of the allowed forms')
@@ -13,61 +13,53 @@ const NO_MATCH = /* @__PURE__ */ typeComplaint('union', '{field} does not match 
 /** What tells one nested input from another; nothing for input that has no parts. */
 function identityOf(input: unknown, mode: Mode, run: Run): unknown {
   if (mode !== 'text') return typeof input === 'object' && input !== null ? input : undefined
-  if (!(input instanceof Entries)) return input === undefined ? null : undefined
+  if (!(input instanceof Entries)) return undefined
   // Each alternative splits text anew, so text is known by its pairs.
   run.fileIds ??= new Map()
   return fingerprint([input.keys, input.values], run.fileIds)
 }
 
-/** Why no alternative passed. */
-const LACKS_VALUE = new Failure([])
-const MISMATCH = new Failure([])
+/** The progress that a union has made with this input so far in the run. */
+function recall(node: PlanNode, identity: unknown, run: Run, depth: number): UnionProgress {
+  run.unions ??= new Map()
+  const byInput = run.unions.get(node) ?? new Map<unknown, UnionProgress[]>()
+  run.unions.set(node, byInput)
+  const byDepth = byInput.get(identity) ?? []
+  byInput.set(identity, byDepth)
+  byDepth[depth] ??= { failed: 0, lacksValue: false }
+  return byDepth[depth]
+}
+
+const saysRequired = ({ issues }: Failure): boolean =>
+  issues.some(({ site, path }) => site.complaint.name === 'required' && path.length === 0)
 
 export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Engine): Checker {
   const checks = node.options.map((option) => engine.checker(option, mode))
   const required = siteOf({ ...REQUIRED_COMPLAINT, ownMessage: node.about.requiredMessage }, node)
   const noMatch = siteOf(NO_MATCH, node)
   const runSteps = stepRunner(node, node.steps, engine.options)
-  const saysRequired = ({ issues }: Failure): boolean =>
-    issues.some(({ site, path }) => site.complaint.name === 'required' && path.length === 0)
+  // Recursive alternatives that share a field would take exponential time if each retried what has failed below.
+  const remembers = node.options.filter((option) => option.isRecursive).length > 1
 
-  function tryFrom(
-    position: number,
-    why: Failure,
-    input: unknown,
-    run: Run,
-    depth: number,
-    slot: Slot | undefined,
-  ): Outcome {
+  function tryNext(progress: UnionProgress, input: unknown, run: Run, depth: number, slot: Slot | undefined): Outcome {
+    const position = progress.failed
     const check = checks[position]
-    if (!check) return why
-    return after(check(input, run, depth, slot), (outcome) =>
-      outcome instanceof Failure
-        ? tryFrom(position + 1, saysRequired(outcome) ? LACKS_VALUE : why, input, run, depth, slot)
-        : outcome,
-    )
+    if (!check) return failure(progress.lacksValue || input === undefined ? required : noMatch)
+    return after(check(input, run, depth, slot), (outcome) => {
+      if (!(outcome instanceof Failure)) return isValue(outcome) ? runSteps(outcome, run, slot) : outcome
+      progress.failed = Math.max(progress.failed, position + 1)
+      progress.lacksValue ||= saysRequired(outcome)
+      return tryNext(progress, input, run, depth, slot)
+    })
   }
 
-  /** Without this, recursive alternatives that share a field would take exponential time. */
-  function tryOnce(input: unknown, run: Run, depth: number, slot: Slot | undefined): Outcome {
-    const identity = identityOf(input, mode, run)
-    if (identity === undefined) return tryFrom(0, MISMATCH, input, run, depth, slot)
-    run.unions ??= new Map()
-    const tried = run.unions.get(node) ?? new Map<unknown, Outcome[]>()
-    run.unions.set(node, tried)
-    const byDepth = tried.get(identity) ?? []
-    tried.set(identity, byDepth)
-    if (!(depth in byDepth)) byDepth[depth] = tryFrom(0, MISMATCH, input, run, depth, slot)
-    return byDepth[depth]
+  const check: Checker = (input, run, depth, slot) => {
+    const identity = remembers ? identityOf(input, mode, run) : undefined
+    const progress = identity === undefined ? { failed: 0, lacksValue: false } : recall(node, identity, run, depth)
+    return tryNext(progress, input, run, depth, slot)
   }
-
-  return (input, run, depth, slot) =>
-    after(
-      node.isRecursive ? tryOnce(input, run, depth, slot) : tryFrom(0, MISMATCH, input, run, depth, slot),
-      (outcome) => {
-        if (outcome instanceof Failure)
-          return failure(outcome === LACKS_VALUE || input === undefined ? required : noMatch)
-        return isValue(outcome) ? runSteps(outcome, run, slot) : outcome
-      },
-    )
+  if (mode !== 'text' || !node.isRecursive) return check
+  // In text a missing object is searched for its fields, which here would lead back to the union without end.
+  const checkMissing = engine.checker(node, 'json')
+  return (input, run, depth, slot) => (input === undefined ? checkMissing : check)(input, run, depth, slot)
 }

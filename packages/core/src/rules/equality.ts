@@ -66,6 +66,9 @@ function membership(
   const members: unknown[] = Array.isArray(given) ? given : [undefined]
   const values = Object.freeze([...new Set(members.map(shown))])
   const prints = new Set(members.map((member) => fingerprint(member, new Map())))
+  const texts = new Set(members.filter((member) => typeof member === 'string'))
+  const has = (value: unknown): boolean =>
+    typeof value === 'string' ? texts.has(value) : prints.has(fingerprint(value, new Map()))
   const isMistaken = members.some((member) => kindsOf([member]).length === 0) || (wanted && members.length === 0)
   return defineRule<unknown>(
     {
@@ -74,7 +77,7 @@ function membership(
       params: { values },
       ...(members.length > 0 && { kinds: kindsOf(members) }),
       mistake: isMistaken && 'needs an array of strings, numbers, booleans or dates',
-      test: (value) => prints.has(fingerprint(value, new Map())) === wanted,
+      test: (value) => has(value) === wanted,
       jsonSchema: values.length > 0 ? whereSpeltOnce(wanted ? { enum: values } : { not: { enum: values } }) : undefined,
     },
     options,

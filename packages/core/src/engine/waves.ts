@@ -1,0 +1,44 @@
+import type { AnyRule } from '../rules/rule.js'
+import { childrenOf, type ObjectNode, type PlanNode, type StepSite } from './plan.js'
+
+export const ruleOf = (site: StepSite): AnyRule => site.complaint as AnyRule
+
+/** The nodes that see the same siblings as this one. */
+export function sameScope(node: PlanNode, found = new Set<PlanNode>()): Set<PlanNode> {
+  if (found.has(node)) return found
+  found.add(node)
+  if (node.is !== 'object') for (const child of childrenOf(node)) sameScope(child, found)
+  return found
+}
+
+/** Whether one of the field's callbacks is written to take the siblings. */
+function asksForSiblings(field: PlanNode): boolean {
+  return [...sameScope(field)].some(
+    ({ presence, steps }) =>
+      presence.requiredIf || steps.some((site) => site.conditions.length > 0 || (ruleOf(site).call?.length ?? 0) > 1),
+  )
+}
+
+/** A field that waits for a part of itself has no value to show until that part is done. */
+const waitsWithin = (node: PlanNode): boolean => childrenOf(node).some((child) => child.waits)
+
+/**
+ * Fields that need nothing start first, then conversions that load, then async checks, then the rest:
+ * so each callback finds as many of its siblings finished as can be.
+ */
+export function orderWaves({ members }: ObjectNode): number[][] {
+  const positions = (test: (node: PlanNode) => boolean): number[] =>
+    members.flatMap(({ node }, position) => (test(node) ? [position] : []))
+  const asyncChecks = (test: (node: PlanNode) => boolean): number[] =>
+    positions((node) => node.readsSiblings && !node.loads && node.waits && test(node))
+  const hasUnfinished = asyncChecks(waitsWithin).length > 0
+  const isHeldBack = (node: PlanNode): boolean => hasUnfinished && !waitsWithin(node) && asksForSiblings(node)
+  return [
+    positions((node) => !node.readsSiblings || (node.loads && !asksForSiblings(node))),
+    // One at a time, because each may read what an earlier one loaded.
+    ...positions((node) => node.readsSiblings && node.loads && asksForSiblings(node)).map((position) => [position]),
+    asyncChecks((node) => !isHeldBack(node)),
+    asyncChecks(isHeldBack),
+    positions((node) => node.readsSiblings && !node.waits),
+  ].filter((wave) => wave.length > 0)
+}
