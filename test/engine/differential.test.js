@@ -1,0 +1,78 @@
+import { execFileSync } from 'node:child_process'
+import { inspect } from 'node:util'
+import * as f from '@fieldgate/core'
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { declarer } from './random-declarations.js'
+
+const GENERATED_FRAME = /fieldgate-generated-\d+\.js/
+const RUNS = Number(process.env.RUNS ?? 600)
+
+/** Unlike deep equality, this shows the order of keys. */
+const printed = (value) => inspect(value, { depth: null, breakLength: Number.POSITIVE_INFINITY })
+
+/** Makes choices from a seed, with a linear congruential generator. */
+function picker(seed) {
+  let state = seed
+  return (choices) => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0
+    return choices[Math.floor((state / 2 ** 32) * choices.length)]
+  }
+}
+
+describe('generated code and closures', () => {
+  it('give the same result with the same callback calls, and leave the input as it was', { timeout: 180_000 }, () => {
+    const verdicts = { true: 0, false: 0 }
+    const property = fc.property(fc.noBias(fc.noShrink(fc.nat())), (seed) => {
+      const calls = []
+      const random = declarer(picker(seed), calls)
+      const { field, sample } = random.root()
+      const options = random.options()
+      const validators = [true, false].map((jit) => f.compile(field, { ...options, jit }))
+      for (let round = 0; round < 6; round++) {
+        const data = sample()
+        const inputs = { validate: data, validateForm: random.pairsOf(data) }
+        for (const [method, input] of Object.entries(inputs)) {
+          const before = printed(input)
+          const [generated, closures] = validators.map((validator) => {
+            const result = validator[method](input)
+            verdicts[result.ok]++
+            return printed({ result, calls: calls.splice(0) })
+          })
+          expect(generated, `${method} of ${before} with ${printed(options)}`).toBe(closures)
+          expect(printed(input)).toBe(before)
+        }
+      }
+    })
+    fc.assert(property, { numRuns: RUNS })
+    // Agreement means little if nearly every input is refused, or nearly none.
+    expect(Math.min(verdicts.true, verdicts.false) / (verdicts.true + verdicts.false)).toBeGreaterThan(0.1)
+  })
+
+  it.each([
+    ['JSON', {}, (validator) => validator.validate({ rows: [{ n: 1 }] })],
+    ['coerced JSON', { coerce: true }, (validator) => validator.validate({ rows: [{ n: '1' }] })],
+    ['text', {}, (validator) => validator.validateForm('rows[0][n]=1')],
+  ])('really are two paths for %s', (_name, options, run) => {
+    const callers = []
+    const test = () => callers.push(new Error().stack.split('\n')[2]) > 0
+    const rules = { rows: f.list(f.object({ n: f.integer(f.defineRule({ name: 'spy', test, message: 'no' })) })) }
+    run(f.compile(rules, options))
+    run(f.compile(rules, { ...options, jit: false }))
+    expect(callers.map((frame) => GENERATED_FRAME.test(frame))).toEqual([true, false])
+  })
+
+  it.each([
+    [[], true],
+    [['--disallow-code-generation-from-strings'], false],
+  ])('choose by themselves under the flags %j', (flags, isGenerated) => {
+    const script = `
+      import * as f from '${new URL('../../packages/core/dist/esm/index.js', import.meta.url)}'
+      let stack
+      const spy = f.defineRule({ name: 'spy', test: () => Boolean((stack = new Error().stack)), message: 'no' })
+      console.log(JSON.stringify({ ...f.compile({ n: f.integer(spy) }).validateForm('n=5'), stack }))`
+    const { value, stack } = JSON.parse(execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script]))
+    expect(value).toEqual({ n: 5 })
+    expect(GENERATED_FRAME.test(stack)).toBe(isGenerated)
+  })
+})

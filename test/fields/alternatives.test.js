@@ -1,0 +1,121 @@
+import * as f from '@fieldgate/core'
+import { describe, expect, it } from 'vitest'
+import { fieldOnBothPaths, onBothPaths, REQUIRED, refused, WRONG_TYPE } from '../engine/support.js'
+
+const nested = (levels, leaf, wrap) => Array.from({ length: levels }).reduce(wrap, leaf)
+
+describe('variant', () => {
+  const payment = f.variant('kind', { card: { number: f.integer() }, bank: { iban: f.string() } })
+  const a = fieldOnBothPaths(payment)
+
+  it('checks the branch that the tag names', () => {
+    expect(a.text('a[kind]=card&a[number]=4&a[iban]=x')).toStrictEqual({ kind: 'card', number: 4 })
+    expect(a.json({ kind: 'bank', number: 4 })).toStrictEqual(refused('a.iban required'))
+  })
+
+  it('reports a bad or missing tag at the tag', () => {
+    expect([a.json({ kind: 'constructor' }), a.text('a.kind=cash')]).toStrictEqual(
+      Array(2).fill(refused('a.kind type')),
+    )
+    expect([a.json({}), a.text('')]).toStrictEqual(Array(2).fill(refused('a.kind required')))
+  })
+
+  it("takes another branch's keys as unknown, but not the tag", () => {
+    const strict = onBothPaths(payment, { unknown: 'reject' })
+    expect(strict.json({ kind: 'card', number: 4, iban: 'x' })).toStrictEqual(refused('iban unknown'))
+  })
+})
+
+describe('union', () => {
+  const a = fieldOnBothPaths(f.union([f.integer(), f.string(f.minLength(2))]))
+
+  it('gives the first that passes, or one error', () => {
+    expect([a.sent('12'), a.json('12'), a.sent('ab'), a.sent('x')]).toStrictEqual([12, '12', 'ab', WRONG_TYPE])
+  })
+
+  describe('that holds itself', () => {
+    const next = f.lazy(() => chain)
+    const link = (name) => f.object({ next, [name]: f.integer() })
+    const chain = f.union([f.integer(), link('x'), link('y'), link('z')])
+
+    it('finishes on deep input whose alternatives share a field', () => {
+      const data = nested(60, 1, (inner) => ({ next: inner, z: 1 }))
+      const form = Array.from({ length: 60 }, (_, level) => `a${'.next'.repeat(level)}.z=1`).join('&')
+      const deep = fieldOnBothPaths(chain)
+      expect([deep.json(data), deep.text(`${form}&a${'.next'.repeat(60)}=1`)]).toEqual([data, data])
+      expect(deep.json(nested(60, 'bad', (inner) => ({ next: inner, z: 1 })))).toStrictEqual(WRONG_TYPE)
+    })
+
+    it('does not take a missing part of a form for endless nesting', () => {
+      expect([fieldOnBothPaths(chain).text(''), fieldOnBothPaths(chain).text('a.x=1')]).toStrictEqual([
+        REQUIRED,
+        WRONG_TYPE,
+      ])
+    })
+
+    it('finishes on 100,000 items', () => {
+      const tree = f.union([f.integer(), f.list(f.lazy(() => tree))])
+      expect(f.compile(tree).assert(Array.from({ length: 100_000 }, (_, n) => [n]))).toHaveLength(100_000)
+    })
+
+    it('gives equal parts of a form values of their own', () => {
+      const tree = f.union([f.integer(), f.list(f.lazy(() => tree))])
+      const [first, second] = fieldOnBothPaths(tree).text('a[0][0]=1&a[1][0]=1')
+      expect([first, second]).toEqual([[1], [1]])
+      expect(first).not.toBe(second)
+    })
+
+    it('judges equal parts of a form by their own siblings', () => {
+      const fits = f.check((items, { siblings }) => items.length <= siblings.most)
+      const tree = f.union([
+        f.integer(),
+        f.list(
+          f.lazy(() => tree),
+          fits,
+        ),
+      ])
+      const rows = fieldOnBothPaths(f.list(f.object({ most: f.integer(), tree })))
+      expect(rows.text('a.0.most=1&a.0.tree[]=5&a.1.most=0&a.1.tree[]=5')).toStrictEqual(refused('a.1.tree type'))
+    })
+  })
+})
+
+describe('lazy', () => {
+  const comment = f.object({ text: f.string(), replies: f.optional(f.list(f.lazy(() => comment))) })
+
+  it('reports at the full path', () => {
+    const both = onBothPaths(comment)
+    expect(both.json({ text: 'a', replies: [{ text: 'b', replies: [{}] }] })).toStrictEqual(
+      refused('replies.0.replies.0.text required'),
+    )
+    expect(both.text('text=a&replies[0][text]=b')).toStrictEqual({ text: 'a', replies: [{ text: 'b' }] })
+  })
+
+  it('has stack enough for the highest depth limit', () => {
+    const passes = f.check(() => true)
+    const link = f.union([
+      f.integer(),
+      f.object(
+        {
+          next: f.convert(
+            f.lazy(() => link),
+            (value) => value,
+          ),
+        },
+        passes,
+      ),
+    ])
+    const validator = f.compile(link, { limits: { depth: 500 } })
+    const verdicts = [500, 501].map(
+      (levels) => validator.validate(nested(levels, 1, (next) => ({ next }))).issues?.[0].code,
+    )
+    expect(verdicts).toEqual([undefined, 'depthLimit'])
+  })
+})
+
+it.each([
+  ['a=1', '1'],
+  ['a=1&a=2', ['1', '2']],
+  ['a[b][]=1&a[2027]=x', { b: ['1'], 2027: 'x' }],
+  ['a=1&a[b]=2', WRONG_TYPE],
+])('anything reads %s', (form, value) => expect(fieldOnBothPaths(f.anything()).text(form)).toStrictEqual(value))
