@@ -76,7 +76,7 @@ describe('ticks and choices', () => {
   })
 
   test('radio buttons', () => {
-    const form = f.htmlForm({ size: f.oneOf([1, 2]), agrees: f.boolean() }, 'size=2&agrees=no')
+    const form = f.htmlForm({ size: f.oneOf([1, 2]), agrees: f.optional(f.boolean(), false) }, 'size=2&agrees=no')
     expect(form.html('size', 1)).toBe('name="size" type="radio" required value="1"')
     expect(form.html('size', 2)).toBe('name="size" type="radio" required value="2" checked')
     expect(form.attributes('agrees', false)).toMatchObject({ type: 'radio', value: 'false', checked: true })

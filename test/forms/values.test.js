@@ -18,6 +18,10 @@ describe('typed text', () => {
     expect(forms.map((form) => form.value('a'))).toEqual(['é', 'é', 'é'])
   })
 
+  test('is shown even if its escapes are not UTF-8', () => {
+    expect(f.htmlForm({ a: f.string() }, '?a=x%FF').value('a')).toBe('x\ufffd')
+  })
+
   test.each(['a.b.0.c', 'a[b][0][c]', 'a[b].0[c]'])('is found at %s, however it was sent', (path) => {
     const rules = { a: f.object({ b: f.list(f.object({ c: f.string() })) }) }
     for (const sent of ['a.b.0.c=x', 'a[b][0][c]=x']) {
@@ -122,6 +126,10 @@ describe('a value or a record', () => {
       true,
       '19.90',
     ])
+  })
+
+  test('gives no text for a date that no field reads', () => {
+    expect(f.htmlForm({ x: f.dateTime(f.timeZone('Asia/Tokyo')) }, { x: new Date(8.64e15) }).value('x')).toBe('')
   })
 
   test('gives no text for what is not a single value', () => {

@@ -39,7 +39,9 @@ export function filled(limits: Limits, places: readonly Place[], text: string): 
 }
 
 /** The attributes of one radio button or checkbox of a group. */
-export function asOption({ type, required }: Limits, isMany: boolean, value: string, checked: boolean): Limits {
+export function asOption({ required }: Limits, places: readonly Place[], value: string, checked: boolean): Limits {
+  const isMany = places.some(({ node }) => node.is === 'list')
+  const isBox = isMany || places.some(({ node }) => node.is === 'scalar' && node.scalar.html?.type === 'checkbox')
   // `required` asks for any one radio button of a group, but for every checkbox that has it.
-  return { type: isMany || type === 'checkbox' ? 'checkbox' : 'radio', required: required && !isMany, value, checked }
+  return { type: isBox ? 'checkbox' : 'radio', required: required && !isMany, value, checked }
 }

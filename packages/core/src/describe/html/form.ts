@@ -34,13 +34,11 @@ export interface HtmlForm {
   html(path: string, option?: string | number | boolean): string
 }
 
-const isList = ({ node }: Place): boolean => node.is === 'list'
-
 /** Whether the field's parts have no controls of their own, so that their errors belong to its control. */
 const isOneControl = (place: Place): boolean =>
   place.node.is === 'jsonEncoded' ||
   place.node.settings.separator !== undefined ||
-  (isList(place) && itemPlaces(place).every(({ node }) => node.is === 'scalar' || node.is === 'file'))
+  (place.node.is === 'list' && itemPlaces(place).every(({ node }) => node.is === 'scalar' || node.is === 'file'))
 
 function textOf(places: readonly Place[]): string {
   const texts = firstTexts(places)
@@ -76,7 +74,7 @@ export function createForm(origins: readonly Origin[], errors: Errors): HtmlForm
     const control =
       option === undefined
         ? filled(limits, places, textOf(places))
-        : asOption(limits, places.some(isList), value, selection(places, firstTexts(places))(value))
+        : asOption(limits, places, value, selection(places, firstTexts(places))(value))
     const all = {
       name: places[0]?.name ?? path,
       ...control,

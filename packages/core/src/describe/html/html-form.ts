@@ -10,13 +10,13 @@ import type { Input } from './input.js'
 /** A page is rendered many times from one declaration. */
 const plans = /* @__PURE__ */ new WeakMap<Rules, Plan>()
 
-function inputOf(values: unknown): Input {
-  const isText =
-    typeof values === 'string' ||
-    (typeof values === 'object' && values !== null && 'getAll' in values && Symbol.iterator in values)
+function inputOf(values: object | string | null | undefined): Input {
+  // Showing a form refuses nothing, so text is read as leniently as a browser reads it.
+  const given = typeof values === 'string' ? new URLSearchParams(values) : values
+  const isText = typeof given === 'object' && given !== null && 'getAll' in given && Symbol.iterator in given
   return isText
-    ? { as: 'text', data: formEntries(values as FormInput, Number.POSITIVE_INFINITY) }
-    : { as: 'value', data: values }
+    ? { as: 'text', data: formEntries(given as FormInput, Number.POSITIVE_INFINITY) }
+    : { as: 'value', data: given }
 }
 
 /**

@@ -1,7 +1,6 @@
 import { coreOf, type PlanNode } from '../../engine/plan.js'
 import { asEntries, type TextInput } from '../../form/entries.js'
 import { isPlainObject } from '../../rules/values.js'
-import { isValidDate } from '../../rules/wall-time.js'
 import { readInstant, writeDate } from './dates.js'
 import { type Input, partsOf } from './input.js'
 import { itemsOf, type Place } from './places.js'
@@ -13,8 +12,11 @@ const SECRET_JSON_KEY = /password[^"]{0,200}"\s{0,200}:/i
 const isSortKey = (item: unknown): item is { field: string; direction: string } =>
   isPlainObject(item) && typeof item.field === 'string' && typeof item.direction === 'string'
 
+/** No field reads a year of more than four digits. */
+const hasPlainYear = (date: Date): boolean => date.getUTCFullYear() >= 0 && date.getUTCFullYear() <= 9999
+
 function writeObject(node: PlanNode, value: object): string | undefined {
-  if (value instanceof Date) return isValidDate(value) ? writeDate(value, node.settings, isDayField(node)) : undefined
+  if (value instanceof Date) return hasPlainYear(value) ? writeDate(value, node.settings, isDayField(node)) : undefined
   if (value instanceof Uint8Array) return btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(''))
   if (Array.isArray(value)) {
     if (!value.every(isSortKey)) return undefined
