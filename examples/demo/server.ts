@@ -20,26 +20,27 @@ const signup = {
 
 const wantsHtml = (req: Request): boolean => req.accepts(['json', 'html']) === 'html'
 
-const checkSignup = f.validate(signup, {
-  doc: { summary: 'Create an account' },
-  // Without onInvalid, every client gets the JSON answer.
-  onInvalid({ status, errors, form }, req, res) {
-    res.status(status).send(wantsHtml(req) ? signupPage(form) : { errors })
-  },
-})
-
 const app = express()
 
 app.get('/', (_req, res) => {
   res.send(signupPage(f.htmlForm(signup)))
 })
 
-app.post('/signup', checkSignup, (req, res) => {
+app.post('/signup', f.validate(signup, { onInvalid: 'throw', doc: { summary: 'Create an account' } }), (req, res) => {
   const { name, email, age, plan, address, terms, avatar } = req.valid // inferred: age is number | undefined
   const picture = avatar && { name: avatar.name, type: avatar.type, size: avatar.size }
   const account = { name, email, age, plan, address, terms, avatar: picture }
   res.send(wantsHtml(req) ? welcomePage(account) : account)
 })
+
+// A browser gets its form back, filled in. An API alone needs neither this nor `onInvalid` above.
+app.use(
+  f.handleErrors({
+    onInvalid({ status, errors, form }, req, res) {
+      res.status(status).send(wantsHtml(req) ? signupPage(form) : { errors })
+    },
+  }),
+)
 
 app.get('/openapi.json', (_req, res) => {
   res.json(f.openapi(app, { info: { title: 'fieldgate demo', version: '1.0.0' } }))
