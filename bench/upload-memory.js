@@ -1,0 +1,87 @@
+// How much resident memory large uploads add to a server, and how fast they go. It runs on the build.
+import assert from 'node:assert/strict'
+import { fork } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
+import { mkdtemp, rm } from 'node:fs/promises'
+import { request } from 'node:http'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { json } from 'node:stream/consumers'
+import { pipeline } from 'node:stream/promises'
+import { fileURLToPath } from 'node:url'
+
+const MB = 2 ** 20
+const CONTENDERS = [
+  'fieldgate on Express',
+  'multer',
+  'fieldgate on Koa',
+  'koa-body',
+  'fieldgate on Fastify',
+  '@fastify/multipart',
+]
+const LOADS = [
+  { load: 'one upload of 500 MB', uploads: 1, megabytes: 500, limitMb: 48 },
+  { load: '100 uploads of 20 MB at once', uploads: 100, megabytes: 20, limitMb: 200 },
+]
+
+const BOUNDARY = '----FormBoundary7MA4YWxkTrZu0gW1'
+const DISPOSITION = 'Content-Disposition: form-data; name="upload"; filename="data.bin"'
+const HEAD = `--${BOUNDARY}\r\n${DISPOSITION}\r\nContent-Type: application/octet-stream\r\n\r\n`
+const TAIL = `\r\n--${BOUNDARY}--\r\n`
+const megabyte = randomBytes(MB)
+
+async function upload(port, megabytes) {
+  const headers = {
+    'content-type': `multipart/form-data; boundary=${BOUNDARY}`,
+    'content-length': HEAD.length + megabytes * MB + TAIL.length,
+  }
+  const req = request({ host: '127.0.0.1', port, method: 'POST', headers, agent: false })
+  const body = [HEAD, ...Array(megabytes).fill(megabyte), TAIL]
+  const [[res]] = await Promise.all([once(req, 'response'), pipeline(body, req)])
+  assert.equal(await json(res), megabytes * MB)
+}
+
+/** Each measurement has a new process, since one that has grown does not shrink again. */
+async function measure(contender, { load, uploads, megabytes, limitMb }) {
+  const folder = await mkdtemp(join(tmpdir(), 'upload-memory-'))
+  const server = fork(new URL('upload-memory-server.js', import.meta.url), [contender, folder])
+  const exit = once(server, 'exit')
+  const nextMessage = async () => {
+    const stopped = exit.then(() => assert.fail(`The server for ${contender} stopped`))
+    return (await Promise.race([once(server, 'message'), stopped]))[0]
+  }
+  const memory = () => server.send('memory') && nextMessage()
+  try {
+    const port = await nextMessage()
+    // Code that is loaded for the first upload is not memory that an upload needs.
+    await upload(port, 1)
+    const before = await memory()
+    const start = performance.now()
+    await Promise.all(Array.from({ length: uploads }, () => upload(port, megabytes)))
+    const seconds = (performance.now() - start) / 1000
+    const addedMb = Math.round(((await memory()).peak - before.now) / MB)
+    const mbPerSecond = Math.round((uploads * megabytes) / seconds)
+    return { load, contender, addedMb, mbPerSecond, limitMb: contender.startsWith('fieldgate') ? limitMb : undefined }
+  } finally {
+    server.kill()
+    await exit
+    await rm(folder, { recursive: true, force: true })
+  }
+}
+
+/** Gives `{ load, contender, addedMb, mbPerSecond, limitMb }` for each load and contender. Only our rows have a limit. */
+export async function measureUploads(contenders = CONTENDERS) {
+  const rows = []
+  for (const load of LOADS) for (const contender of contenders) rows.push(await measure(contender, load))
+  return rows
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const rows = await measureUploads(CONTENDERS.filter((name) => name.includes(process.argv[2] ?? '')))
+  console.log('| Load | Server | Added memory, MB | Limit, MB | MB/s |\n|---|---|--:|--:|--:|')
+  for (const { load, contender, addedMb, limitMb = '', mbPerSecond } of rows) {
+    console.log(`| ${load} | ${contender} | ${addedMb} | ${limitMb} | ${mbPerSecond} |`)
+  }
+  if (rows.some(({ addedMb, limitMb }) => addedMb > limitMb)) process.exitCode = 1
+}
