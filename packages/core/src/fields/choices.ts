@@ -3,6 +3,9 @@ import { type Field, mistaken, type Scalar, scalarField, typeComplaint } from '.
 
 type Choice = string | number | boolean
 
+type Choices = readonly (string | number)[] | Readonly<Record<string, string | number>>
+type ChoiceOf<V> = V extends readonly unknown[] ? V[number] : V[keyof V]
+
 /** A numeric enum also maps each number back to its name. */
 function enumValues(members: Readonly<Record<string, Choice>>): Choice[] {
   return Object.entries(members)
@@ -43,14 +46,10 @@ function choiceField<T>(choices: readonly Choice[], rules: readonly Step<T>[]): 
 }
 
 /** One of the strings or numbers of an array or an enum, matched exactly. */
-export function oneOf<const V extends readonly (string | number)[]>(
+export function oneOf<const V extends Choices>(
   values: V,
-  ...rules: Step<V[number], 'string' | 'number'>[]
-): Field<V[number]>
-export function oneOf<const E extends Readonly<Record<string, string | number>>>(
-  values: E,
-  ...rules: Step<E[keyof E], 'string' | 'number'>[]
-): Field<E[keyof E]>
+  ...rules: Step<NoInfer<ChoiceOf<V>>, 'string' | 'number'>[]
+): Field<ChoiceOf<V>>
 export function oneOf(
   values: readonly Choice[] | Readonly<Record<string, Choice>>,
   ...rules: { readonly role: string }[]

@@ -17,7 +17,7 @@ type InferRecord<K, V> = string extends K
   ? Record<string, V>
   : number extends K
     ? Record<number, V>
-    : Partial<Record<K & (string | number), V>>
+    : { [Key in K & (string | number)]?: V }
 
 /** An object with these fields. From text: `a[b]=1` or `a.b=1`. */
 export function object<F extends Fields>(

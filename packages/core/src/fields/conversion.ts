@@ -10,6 +10,10 @@ type Converted<F extends AnyField, T> = Keeping<
   Field<Exclude<T, Invalid> | (unknown extends ValueOf<F> ? never : Extract<ValueOf<F>, null>), IsOptional<F>>
 >
 
+/** The type checker matches a conversion's rules once before it has read an inline function's result. */
+// biome-ignore lint/suspicious/noExplicitAny: no other type lets every rule through that first round
+type Unsettled = any
+
 type Present<F extends AnyField> = Exclude<ValueOf<F>, null>
 
 function conversion(inner: AnyField, call: unknown, isAsync: boolean, rules: readonly AnyStep[]): AnyField {
@@ -25,7 +29,7 @@ export function invalid(message?: string): Invalid {
 }
 
 /** Changes a checked value into another type, which `rules` then check. */
-export function convert<F extends AnyField, T>(
+export function convert<F extends AnyField, T = Unsettled>(
   field: F,
   change: (value: Present<F>, context: CheckContext) => T,
   ...rules: Step<NoInfer<Exclude<T, Invalid>>>[]
@@ -35,7 +39,7 @@ export function convert(field: AnyField, change: unknown, ...rules: { readonly r
 }
 
 /** As `convert`, with a function that can wait, such as one that loads a record. */
-export function convertAsync<F extends AnyField, T>(
+export function convertAsync<F extends AnyField, T = Unsettled>(
   field: F,
   change: (value: Present<F>, context: CheckContext) => T,
   ...rules: Step<NoInfer<Exclude<Awaited<T>, Invalid>>>[]

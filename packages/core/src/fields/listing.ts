@@ -68,10 +68,10 @@ export interface Page<T> {
 
 /** Wraps a page's items with its place in the listing. */
 export function pageOf<T>(
-  items: T[],
+  items: readonly T[],
   total: number,
   valid: { readonly page: number; readonly per_page: number },
 ): Page<T> {
   const { page, per_page } = valid
-  return { data: items, meta: { page, per_page, total, pages: Math.ceil(total / per_page) } }
+  return { data: [...items], meta: { page, per_page, total, pages: Math.ceil(total / per_page) } }
 }

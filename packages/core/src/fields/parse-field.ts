@@ -30,6 +30,7 @@ interface ValueByWord {
   file: UploadedFile
 }
 
+type Unspaced<Text extends string> = Text extends `${infer Head} ${infer Tail}` ? Unspaced<`${Head}${Tail}`> : Text
 type FirstWord<Text> = Text extends `${infer Word},${string}` ? Word : Text
 type Has<Text extends string, Word extends string> = `${Text},` extends `${string},${Word},${string}` ? true : false
 
@@ -93,7 +94,7 @@ function vocabulary(type: string, readValue: Reader): Map<string, [Maker, Reader
  * A field from rules kept as text, such as `'string,min=2,max=50,email'`. The first word is the type.
  * A comma inside an argument is written `\,`.
  */
-export function parseField<const Text extends string>(text: Text): Parsed<Text>
+export function parseField<const Text extends string>(text: Text): Parsed<Unspaced<Text>>
 export function parseField(text: string): AnyField {
   const types = { string, integer, number, bigint, boolean, checkbox, date, dateTime, bytes, file }
   const [type = '', ...terms] = String(text)

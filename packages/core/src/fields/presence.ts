@@ -16,8 +16,14 @@ export type Elsewhere = { readonly '~elsewhere'?: true }
 /** A wrapper's result keeps the mark of the field that it wraps. */
 export type Keeping<F, Wrapped> = '~elsewhere' extends keyof F ? Wrapped & Elsewhere : Wrapped
 
-/** A default or a fallback: the value, or a function that makes it. */
-type Given<T> = T | (() => T)
+/** A default or a fallback: the value, which is copied and so may be read-only, or a function that makes it. */
+type Given<T> = T | Readonly<T> | (() => T)
+
+/** A field whose value can also be a default or a fallback, which may add `null`. */
+type Replaced<F extends AnyField, Value, Optional extends boolean> = Keeping<
+  F,
+  Field<ValueOf<F> | (null extends Value ? null : never), Optional>
+>
 
 type PartialFields<F extends Fields> = {
   [K in keyof F]: '~elsewhere' extends keyof F[K] ? F[K] : Field<ValueOf<F[K]>, true>
@@ -25,10 +31,14 @@ type PartialFields<F extends Fields> = {
 
 /** A field that may be missing or empty. Its key is then left out, or it takes the default. */
 export function optional<F extends AnyField>(field: F): Keeping<F, Field<ValueOf<F>, true>>
-export function optional<F extends AnyField>(
+export function optional<F extends AnyField, const Default extends Given<ValueOf<F>>>(
   field: F,
-  defaultValue: Given<NoInfer<ValueOf<F>>>,
+  defaultValue: Default,
 ): Keeping<F, Field<ValueOf<F>>>
+export function optional<F extends AnyField, const Default extends Given<ValueOf<F>> | null | undefined>(
+  field: F,
+  defaultValue: Default,
+): Replaced<F, Default, undefined extends Default ? true : false>
 export function optional(field: AnyField, defaultValue?: unknown): AnyField {
   return fieldOf({ is: 'optional', inner: field, default: defaultValue })
 }
@@ -50,9 +60,11 @@ export function requiredIf(field: AnyField, condition: (siblings: Siblings) => b
 }
 
 /** Gives `value` instead of any error. */
-export function fallback<F extends AnyField>(field: F, value: Given<NoInfer<ValueOf<F>>>): F
-export function fallback<F extends AnyField>(field: F, value: null): Keeping<F, Field<ValueOf<F> | null, IsOptional<F>>>
-export function fallback<F extends AnyField>(field: F, value: undefined): Keeping<F, Field<ValueOf<F>, true>>
+export function fallback<F extends AnyField, const Value extends Given<ValueOf<F>>>(field: F, value: Value): F
+export function fallback<F extends AnyField, const Value extends Given<ValueOf<F>> | null | undefined>(
+  field: F,
+  value: Value,
+): Replaced<F, Value, undefined extends Value ? true : IsOptional<F>>
 export function fallback(field: AnyField, value: unknown): AnyField {
   return fieldOf({ is: 'fallback', inner: field, value })
 }
