@@ -20,6 +20,7 @@ export interface Field<T = unknown, Optional extends boolean = false> {
   readonly '~types'?: { readonly value: T; readonly optional: Optional }
 }
 
+/** Any field, whatever its value and presence. */
 export type AnyField = Field<unknown, boolean>
 
 /** A map of names to fields. */
@@ -28,7 +29,10 @@ export type Fields = { readonly [name: string]: AnyField }
 /** What `validate` and `compile` take: a map of names to fields, or any one field. */
 export type Rules = Fields | AnyField
 
+/** The value of a field that has one. */
 export type ValueOf<F extends AnyField> = NonNullable<F['~types']>['value']
+
+/** Whether a field can be missing. */
 export type IsOptional<F extends AnyField> = NonNullable<F['~types']>['optional']
 
 /** Merges an intersection into one object type, so that it reads cleanly on hover. */
