@@ -76,3 +76,16 @@ describe('generated code and closures', () => {
     expect(GENERATED_FRAME.test(stack)).toBe(isGenerated)
   })
 })
+
+it('async rules reach the verdict that their sync twins do', { timeout: 180_000 }, async () => {
+  const property = fc.asyncProperty(fc.noBias(fc.noShrink(fc.nat())), async (seed) => {
+    const [sync, async] = [false, true].map((waits) => declarer(picker(seed), [], waits).root())
+    const validators = [f.compile(sync.field), f.compile(async.field)]
+    for (let round = 0; round < 6; round++) {
+      const data = sync.sample()
+      const [now, later] = [validators[0].validate(data), await validators[1].validateAsync(data)]
+      expect(printed([later.ok, later.value]), printed(data)).toBe(printed([now.ok, now.value]))
+    }
+  })
+  await fc.assert(property, { numRuns: RUNS })
+})

@@ -18,8 +18,9 @@ const NAMES = [
 const TEXTS = ['', ' ', 'a', 'ab', ' Ab ', 'abcdef', 'a@b.co', 'x\r\ny', '😀😀', 'blank', '12', 'a,b']
 const JUNK = [undefined, null, '', ' ', 'x', '5', 0, 1.5, true, [], [null], [[1]], {}, { a: { a: { a: 1 } } }]
 
-/** `calls` collects the name of each callback that runs. */
-export function declarer(pick, calls) {
+/** `calls` collects the name of each callback that runs. With `waits`, checks and conversions are async. */
+export function declarer(pick, calls, waits = false) {
+  const [check, convert] = waits ? [f.checkAsync, f.convertAsync] : [f.check, f.convert]
   const maybe = (odds) => pick([...Array(odds).keys()]) === 0
   const times = (counts, make) => Array.from({ length: pick(counts) }, make)
   const counted =
@@ -38,7 +39,7 @@ export function declarer(pick, calls) {
       f.transform(counted('transform', (value) => (value === 'blank' ? '' : value))),
       f.label('Label'),
     ]
-    const rare = [f.check(counted('check', hasEvenSize)), f.when(readsSibling, common[0])]
+    const rare = [check(counted('check', hasEvenSize), { code: 'check' }), f.when(readsSibling, common[0])]
     return times([0, 0, 1, 2, 3], () => pick(maybe(10) ? rare : [...fitting, ...fitting, ...common]))
   }
 
@@ -137,7 +138,7 @@ export function declarer(pick, calls) {
         field,
       ),
     (field) =>
-      f.convert(
+      convert(
         field,
         counted('convert', (value) => (hasEvenSize(value) ? [value] : f.invalid())),
       ),

@@ -1,11 +1,12 @@
 import { listChecker, recordChecker, tupleChecker } from './collections.js'
 import { canGenerateCode, generate, isGeneratable } from './generate.js'
 import { anythingChecker, fileChecker, scalarChecker, standardChecker } from './leaves.js'
-import { objectChecker, variantChecker } from './objects.js'
+import { objectChecker } from './objects.js'
 import { after } from './outcome.js'
 import type { Mode, PlanNode, PlanOptions } from './plan.js'
 import type { Checker } from './run.js'
 import { unionChecker } from './union.js'
+import { variantChecker } from './variant.js'
 import { convertChecker, fallbackChecker, jsonEncodedChecker, lazyChecker, preprocessChecker } from './wrappers.js'
 
 /** Makes each node's checker on first use: generated code where that is allowed and possible, else closures. */

@@ -4,17 +4,8 @@ import { type Members, splitMembers } from '../form/split.js'
 import { NO_PARAMS } from '../rules/define.js'
 import type { Complaint, Source } from '../rules/rule.js'
 import type { Engine } from './engine.js'
-import { adopt, after, Failure, failure, issueAt, isValue, type Outcome, type RawIssue } from './outcome.js'
-import {
-  layersOf,
-  type Member,
-  type Mode,
-  type NodeOf,
-  type ObjectNode,
-  type PlanNode,
-  type PlanOptions,
-  siteOf,
-} from './plan.js'
+import { adopt, after, Failure, failure, issueAt, type Outcome, type RawIssue } from './outcome.js'
+import { layersOf, type Member, type Mode, type ObjectNode, type PlanNode, type PlanOptions, siteOf } from './plan.js'
 import { absenceIn, isEmptyText, isRequired, presenceOf } from './presence.js'
 import { tooDeep } from './refusal.js'
 import type { Checker, Run, Slot } from './run.js'
@@ -116,10 +107,10 @@ export function isEmptyObject(node: PlanNode, input: TextInput, depth: number, m
 }
 
 /** Says that an object is there to be read. */
-const PRESENT: unique symbol = Symbol()
+export const PRESENT: unique symbol = Symbol()
 
 /** The outcome of an object or a variant that is absent or of the wrong type, else `PRESENT`. */
-function objectPresence(node: PlanNode, isText: boolean, { maxDepth }: PlanOptions) {
+export function objectPresence(node: PlanNode, isText: boolean, { maxDepth }: PlanOptions) {
   const absent = presenceOf(node)
   const wrongType = siteOf(NOT_AN_OBJECT, node)
   const { partial, nullable } = node.presence
@@ -218,28 +209,5 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Engine): Che
     if (!isScoped) return assemble(parts, undefined, run, depth, slot)
     const scope = new MemberScope(node, run, (position, own) => checkMember(parts, position, run, depth, own))
     return after(scope.checkAll(), (known) => assemble(parts, known as Outcome[], run, depth, slot))
-  }
-}
-
-export function variantChecker(node: NodeOf<'variant'>, mode: Mode, engine: Engine): Checker {
-  const checkTag = engine.checker(node.tagNode, mode)
-  const branches = new Map([...node.branches].map(([tag, branch]) => [tag, engine.checker(branch, mode)]))
-  const presence = objectPresence(node, mode === 'text', engine.options)
-  const wrongType = siteOf(NOT_AN_OBJECT, node)
-  const runSteps = stepRunner(node, node.steps, engine.options)
-  return (input, run, depth, slot) => {
-    const state = presence(input, depth, slot)
-    if (state !== PRESENT) return state
-    const inputs =
-      mode === 'text'
-        ? splitMembers(input as TextInput, node.table, false)?.inputs
-        : [readKey(input as Record<string, unknown>, node.tag)]
-    if (!inputs) return failure(wrongType)
-    const tag = checkTag(inputs[0], run, depth + 1)
-    if (tag instanceof Failure) return new Failure(adopt(undefined, tag, [node.tag]))
-    const outcome = (branches.get(tag as string) as Checker)(input, run, depth, slot)
-    return node.steps.length > 0
-      ? after(outcome, (value) => (isValue(value) ? runSteps(value, run, slot) : value))
-      : outcome
   }
 }
