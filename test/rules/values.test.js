@@ -172,6 +172,11 @@ describe('defineRule', () => {
     expect(() => f.compile({ a: f.string(divides(6)) })).toThrow(/"a".*does not fit/)
   })
 
+  it.each([true, false])('never takes a promise for a pass (jit: %s)', (jit) => {
+    const late = f.defineRule({ name: 'late', test: () => Promise.resolve(false), message: 'no' })
+    expect(() => f.compile(f.string(late), { jit }).validate('x')).toThrow(/use checkAsync/)
+  })
+
   it('can say where a value is wrong', () => {
     const find = (items) => items.flatMap((n, at) => (n < items[at - 1] ? [{ path: [at] }] : []))
     const a = fieldOnBothPaths(

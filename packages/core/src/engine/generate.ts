@@ -1,6 +1,7 @@
 import type { TextInput } from '../form/entries.js'
 import { type Members, splitMembers } from '../form/split.js'
 import type { AnyRule } from '../rules/rule.js'
+import { passes } from '../rules/verdict.js'
 import { textListOpener } from './collections.js'
 import type { Engine } from './engine.js'
 import { listFinisher } from './items.js'
@@ -119,7 +120,8 @@ class Writer {
       const step = site.complaint
       if (step.role !== 'transform') {
         const issue = `{ path: [${path}], site: ${this.constant(site)}, detail: undefined }`
-        return `if (${bail ? `${COUNT} === ${mark} && ` : ''}!${this.constant(step.test)}(${output})) {
+        const fails = `(verdict = ${this.constant(step.test)}(${output})) !== true && !${this.constant(passes)}(verdict)`
+        return `if (${bail ? `${COUNT} === ${mark} && ` : ''}${fails}) {
           if (issues === undefined) issues = [${issue}]; else issues.push(${issue});
         }`
       }
@@ -242,7 +244,7 @@ export function generate(node: PlanNode, mode: Mode, engine: Engine): Checker {
   const source = `'use strict';
     const [${writer.constants.map((_, index) => `c${index}`)}] = constants;
     return function check(input, run, depth, slot) {
-      let issues, value;
+      let issues, value, verdict;
       ${body}
       return issues === undefined ? value : new Failure(issues);
     }

@@ -1,6 +1,6 @@
 import { isInvalid } from '../rules/invalid.js'
 import type { AnyRule, Kind } from '../rules/rule.js'
-import { asVerdict, refusePromise } from '../rules/verdict.js'
+import { asVerdict, passes, refusePromise } from '../rules/verdict.js'
 import { locate } from './locate.js'
 import { after, Failure, type IssueDetail, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
 import type { PlanNode, PlanOptions, StepSite } from './plan.js'
@@ -54,7 +54,11 @@ export function stepRunner(
     issues: RawIssue[] | undefined,
   ): RawIssue[] | undefined {
     const rule = site.complaint as AnyRule
-    const findings = rule.find ? rule.find(value, ...others) : rule.test(value, ...others) ? undefined : [undefined]
+    const findings = rule.find
+      ? rule.find(value, ...others)
+      : passes(rule.test(value, ...others))
+        ? undefined
+        : [undefined]
     if (findings === undefined) return issues
     if (node.kind !== 'other') return report(issues, site, findings)
     return report(
@@ -107,7 +111,7 @@ export function stepRunner(
           return compareLater(index, value, others, run, slot, issues)
         issues = compare(site, value, others, issues)
       } else if (step.find || node.kind === 'other') issues = test(site, value, [], issues)
-      else if (!step.test(value)) {
+      else if (!passes(step.test(value))) {
         issues ??= []
         issues.push(issueAt(site))
       }

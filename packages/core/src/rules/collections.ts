@@ -1,7 +1,7 @@
 import { defineRule } from './define.js'
 import type { AnyStep, CheckContext, Finding, Kind, Rule, RuleOptions, Step } from './rule.js'
 import { fingerprint, isSame, shown } from './values.js'
-import { asVerdict, loneContext } from './verdict.js'
+import { asVerdict, loneContext, passes } from './verdict.js'
 
 /** No two items are the same, or have the same `by`: a function or a key. The error is at the repeated item. */
 export function unique<T = unknown>(
@@ -62,7 +62,7 @@ function passesAll(item: unknown, steps: readonly AnyStep[], context: CheckConte
     if (step.role === 'transform') value = step.apply(value)
     else if (step.call) {
       if (asVerdict(step.call(value, context ?? loneContext()), 'The check') !== true) return false
-    } else if (!step.test(value)) return false
+    } else if (!passes(step.test(value))) return false
   }
   return true
 }

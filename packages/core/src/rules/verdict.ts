@@ -22,6 +22,11 @@ export function refusePromise<T>(result: T, what: string, remedy: string): T {
   throw new TypeError(`${what} returned a promise; ${remedy}`)
 }
 
+/** Reads what a rule's test gave. A promise is truthy, and would otherwise pass every value. */
+export function passes(result: unknown): boolean {
+  return result === true || (result !== false && Boolean(refusePromise(result, "A rule's test", 'use checkAsync()')))
+}
+
 /** Throws for anything that a check may not return. */
 export function asVerdict(result: unknown, what: string): Verdict {
   refusePromise(result, what, 'use checkAsync()')
