@@ -1,5 +1,6 @@
 export * from '@fieldgate/core'
-export type { RequestFailure } from '@fieldgate/core/http'
+export type { OpenApiDocument, OpenApiOptions, RequestFailure } from '@fieldgate/core/http'
 export { handleErrors } from './handle-errors.js'
+export { openapi } from './openapi/index.js'
 export { fieldgate, type PluginOptions } from './plugin.js'
 export { createValidate, type RouteValidation, type ValidateOptions, type ValidRequest, validate } from './validate.js'

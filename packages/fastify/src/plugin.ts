@@ -3,6 +3,7 @@ import { createGate, type Gate, mergeOptions } from '@fieldgate/core/http'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RouteOptions } from 'fastify'
 import { allowDeferring } from './body.js'
 import { checkingHook, deferringHook, holdingFiles } from './hooks.js'
+import { noteRoute, startCatalogue } from './openapi/catalogue.js'
 import { gatesIn, isGuard, type RouteValidation, type ValidateOptions } from './validate.js'
 
 /** Defaults for the validators in the plugin's scope, and rules for all of its routes. */
@@ -58,7 +59,9 @@ function wire(app: FastifyInstance, route: RouteOptions, scope: Scope): void {
   ]
   if (wiring.gates.length === 0) return
   route.config = { ...route.config, [WIRING]: wiring } as NonNullable<RouteOptions['config']>
-  if (!wiring.isHooked) hookUp(app, route, wiring)
+  if (wiring.isHooked) return
+  noteRoute(app, route, () => wiring.gates)
+  hookUp(app, route, wiring)
 }
 
 /** A route that was added before the plugin had loaded is out of `onRoute`'s sight, but not of these hooks. */
@@ -80,6 +83,7 @@ const plugin: FastifyPluginAsync<PluginOptions> = async (app, { rules, ...option
   const scope: Scope = { defaults, gates: rules && given.length === 0 ? [createGate(rules as Rules, defaults)] : given }
   if (!app.hasRequestDecorator('valid')) app.decorateRequest('valid', undefined)
   allowDeferring(app)
+  startCatalogue(app)
   app.addHook('onRoute', function (route) {
     wire(this, route as RouteOptions, scope)
   })

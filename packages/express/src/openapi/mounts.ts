@@ -46,7 +46,7 @@ function fits(layer: Layer, template: PathTemplate): boolean {
   // The groups of a regex have numbers, for which the claim may choose any names.
   if (match.names.some((name) => /^\d+$/.test(name))) return true
   const names = template.flatMap((part) => (typeof part === 'string' ? [] : part.name))
-  return String([...new Set(names)].sort()) === String([...new Set(match.names)].sort())
+  return String([...new Set(names)]) === String([...new Set(match.names)])
 }
 
 /** What a claim says of this layer. It may give the path from the app's root, or from the router above. */
@@ -65,6 +65,7 @@ function readings(layer: Layer, path: string, prefixes: readonly PathTemplate[])
 /** Finds the mount paths that Express keeps, and checks the ones that the user gives against its matchers. */
 export class MountTable {
   readonly #claims: readonly Claim[]
+  readonly #apps = new Map<Layer, unknown>()
 
   constructor(mounts: Mounts = []) {
     if (typeof mounts !== 'object' || mounts === null) {
@@ -76,11 +77,12 @@ export class MountTable {
 
   /** The app that a layer hides. Apps that share a path are taken in the order in which they are given. */
   appAt(layer: Layer, prefixes: readonly PathTemplate[], parent: unknown): unknown {
-    const candidates = this.#claims.filter(
-      ({ router, path }) =>
-        (router as { parent?: unknown } | undefined)?.parent === parent && readings(layer, path, prefixes).length > 0,
-    )
-    const app = (candidates.find(({ isConfirmed }) => !isConfirmed) ?? candidates[0])?.router
+    const isCandidate = ({ router, path, isConfirmed }: Claim): boolean =>
+      !isConfirmed &&
+      (router as { parent?: unknown } | undefined)?.parent === parent &&
+      readings(layer, path, prefixes).length > 0
+    const app = this.#apps.get(layer) ?? this.#claims.find(isCandidate)?.router
+    this.#apps.set(layer, app)
     if (app) return app
     const where = knownPaths(layer)?.map((path) => ` at "${path || '/'}"`)[0] ?? ''
     throw new Error(`Express hides the app that is mounted${where}. Name it in the mounts option, ${HOW_TO_MOUNT}`)

@@ -13,16 +13,48 @@ export interface Definition {
 /** Gives the `$ref` of a definition. */
 export type Refer = (definition: Definition) => string
 
-/** Text that two definitions share when they, and all that they refer to, say the same. */
-function signatureOf(first: Definition): string {
+/** A definition's own text, and the positions of the ones that it refers to. */
+interface Outline {
+  readonly text: string
+  readonly targets: readonly number[]
+}
+
+function outlinesFrom(first: Definition): Outline[] {
   const reached = [first]
-  const numberOf: Refer = (next) => {
-    const known = reached.findIndex(({ subject, aspect }) => subject === next.subject && aspect === next.aspect)
-    return String(known === -1 ? reached.push(next) - 1 : known)
+  const outlines: Outline[] = []
+  for (const definition of reached) {
+    const targets: number[] = []
+    const written = definition.write((next) => {
+      const known = reached.findIndex(({ subject, aspect }) => subject === next.subject && aspect === next.aspect)
+      targets.push(known === -1 ? reached.push(next) - 1 : known)
+      return '#'
+    })
+    outlines.push({ text: JSON.stringify(written), targets })
   }
-  const written: JsonSchema[] = []
-  for (const definition of reached) written.push(definition.write(numberOf))
-  return JSON.stringify(written)
+  return outlines
+}
+
+/** For each outline, the position of the first one that says the same, however far their references are followed. */
+function firstEquals(outlines: readonly Outline[]): number[] {
+  let firsts = outlines.map(() => 0)
+  for (;;) {
+    const keys = outlines.map(({ text, targets }) => text + targets.map((target) => firsts[target]))
+    const refined = keys.map((key) => keys.indexOf(key))
+    if (String(refined) === String(firsts)) return firsts
+    firsts = refined
+  }
+}
+
+/** Text that two definitions share when they say the same. The plan holds a copy of a field for each way it is used. */
+function signatureOf(first: Definition): string {
+  const outlines = outlinesFrom(first)
+  const firsts = firstEquals(outlines)
+  const distinct = [...new Set(firsts)]
+  const parts = distinct.map((position) => {
+    const { text, targets } = outlines[position] as Outline
+    return text + targets.map((target) => distinct.indexOf(firsts[target] as number))
+  })
+  return parts.join('\n')
 }
 
 /** The definitions of one document. Equal ones share a name, whichever declaration they come from. */

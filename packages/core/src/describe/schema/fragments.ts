@@ -1,13 +1,13 @@
 import { coreOf, type PlanNode } from '../../engine/plan.js'
 import type { AnyRule, AnyStep, JsonSchema, Kind } from '../../rules/rule.js'
 import { intersect, isBound } from './keywords.js'
-import { certainSteps, changesFreely, reachedFrom, seesInput } from './traits.js'
+import { certainSteps, changesFreely, mayBeMissing, reachedFrom, seesInput } from './traits.js'
 
 function fragmentOf({ jsonSchema }: AnyStep, kind: Kind): JsonSchema | undefined {
   return typeof jsonSchema === 'function' ? jsonSchema(kind) : jsonSchema
 }
 
-/** A pattern or a format may be only a part of its rule, as with a check digit. Bounds and lists of values are all of it. */
+/** Bounds and lists of values say all of their rule. A pattern may not, as where there is a check digit. */
 function isWholeRule(fragment: JsonSchema | undefined): boolean {
   const keywords = Object.keys(fragment ?? {})
   const isExact = (keyword: string): boolean =>
@@ -31,12 +31,14 @@ function itemsFragment(rule: AnyRule, steps: readonly AnyStep[], item: PlanNode)
   return end === -1 && fragments.every(isWholeRule) ? { not: { contains } } : undefined
 }
 
-/** The rules of a union cannot tell which kind they have before them, and these are not in JSON what they are to a rule. */
+/** Its value is not what JSON holds. A union's rules cannot allow for that, since they are not told the kind. */
 const isRespelt = ({ kind, is }: PlanNode): boolean =>
   kind === 'date' || kind === 'bigint' || kind === 'bytes' || (is === 'scalar' && kind === 'other')
 
 /** What a node's own rules say of its input. */
 export function fragmentsOf(node: PlanNode): (JsonSchema | undefined)[] {
+  // A short tuple is filled up before its rules see it.
+  if (node.is === 'tuple' && node.items.some((item) => mayBeMissing(item, false))) return []
   const lengths = node.early.map(({ complaint }) => fragmentOf(complaint, node.kind))
   if (node.steps.length === 0 || !seesInput(node)) return lengths
   if (node.is === 'union' && reachedFrom(node.options).some(isRespelt)) return lengths

@@ -1,5 +1,6 @@
 import { childrenOf, coreOf, layersOf, type NodeOf, type PlanNode, type StepSite } from '../../engine/plan.js'
-import type { AnyRule, AnyStep } from '../../rules/rule.js'
+import type { AnyStep } from '../../rules/rule.js'
+import { secretMembers } from '../html/secrets.js'
 
 /** The nodes and everything in them. */
 export function reachedFrom(nodes: readonly PlanNode[]): PlanNode[] {
@@ -35,6 +36,10 @@ export function passesUnchecked({ scalar, steps }: NodeOf<'scalar'>): boolean {
   return scalar.unchecked !== undefined && !certainSteps(steps).some(isFailed)
 }
 
+/** Whether any input at all may pass, since it is replaced before or after it is checked. */
+export const takesAnyInput = (node: PlanNode): boolean =>
+  layersOf(node).some(({ is }) => is === 'fallback' || is === 'preprocess')
+
 const hasFallback = (node: PlanNode): boolean => layersOf(node).some(({ is }) => is === 'fallback')
 
 /** Whether some request passes without this field. */
@@ -56,7 +61,7 @@ export function takesNull(field: PlanNode): boolean {
   return node.presence.nullable || (node.is === 'union' && node.options.some(takesNull))
 }
 
-/** Whether a field is a file, or a list of nothing else. */
+/** The file that a field is, or is a list of. */
 export function fileIn(field: PlanNode): NodeOf<'file'> | undefined {
   const node = coreOf(field)
   const leaf = node.is === 'list' ? coreOf(node.item) : node
@@ -69,17 +74,10 @@ export function mediaTypesOf({ steps }: NodeOf<'file'>): string[] {
   return lists.find(Array.isArray) ?? []
 }
 
-/** Whether a field is marked or named as a secret, or repeats one. */
-export function isSecret(field: PlanNode, trail: readonly PlanNode[] = []): boolean {
+/** Whether a field is marked as a secret, or is text that its name or its twin makes one. */
+export function isSecret(field: PlanNode): boolean {
   const node = coreOf(field)
   if (layersOf(field).some(({ about }) => about.secret)) return true
-  if (node.is !== 'scalar' || !node.scalar.isFreeText || trail.includes(field)) return false
-  const members = field.scope?.members ?? []
-  const own = members.find((member) => member.node === field)
-  if (!own) return false
-  const twins = own.paired.flatMap(({ complaint }) => (complaint as AnyRule).refs ?? [])
-  return (
-    /password/i.test(`${own.key} ${own.name}`) ||
-    members.some((other) => twins.includes(other.key) && isSecret(other.node, [...trail, field]))
-  )
+  const isText = node.is === 'scalar' && node.scalar.isFreeText === true
+  return isText && field.scope !== undefined && [...secretMembers(field.scope)].some((each) => each.node === field)
 }

@@ -1,6 +1,6 @@
 import { fieldSchema, type View } from '../../describe/schema/fold.js'
 import { intersect } from '../../describe/schema/keywords.js'
-import { fileIn, mayBeMissing } from '../../describe/schema/traits.js'
+import { fileIn, mayBeMissing, takesAnyInput } from '../../describe/schema/traits.js'
 import { coreOf, type Member, type Plan, type PlanNode } from '../../engine/plan.js'
 import { isMap } from '../../options.js'
 import type { JsonSchema } from '../../rules/rule.js'
@@ -45,9 +45,8 @@ export function parametersOf({ root }: Plan, defaultSource: DefaultSource, view:
   return object.members.flatMap((member) => {
     const source = member.source ?? defaultSource
     if (source === 'body' || fileIn(member.node)) return []
-    return source === 'both'
-      ? { ...parameterOf(member, 'query', view), required: false }
-      : parameterOf(member, source, view)
+    const parameter = parameterOf(member, source === 'both' ? 'query' : source, view)
+    return source === 'both' || takesAnyInput(root) ? { ...parameter, required: false } : parameter
   })
 }
 

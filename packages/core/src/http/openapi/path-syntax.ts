@@ -84,12 +84,7 @@ const readFastify: Reader = (rest) => {
   return rest[end] === '?' ? [end + 1, [[], path]] : [end, [path]]
 }
 
-/** One template for each way to fill a path's optional parts. None for a regex, or a path that is written like one. */
-export function parsePath(path: unknown, syntax: PathSyntax): readonly PathTemplate[] {
-  if (Array.isArray(path)) return path.flatMap((each) => parsePath(each, syntax))
-  if (typeof path !== 'string') return []
-  if (syntax === 'braces') return readBraces(path.matchAll(BRACES_TOKEN))
-  const read = syntax === 'fastify' ? readFastify : suffixesReader()
+function readAll(path: string, read: Reader): Choices {
   let paths: Choices = [[]]
   for (let rest = path; rest !== ''; ) {
     const [length, choices] = read(rest) ?? [rest.length, []]
@@ -97,4 +92,20 @@ export function parsePath(path: unknown, syntax: PathSyntax): readonly PathTempl
     rest = rest.slice(length)
   }
   return paths
+}
+
+/** A request's path starts with a slash, so a template that can't is never reached. */
+function fromRoot(template: PathTemplate): Choices {
+  const parts = template.filter((part) => part !== '')
+  const [first = '/'] = parts
+  if (typeof first === 'string') return first === '/' ? [parts] : []
+  return first.isWildcard ? [['/', ...parts]] : []
+}
+
+/** One template for each way to fill a path's optional parts. None for a regex, or a path that is written like one. */
+export function parsePath(path: unknown, syntax: PathSyntax): readonly PathTemplate[] {
+  if (Array.isArray(path)) return path.flatMap((each) => parsePath(each, syntax))
+  if (typeof path !== 'string') return []
+  if (syntax === 'braces') return readBraces(path.matchAll(BRACES_TOKEN)).flatMap(fromRoot)
+  return readAll(path, syntax === 'fastify' ? readFastify : suffixesReader()).flatMap(fromRoot)
 }

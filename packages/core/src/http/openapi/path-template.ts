@@ -1,8 +1,5 @@
 import type { PathParameter, PathTemplate } from './path-syntax.js'
 
-/** Values of the kinds that paths are mostly held to. */
-const SAMPLES = ['7', '2027', 'zq', 'ZQ', 'v7', '7'.repeat(24), '77777777-7777-4777-8777-777777777777']
-
 export function parametersIn(template: PathTemplate): PathParameter[] {
   return template.filter((part) => typeof part !== 'string')
 }
@@ -26,13 +23,24 @@ export function anchoredPattern({ pattern }: PathParameter): string | undefined 
   }
 }
 
+const INNERMOST_GROUP = /(?<!\\)\((?:\?:)?([^()|]*)[^()]*\)/g
+const QUANTIFIED_ATOM = /(\[(?:\\.|[^\]\\])*\]|\\.|.)(?:\{(\d+)[^}]*\}|[*+?])?\??/g
+const SAMPLE_CHARACTERS = [...'7012345689zabcdefghijklmnopqrstuvwxyZABCDEFGHIJKLMNOPQRSTUVWXY-_.~']
+
+/** Text that a regex of the plain kind found in routes matches: its first choices, each as short as it may be. */
+function sampleOf(pattern: string): string {
+  const ungrouped = pattern.replace(INNERMOST_GROUP, '$1')
+  if (ungrouped !== pattern) return sampleOf(ungrouped)
+  return ungrouped.replace(/^\^|\$?\|.*|\$$/g, '').replace(QUANTIFIED_ATOM, (_all, atom: string, count = '1') => {
+    const isClass = /^(?:\[.+|\\[a-z]|\.)$/i.test(atom)
+    const character = isClass ? SAMPLE_CHARACTERS.find((each) => new RegExp(atom).test(each)) : atom.at(-1)
+    return (character ?? '').repeat(Number(count))
+  })
+}
+
 /** A path that a request to this template could have, to try on a router's own matchers. */
 export function samplePath(template: PathTemplate): string {
-  return spell(template, (parameter) => {
-    const pattern = new RegExp(anchoredPattern(parameter) ?? '', 'u')
-    const listed = parameter.pattern?.match(/[\w-]+/g) ?? []
-    return [...SAMPLES, ...listed].find((sample) => pattern.test(sample)) ?? '7'
-  })
+  return spell(template, ({ pattern = '.' }) => sampleOf(pattern))
 }
 
 /** The names of a template's parameters in a document: each one once, and fit to stand between braces. */

@@ -1,6 +1,6 @@
 import { fieldSchema, type View } from '../../describe/schema/fold.js'
 import { intersect } from '../../describe/schema/keywords.js'
-import { fileIn, mayBeMissing, mediaTypesOf, takesNull } from '../../describe/schema/traits.js'
+import { fileIn, mayBeMissing, mediaTypesOf, takesAnyInput, takesNull } from '../../describe/schema/traits.js'
 import { childrenOf, coreOf, type Member, type Plan, type PlanNode } from '../../engine/plan.js'
 import type { JsonSchema } from '../../rules/rule.js'
 import { type BodyFormat, MEDIA_TYPES } from '../content-type.js'
@@ -39,13 +39,17 @@ function unwrapJsonParts(schema: JsonSchema): JsonSchema {
     if (Array.isArray(copy[keyword])) copy[keyword] = copy[keyword].map(unwrapJsonParts)
   }
   if (!schema.properties) return copy
-  const parts = Object.entries(schema.properties as Record<string, JsonSchema>)
-  return { ...copy, properties: Object.fromEntries(parts.map(([name, part]) => [name, part.contentSchema ?? part])) }
+  const parts = Object.entries(schema.properties as Record<string, JsonSchema>).map(([name, part]) => {
+    const { type, contentMediaType, contentSchema, ...notes } = part
+    return [name, contentSchema ? { ...contentSchema, ...notes } : part]
+  })
+  return { ...copy, properties: Object.fromEntries(parts) }
 }
 
 function formOf(field: PlanNode, schema: JsonSchema, { input }: View): MediaType {
   const properties = (schema.properties ?? {}) as Record<string, JsonSchema | undefined>
-  const encodings = topMembers(field).flatMap(({ name, node }): [string, object][] => {
+  const members = takesAnyInput(field) ? [] : topMembers(field)
+  const encodings = members.flatMap(({ name, node }): [string, object][] => {
     if (isJsonEncoded(node)) return [[name, { contentType: MEDIA_TYPES.json }]]
     const file = fileIn(node)
     if (file) {

@@ -1,0 +1,14 @@
+import { type OpenApiDocument, type OpenApiOptions, openApiDocument } from '@fieldgate/core/http'
+import type { FastifyInstance } from 'fastify'
+import { routesOf } from './catalogue.js'
+
+/**
+ * The OpenAPI 3.1 document of every validated route of the app, in all of its scopes.
+ * Plugins add their routes as they load, so call it in a handler or after `await app.ready()`.
+ */
+export function openapi(app: { readonly server: object }, options: OpenApiOptions): OpenApiDocument {
+  if (!app?.server) throw new TypeError('openapi() needs a Fastify instance')
+  const routes = routesOf(app as FastifyInstance)
+  if (!routes) throw new Error('openapi() needs the plugin: `await app.register(fieldgate)` before adding routes')
+  return openApiDocument(routes, options)
+}

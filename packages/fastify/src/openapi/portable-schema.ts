@@ -1,0 +1,38 @@
+import type { JsonSchema } from '@fieldgate/core'
+import { mapSubschemas } from '@fieldgate/core/http'
+
+/** Keywords that OpenAPI 3.0 lacks, and that @fastify/swagger would pass on as they are. */
+const NEWER_KEYWORDS = new Set(['contains', 'contentMediaType', 'contentSchema', 'prefixItems', 'propertyNames'])
+
+function inOlderKeywords(schema: JsonSchema): JsonSchema {
+  const { exclusiveMinimum, exclusiveMaximum, ...rest } = schema
+  const older = Object.fromEntries(Object.entries(rest).filter(([keyword]) => !NEWER_KEYWORDS.has(keyword)))
+  // No spelling of an exclusive bound is valid in both 3.0 and 3.1.
+  if (exclusiveMinimum !== undefined) older.minimum ??= exclusiveMinimum
+  if (exclusiveMaximum !== undefined) older.maximum ??= exclusiveMaximum
+  if (schema.type === 'array') older.items ??= schema.prefixItems ? { anyOf: schema.prefixItems } : {}
+  // With a keyword gone, a negation would refuse more than it did.
+  if ((schema.not as JsonSchema | undefined)?.type !== undefined || isEmpty(schema.not)) delete older.not
+  return older
+}
+
+const isEmpty = (schema: unknown): boolean => schema !== undefined && Object.keys(schema as object).length === 0
+
+/**
+ * A schema that needs no components and suits every version of OpenAPI, since the version that @fastify/swagger
+ * writes can't be known here. A recursive one is shown one level deep.
+ */
+export function portableSchema(
+  schema: JsonSchema,
+  components: Readonly<Record<string, JsonSchema>>,
+  trail: readonly string[] = [],
+): JsonSchema {
+  const { $ref, ...beside } = schema
+  const name = typeof $ref === 'string' ? /^#\/components\/schemas\/([^/]+)/.exec($ref)?.[1] : undefined
+  if (name === undefined || !Object.hasOwn(components, name)) {
+    return inOlderKeywords(mapSubschemas(schema, (subschema) => portableSchema(subschema, components, trail)))
+  }
+  const target = ($ref as string).endsWith(`/${name}`) ? components[name] : undefined
+  const shown = trail.includes(name) ? target?.type === 'object' && { type: 'object' } : target
+  return portableSchema({ ...shown, ...beside }, components, [...trail, name])
+}

@@ -1,0 +1,264 @@
+// What core makes of a route's validators. Express only lists them.
+import * as f from '@fieldgate/express'
+import express from 'express'
+import supertest from 'supertest'
+import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
+import { ajvTest, checked, handler, info } from './support.js'
+
+const JSON_TYPE = 'application/json'
+const FORM = 'application/x-www-form-urlencoded'
+const MULTIPART = 'multipart/form-data'
+
+async function operationOf(method, rules, options, ...later) {
+  const app = express()
+  app[method]('/', f.validate(rules, options), ...later, handler)
+  return (await checked(f.openapi(app, { info }))).paths['/'][method]
+}
+const contentOf = async (...args) => (await operationOf('post', ...args)).requestBody.content
+
+describe('parameters', () => {
+  test('come from each source, under their wire names', async () => {
+    const app = express().post(
+      '/teams/:team/:other',
+      f.validate({
+        id: f.fromPath(f.optional(f.number(f.description('The team')), 1), 'team'),
+        absent: f.fromPath(f.optional(f.string())),
+        dry: f.fromQuery(f.checkbox()),
+        key: f.fromHeader(f.list(f.number()), 'X-Keys'),
+        session: f.fromCookie(f.optional(f.nullable(f.string()))),
+      }),
+      handler,
+    )
+    const { parameters, requestBody } = (await checked(f.openapi(app, { info }))).paths['/teams/{team}/{other}'].post
+    expect(requestBody).toBeUndefined()
+    expect(parameters).toStrictEqual([
+      {
+        name: 'team',
+        in: 'path',
+        description: 'The team',
+        required: true,
+        schema: { type: 'number', description: 'The team' },
+      },
+      { name: 'other', in: 'path', required: true, schema: { type: 'string' } },
+      { name: 'dry', in: 'query', required: false, schema: { type: 'boolean', default: false } },
+      { name: 'X-Keys', in: 'header', required: true, schema: { type: 'array', items: { type: 'number' } } },
+      { name: 'session', in: 'cookie', required: false, schema: { type: 'string' } },
+    ])
+  })
+
+  test.each([
+    [f.list(f.number()), 'form', true, 'a=1&a=2'],
+    [f.list(f.number(), f.separator(',')), 'form', false, 'a=1,2'],
+    [f.list(f.number(), f.separator(' ')), 'spaceDelimited', false, 'a=1%202'],
+    [f.list(f.number(), f.separator('|')), 'pipeDelimited', false, 'a=1|2'],
+    [f.list(f.number(), f.separator(';')), 'form', true, 'a=1&a=2'],
+    [f.tuple([f.number(), f.number()]), 'form', true, 'a=1&a=2'],
+    [f.object({ b: f.number() }), 'deepObject', true, 'a[b]=1'],
+    [f.record(f.string(), f.number()), 'deepObject', true, 'a[b]=1'],
+    [f.list(f.object({ b: f.number() })), 'deepObject', true, 'a[0][b]=1'],
+    [f.standardSchema(z.object({ b: z.string() })), 'deepObject', true, 'a[b]=1'],
+  ])('style %# is one that the server reads', async (a, style, explode, query) => {
+    expect((await operationOf('get', { a })).parameters).toMatchObject([{ style, explode }])
+    await supertest(express().get('/', f.validate({ a }), (_req, res) => res.end()))
+      .get(`/?${query}`)
+      .expect(200)
+  })
+
+  test('JSON in a query is content', async () => {
+    const { parameters } = await operationOf('get', { a: f.jsonEncoded(f.nullable(f.number())) })
+    expect(parameters).toStrictEqual([
+      { name: 'a', in: 'query', required: true, content: { [JSON_TYPE]: { schema: { type: ['number', 'null'] } } } },
+    ])
+  })
+
+  test('an object whose fields are all optional is optional', async () => {
+    const { parameters } = await operationOf('get', { a: f.object({ b: f.optional(f.number()) }) })
+    expect(parameters[0].required).toBe(false)
+  })
+
+  test('a whole query is spread', async () => {
+    const record = await operationOf('get', f.record(f.string(), f.number()))
+    expect(record.parameters).toMatchObject([{ style: 'form', explode: true, schema: { type: 'object' } }])
+    const outside = await operationOf('get', f.standardSchema(z.object({ a: z.string(), b: z.string().optional() })))
+    expect(outside.parameters).toMatchObject([
+      { name: 'a', required: true },
+      { name: 'b', required: false },
+    ])
+  })
+
+  test("source: 'both' offers a field in both places, and needs it in neither", async () => {
+    const post = await operationOf('post', { a: f.number() }, { source: 'both' })
+    expect(post.parameters).toMatchObject([{ name: 'a', in: 'query', required: false }])
+    expect(post.requestBody.required).toBe(false)
+    expect(post.requestBody.content[JSON_TYPE].schema).toStrictEqual({
+      type: 'object',
+      properties: { a: { type: 'number' } },
+    })
+    const get = await operationOf('get', { a: f.number() }, { source: 'both' })
+    expect([get.parameters[0].required, get.requestBody]).toEqual([true, undefined])
+  })
+})
+
+describe('bodies', () => {
+  const name = f.string()
+
+  test.each([
+    ['fields', { name }, {}, [JSON_TYPE, FORM, MULTIPART]],
+    ['accept', { name }, { accept: ['json'] }, [JSON_TYPE]],
+    ['bodyType', { name }, { bodyType: 'form' }, [FORM]],
+    ['a required file', { name, photo: f.file() }, {}, [MULTIPART]],
+    ['a nested list of files', { post: f.object({ photos: f.list(f.file()) }) }, {}, [MULTIPART]],
+    ['a file in one branch', f.variant('is', { a: { photo: f.file() }, b: {} }), {}, [JSON_TYPE, FORM, MULTIPART]],
+    ['a list', f.list(name), {}, [JSON_TYPE]],
+    ['a whole string', { text: f.wholeBody(name) }, {}, [JSON_TYPE, 'text/plain']],
+    ['a raw file', { file: f.wholeBody(f.file()) }, {}, ['application/octet-stream']],
+    [
+      'a raw image',
+      f.wholeBody(f.file(f.mediaType(['image/*', 'application/pdf']))),
+      {},
+      ['image/*', 'application/pdf'],
+    ],
+    ['raw bytes', { raw: f.rawBody() }, {}, ['*/*']],
+    ['raw bytes beside fields', { raw: f.rawBody(), name }, { accept: ['json'] }, [JSON_TYPE]],
+  ])('content types for %s', async (_name, rules, options, types) => {
+    expect(Object.keys(await contentOf(rules, options))).toEqual(types)
+  })
+
+  test('only multipart has an optional file', async () => {
+    const content = await contentOf({ name, photo: f.optional(f.file()) })
+    const names = Object.values(content).map(({ schema }) => Object.keys(schema.properties))
+    expect(names).toEqual([['name'], ['name'], ['name', 'photo']])
+  })
+
+  test('multipart says how files, JSON parts and objects are sent', async () => {
+    const { schema, encoding } = (
+      await contentOf({
+        photos: f.list(f.file(f.mediaType('image/png'))),
+        meta: f.jsonEncoded(f.object({ name })),
+        place: f.object({ extra: f.jsonEncoded(f.boolean()) }),
+      })
+    )[MULTIPART]
+    expect(encoding).toStrictEqual({
+      photos: { contentType: 'image/png' },
+      meta: { contentType: JSON_TYPE },
+      place: { style: 'deepObject', explode: true },
+    })
+    expect(schema.properties).toMatchObject({
+      photos: { type: 'array', items: { type: 'string', format: 'binary', contentMediaType: 'image/png' } },
+      meta: { type: 'object', required: ['name'] },
+      place: { properties: { extra: { type: 'string', contentSchema: { type: 'boolean' } } } },
+    })
+  })
+
+  test('a body is required if one of its fields is', async () => {
+    const key = f.fromHeader(name)
+    expect((await operationOf('post', { key, name })).requestBody.required).toBe(true)
+    expect((await operationOf('patch', f.partial({ key, name }))).requestBody.required).toBe(false)
+  })
+
+  test('a variant has a discriminator', async () => {
+    const { schema } = (await contentOf(f.variant('by', { card: { name }, cash: {} })))[JSON_TYPE]
+    expect(schema.discriminator).toEqual({ propertyName: 'by' })
+    expect(schema.oneOf.map(({ properties }) => properties.by.const)).toEqual(['card', 'cash'])
+  })
+
+  test('stacked validators give one body', async () => {
+    const later = f.validate({ a: f.number(f.max(5)), b: f.number() }, { accept: ['json'], unknown: 'reject' })
+    expect(await contentOf({ a: f.number(f.min(1)), raw: f.rawBody() }, {}, later)).toStrictEqual({
+      [JSON_TYPE]: {
+        schema: {
+          type: 'object',
+          properties: { a: { type: 'number', minimum: 1, maximum: 5 }, b: { type: 'number' } },
+          required: ['a', 'b'],
+          additionalProperties: false,
+        },
+      },
+    })
+  })
+
+  test("routes share a recursive schema, which leaves the user's names alone", async () => {
+    const tree = f.object({ name, children: f.list(f.lazy(() => tree)) }, f.label('Tree'))
+    const app = express().post('/a', f.validate(tree), handler).put('/b', f.validate({ tree }), handler)
+    const own = { Tree: { type: 'string' } }
+    const { components } = await checked(f.openapi(app, { info, components: { schemas: own } }))
+    expect(Object.keys(components.schemas)).toEqual(['Tree', 'Tree2', 'ValidationErrors'])
+    expect(components.schemas.Tree2.properties.children.items.$ref).toBe('#/components/schemas/Tree2')
+  })
+})
+
+describe('error answers', () => {
+  test.each([
+    ['post', { a: f.number() }, {}, ['400', '413', '415', '422']],
+    ['post', { a: f.number() }, { status: 400 }, ['400', '413', '415']],
+    ['get', { a: f.number() }, {}, ['400', '422']],
+    ['get', { a: f.number() }, { limits: { fields: 5 } }, ['400', '413', '422']],
+    ['get', { a: f.fromHeader(f.number()) }, {}, ['422']],
+  ])('are those that can happen (%#)', async (method, rules, options, statuses) => {
+    expect(Object.keys((await operationOf(method, rules, options)).responses)).toEqual([...statuses, 'default'])
+  })
+
+  test.each(['errors', 'tree', 'problem'])('in the %s format fit what the server sends', async (format) => {
+    const rules = { a: f.object({ b: f.number() }), key: f.fromHeader(f.string()), page: f.fromQuery(f.number()) }
+    const app = express().post('/', f.validate(rules, { format, limits: { body: 50 } }), handler)
+    const { paths, components } = await checked(f.openapi(app, { info }))
+    const sent = [
+      [JSON_TYPE, '{"a":{}}', 422],
+      [JSON_TYPE, '{', 400],
+      [JSON_TYPE, ' '.repeat(51), 413],
+      ['text/csv', 'a', 415],
+    ]
+    for (const [type, body, status] of sent) {
+      const answer = await supertest(app).post('/').type(type).send(body).expect(status)
+      const { schema } = paths['/'].post.responses[status].content[answer.type]
+      const passes = ajvTest(
+        JSON.parse(JSON.stringify({ ...schema, $defs: components.schemas }).replaceAll('components/schemas', '$defs')),
+      )
+      expect([passes(answer.body), passes({ errors: { a: 1 } })]).toEqual([true, false])
+    }
+  })
+
+  test('have no schema where a function makes them', async () => {
+    const { responses } = await operationOf('get', { a: f.number() }, { format: () => 'no' })
+    expect(Object.keys(responses[422])).toEqual(['description'])
+  })
+})
+
+describe('the document', () => {
+  test('doc is laid over what the rules say', async () => {
+    const doc = {
+      summary: 'List',
+      tags: ['items'],
+      'x-cost': 2,
+      parameters: [{ name: 'a', in: 'query', example: 3 }],
+      responses: { 200: { description: 'The items' }, 422: { description: 'Bad filter' } },
+    }
+    const operation = await operationOf('get', { a: f.number() }, { doc })
+    expect(operation).toMatchObject(doc)
+    expect(operation.parameters[0].schema).toEqual({ type: 'number' })
+    expect(Object.keys(operation.responses)).toEqual(['200', '400', '422'])
+    expect(operation.responses[422].content).toHaveProperty([JSON_TYPE])
+  })
+
+  test('an operationId is used once', async () => {
+    const app = express().get(['/a', '/b'], f.validate({}, { doc: { operationId: 'list' } }), handler)
+    const { paths } = await checked(f.openapi(app, { info }))
+    expect([paths['/a'].get.operationId, paths['/b'].get.operationId]).toEqual(['list', 'list_2'])
+  })
+
+  test('paths that differ only in their names are one path', async () => {
+    const app = express()
+      .get('/items/:id', f.validate({}), handler)
+      .delete('/items/:item', f.validate({ item: f.fromPath(f.number()) }), handler)
+    const { paths } = await checked(f.openapi(app, { info }))
+    expect(paths['/items/{id}'].delete.parameters).toMatchObject([{ name: 'id', schema: { type: 'number' } }])
+  })
+
+  test('options are passed on, and wrong ones throw', async () => {
+    const options = { info, servers: [{ url: '/v1' }], paths: { '/up': { get: { summary: 'Health' } } }, 'x-team': 'a' }
+    expect(await checked(f.openapi(express(), options))).toStrictEqual({ openapi: '3.1.0', ...options })
+    expect(() => f.openapi(express())).toThrow('needs the option info')
+    expect(() => f.openapi(express(), { info, server: [] })).toThrow('no option "server"')
+    expect(() => f.openapi({}, { info })).toThrow('needs an Express app')
+  })
+})
