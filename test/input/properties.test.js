@@ -123,7 +123,7 @@ it('decodes as URLSearchParams does, but refuses what that would replace', () =>
     '%ff',
   ]
   const encoded = fc.string({ unit: fc.constantFrom(...'ab4f&&==+%;[]. é€😀', ...escapes), maxLength: 20 })
-  const property = fc.property(encoded, fc.constantFrom(1, 1, 1, 200), (piece, times) => {
+  const property = fc.property(encoded, fc.constantFrom(1, 1, 1, 400), (piece, times) => {
     const sent = (times > 1 ? piece.replace(/[&=]/g, '') : piece).repeat(times)
     // Node's URLSearchParams garbles raw non-ASCII text beside a stray "%", so it is given that text escaped.
     const expected = [...new URLSearchParams(sent.replace(/[^ -~]/gu, encodeURIComponent))]

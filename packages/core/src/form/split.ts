@@ -73,7 +73,7 @@ interface Spellings {
 /** Gives nothing for a key that is no index, or for `a[][x]`, which does not say which item it belongs to. */
 function splitSpellings(input: TextInput, separator: string | undefined): Spellings | undefined {
   const { keys, values, atRoot } = asEntries(input)
-  const appended: TextInput[] = []
+  let appended: TextInput[] = []
   let byIndex: Map<string, TextInput> | undefined
   for (let at = 0; at < keys.length; at++) {
     const key = keys[at] as string
@@ -85,7 +85,10 @@ function splitSpellings(input: TextInput, separator: string | undefined): Spelli
       byIndex ??= new Map()
       byIndex.set(index, withEntry(byIndex.get(index), rest, value))
     } else if (separator !== undefined && typeof value === 'string') {
-      for (const part of value.split(separator)) appended.push(part)
+      const parts = value.split(separator)
+      // One value can hold a million parts, which are not copied without need.
+      if (appended.length === 0) appended = parts
+      else for (const part of parts) appended.push(part)
     } else appended.push(withEntry(undefined, '', value))
   }
   // Compared as digits, because an index may be larger than any number.
@@ -101,8 +104,8 @@ export function splitList(input: TextInput, separator: string | undefined): Item
   const keys = indexed.map(([index]) => (index.length <= 15 ? Number(index) : index))
   const next = (keys.findLast((key) => typeof key === 'number') ?? -1) + 1
   return {
-    inputs: [...indexed.map(([, item]) => item), ...appended],
-    keys: [...keys, ...appended.map((_, offset) => next + offset)],
+    inputs: indexed.map(([, item]) => item).concat(appended),
+    keys: keys.concat(appended.map((_, offset) => next + offset)),
   }
 }
 

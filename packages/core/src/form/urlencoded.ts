@@ -4,6 +4,10 @@ import { Entries } from './entries.js'
 /** Decodes one name or value, escapes and all. */
 export type DecodeComponent = (component: string) => string
 
+/** Adding pieces is quickest for short text. Like `replace`, it holds some 60 bytes for each piece. */
+const MAX_SHORT_LENGTH = 1024
+const STRAY_PERCENT = /%(?![\da-f]{2})/i
+
 function hexValue(code: number): number {
   if (code >= 48 && code <= 57) return code - 48
   const letter = code | 32
@@ -31,6 +35,9 @@ export function unescapeBytes(component: string): Uint8Array {
 
 /** Decodes `+` and percent escapes as UTF-8, leaving a stray `%` as it is. Throws on invalid UTF-8. */
 function decodeUtf8(text: string, start: number, end: number): string {
+  if (end - start > MAX_SHORT_LENGTH) {
+    return decodeURIComponent(text.slice(start, end).split('+').join(' ').split(STRAY_PERCENT).join('%25'))
+  }
   let decoded = ''
   let copied = start
   for (let index = start; index < end; index++) {
