@@ -112,6 +112,12 @@ describe('@fastify/swagger', () => {
     expect((await post('price=x')).statusCode).toBe(422)
   })
 
+  test('says how to send a record in a query', async () => {
+    const app = await appWith({ openapi: { info } })
+    await app.get('/', f.validate({ tags: f.record(f.string(), f.string()) }), handler).ready()
+    expect((await checked(app.swagger())).paths['/'].get.parameters[0].description).toContain('tags[…]=…')
+  })
+
   test('shows them in Swagger 2', async () => {
     const app = await appWith({})
     await app.post('/items/:id', f.validate({ id: rules.id, price: rules.price }), handler).ready()

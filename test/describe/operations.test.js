@@ -131,6 +131,12 @@ describe('bodies', () => {
     expect(names).toEqual([['name'], ['name'], ['name', 'photo']])
   })
 
+  test('JSON can clear a nullable file', async () => {
+    const content = await contentOf({ photo: f.optional(f.nullable(f.file())) })
+    expect(content[JSON_TYPE].schema.properties).toStrictEqual({ photo: { type: 'null' } })
+    expect(content[FORM].schema.properties).toStrictEqual({})
+  })
+
   test('multipart says how files, JSON parts and objects are sent', async () => {
     const { schema, encoding } = (
       await contentOf({

@@ -14,7 +14,11 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 
 /** A route's schema has no style for one parameter, so an object is given as the keys that are sent. */
 function flattened([name, schema, isRequired]: Property): Property[] {
-  if (!schema.properties) return [[name, schema, isRequired]]
+  if (!schema.properties) {
+    const hasOpenKeys = schema.type === 'object' || (schema.items as JsonSchema | undefined)?.type === 'object'
+    const description = `${schema.description ?? ''} Send it as keys in brackets: ${name}[…]=…`.trim()
+    return [[name, hasOpenKeys ? { ...schema, description } : schema, isRequired]]
+  }
   const required = (schema.required ?? []) as string[]
   return Object.entries(schema.properties as Record<string, JsonSchema>).flatMap(([key, below]) =>
     flattened([`${name}[${key}]`, below, isRequired && required.includes(key)]),

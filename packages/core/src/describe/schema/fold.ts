@@ -29,9 +29,11 @@ function fileSchema(node: NodeOf<'file'>): JsonSchema {
 
 function objectSchema({ members, unknown }: ObjectNode, view: View): JsonSchema {
   const isNeeded = (node: PlanNode): boolean => !mayBeMissing(node, view.input !== 'json')
+  const takesOnlyFiles = (node: PlanNode): boolean =>
+    fileIn(node) !== undefined && !(view.input === 'json' && takesNull(node))
   // API tools would put such a file into their example, where it can only fail.
   const isOutOfReach = (node: PlanNode): boolean =>
-    view.isOpenApi && view.input !== 'multipart' && fileIn(node) !== undefined && !isNeeded(node) && !takesNull(node)
+    view.isOpenApi && view.input !== 'multipart' && takesOnlyFiles(node) && !isNeeded(node)
   const listed = members.filter(({ node }) => !isOutOfReach(node))
   const required = listed.filter(({ node }) => isNeeded(node)).map(({ name }) => name)
   return {

@@ -47,6 +47,7 @@ export function intersect(...schemas: readonly (JsonSchema | undefined)[]): Json
 export function orNull(schema: JsonSchema): JsonSchema {
   const keywords = Object.keys(schema)
   if (keywords.length === 0) return schema
+  if (isSame(schema.not, {})) return { type: 'null' }
   if (keywords.length === 1 && Array.isArray(schema.anyOf)) return { anyOf: [...schema.anyOf, { type: 'null' }] }
   const listsValuesTwice = 'const' in schema && 'enum' in schema
   if (!schema.type || listsValuesTwice || refusesNullByNot(schema) || APPLICATORS.some((name) => name in schema)) {

@@ -61,7 +61,7 @@ export interface OpenApiDocument extends Extensible {
 
 /** The options of `openapi`: the parts of the document that the routes cannot tell. */
 export interface OpenApiOptions {
-  readonly info: OpenApiInfo
+  readonly info: OpenApiInfo | Pick<OpenApiInfo, 'title' | 'version'>
   readonly servers?: readonly object[]
   readonly tags?: readonly object[]
   readonly security?: readonly object[]
