@@ -1,28 +1,20 @@
 import type { Readable } from 'node:stream'
 import busboy from 'busboy'
-import type { Destination } from '../engine/destination.js'
-import { Refusal, tooManyFields } from '../engine/refusal.js'
+import { Refusal } from '../engine/refusal.js'
 import type { FormValue } from '../form/entries.js'
-import { decodeText } from './charsets.js'
 import type { Exchange } from './exchange.js'
-import { unescapeName } from './file-names.js'
-import { FileSink, type PartSink } from './file-sink.js'
+import type { PartSink } from './file-sink.js'
 import { Intake, type IntakeListener } from './intake.js'
-import type { RequestLimits } from './limits.js'
+import { PartList, type PartRules } from './part-list.js'
+import { type PlainPart, plainParts } from './plain-parts.js'
 import { type Pump, pump, type Sink } from './pump.js'
-import {
-  bodyTooLarge,
-  invalidMultipart,
-  missingBoundary,
-  tooManyFiles,
-  unsupportedCharset,
-  uploadTooLarge,
-} from './refusals.js'
+import { bodyTooLarge, invalidMultipart, missingBoundary, uploadTooLarge } from './refusals.js'
 import type { Storage } from './storage.js'
 
 /** Room for a part's headers and boundary, which are not text that the limit counts. */
 const PART_OVERHEAD = 32_768
-const MIN_NAMES_BUDGET = 1_048_576
+/** A body that says it is no larger than this is gathered before it is read. */
+const SMALL_BODY = 131_072
 
 export interface Parts {
   readonly keys: string[]
@@ -31,17 +23,12 @@ export interface Parts {
   readonly bytes: Buffer | undefined
 }
 
-export interface MultipartJob {
+export interface MultipartJob extends PartRules {
   readonly exchange: Exchange
   readonly boundary: string | undefined
-  readonly limits: RequestLimits
   readonly storage: Storage
   readonly keepsBytes: boolean
-  destinationOf(name: string): Destination
 }
-
-const ignore = (): void => {}
-const SKIPPED_PART: PartSink = { write: ignore, end: ignore }
 
 function createParser(boundary: string | undefined, maxTextBytes: number): busboy.Busboy {
   if (boundary === undefined) throw missingBoundary()
@@ -61,20 +48,18 @@ function createParser(boundary: string | undefined, maxTextBytes: number): busbo
 }
 
 class MultipartReader implements Sink, IntakeListener {
-  readonly #keys: string[] = []
-  readonly #values: FormValue[] = []
+  readonly #parts: PartList
   readonly #chunks: Buffer[] = []
   readonly #intake: Intake
+  /** A small body so far, which the parser has not seen. */
+  #gathered: Buffer[] | undefined
+  #receivedBytes = 0
   #parser: busboy.Busboy | undefined
   #source: Pump | undefined
   /** The last file part, until another part or the end of the body shows that it is complete. */
   #file: { readonly stream: Readable; readonly sink: PartSink } | undefined
   #watchdog: NodeJS.Immediate | undefined
   #hasFailed = false
-  #fieldCount = 0
-  #fileCount = 0
-  #textBytes = 0
-  #nameBytes = 0
   /** Input since the last part that was not file content. */
   #unreportedBytes = 0
 
@@ -84,6 +69,7 @@ class MultipartReader implements Sink, IntakeListener {
     private readonly reject: (reason: unknown) => void,
   ) {
     this.#intake = new Intake(job.storage, this)
+    this.#parts = new PartList(job, this.#intake)
   }
 
   start(): void {
@@ -91,32 +77,34 @@ class MultipartReader implements Sink, IntakeListener {
     const bound = keepsBytes
       ? { bytes: limits.body, exceeded: bodyTooLarge }
       : { bytes: limits.upload, exceeded: uploadTooLarge }
+    if (Number(exchange.req.headers['content-length']) <= SMALL_BODY) this.#gathered = []
     this.#source = pump(exchange, bound, this)
   }
 
   write(chunk: Buffer): boolean {
-    const { limits, keepsBytes } = this.job
-    const partCount = this.#fieldCount + this.#fileCount
-    if (keepsBytes) this.#chunks.push(chunk)
-    try {
-      this.#parser ??= this.#startParser()
-      this.#parser.write(chunk)
-      const fileBytes = this.#drainFile()
-      const hasNewPart = this.#fieldCount + this.#fileCount > partCount
-      this.#unreportedBytes = hasNewPart ? 0 : this.#unreportedBytes + chunk.length - fileBytes
-      // The parser tells of a text part only at its end, which an endless one never reaches.
-      if (this.#textBytes + this.#unreportedBytes > limits.body + PART_OVERHEAD) throw bodyTooLarge(limits.body)
-    } catch (error) {
-      this.#failToParse(error)
+    if (this.job.keepsBytes) this.#chunks.push(chunk)
+    this.#receivedBytes += chunk.length
+    if (!this.#gathered) this.#parse(chunk)
+    else {
+      this.#gathered.push(chunk)
+      // A compressed body can be larger than it says.
+      if (this.#receivedBytes > SMALL_BODY) this.#parse(this.#takeGathered())
     }
     return this.#intake.hasRoom
   }
 
   end(): void {
-    if (!this.#parser) return void this.#finish()
+    if (this.#receivedBytes === 0) return void this.#finish()
+    if (this.#gathered) {
+      const body = this.#takeGathered()
+      const parts = plainParts(body, this.job.boundary)
+      if (parts) return void this.#finish(parts)
+      this.#parse(body)
+    }
+    if (this.#hasFailed) return
     // Broken headers can make the parser lose a file and wait for it for ever. Otherwise it ends within this turn.
     this.#watchdog = setImmediate(() => this.fail(invalidMultipart()))
-    this.#parser.end()
+    this.#parser?.end()
   }
 
   resume(): void {
@@ -128,6 +116,28 @@ class MultipartReader implements Sink, IntakeListener {
     this.#hasFailed = true
     this.#source?.stop()
     this.#intake.abandon().then(() => this.reject(reason))
+  }
+
+  #takeGathered(): Buffer {
+    const chunks = this.#gathered ?? []
+    this.#gathered = undefined
+    return chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)
+  }
+
+  #parse(chunk: Buffer): void {
+    const { limits } = this.job
+    const partCount = this.#parts.count
+    try {
+      this.#parser ??= this.#startParser()
+      this.#parser.write(chunk)
+      const fileBytes = this.#drainFile()
+      const hasNewPart = this.#parts.count > partCount
+      this.#unreportedBytes = hasNewPart ? 0 : this.#unreportedBytes + chunk.length - fileBytes
+      // The parser tells of a text part only at its end, which an endless one never reaches.
+      if (this.#parts.textBytes + this.#unreportedBytes > limits.body + PART_OVERHEAD) throw bodyTooLarge(limits.body)
+    } catch (error) {
+      this.#failToParse(error)
+    }
   }
 
   #failToParse(error: unknown): void {
@@ -142,57 +152,26 @@ class MultipartReader implements Sink, IntakeListener {
       .on('finish', () => this.#finish())
   }
 
-  // What the next three throw passes through the parser, which stops it, and is caught in `write`.
+  // What these two throw passes through the parser, which stops it, and is caught in `#parse`.
 
   #onField(name: string | undefined, value: string | undefined, { valueTruncated }: busboy.FieldInfo): void {
-    const { limits } = this.job
     this.#endFile()
-    if (++this.#fieldCount > limits.fields) throw tooManyFields(limits.fields)
-    if (valueTruncated) throw bodyTooLarge(limits.body)
-    if (name === undefined) return
-    if (value === undefined) throw unsupportedCharset()
-    this.#countText(Buffer.byteLength(value))
-    this.#addPart(unescapeName(name), value)
+    if (valueTruncated) throw bodyTooLarge(this.job.limits.body)
+    this.#parts.addText(name, value)
   }
 
-  #onFile(name: string | undefined, stream: Readable, info: busboy.FileInfo): void {
-    const { limits } = this.job
+  #onFile(name: string | undefined, stream: Readable, { filename = '', mimeType }: busboy.FileInfo): void {
     // The parser reports the same error, and an unheard one would end the process.
-    stream.on('error', ignore)
+    stream.on('error', () => {})
     this.#endFile()
-    if (++this.#fileCount > limits.files) throw tooManyFiles(limits.files)
-    this.#file = { stream, sink: name === undefined ? SKIPPED_PART : this.#sinkFor(unescapeName(name), info) }
+    this.#file = { stream, sink: this.#parts.addFile(name, filename, mimeType) }
   }
 
-  #addPart(name: string, value: FormValue): number {
-    const { body } = this.job.limits
-    this.#nameBytes += name.length
-    if (this.#nameBytes > Math.max(body, MIN_NAMES_BUDGET)) throw bodyTooLarge(body)
-    this.#values.push(value)
-    return this.#keys.push(name) - 1
-  }
-
-  #countText(bytes: number): void {
-    const { body } = this.job.limits
-    this.#textBytes += bytes
-    if (this.#textBytes > body) throw bodyTooLarge(body)
-  }
-
-  #sinkFor(name: string, { filename = '', mimeType }: busboy.FileInfo): PartSink {
-    const position = this.#addPart(name, '')
-    const keep = (value: FormValue): void => {
-      this.#values[position] = value
-    }
-    const destination = this.job.destinationOf(name)
-    if (!destination.isJson || destination.maxBytes !== undefined) {
-      return new FileSink({ name: unescapeName(filename), declaredType: mimeType }, destination, this.#intake, keep)
-    }
-    const json: Buffer[] = []
-    const write = (chunk: Buffer): void => {
-      this.#countText(chunk.length)
-      json.push(chunk)
-    }
-    return { write, end: () => keep(decodeText(Buffer.concat(json))) }
+  #addPlain({ name, file, content }: PlainPart): void {
+    if (!file) return void this.#parts.addText(name, content.toString())
+    const sink = this.#parts.addFile(name, file.filename, file.mimeType)
+    sink.write(content)
+    sink.end()
   }
 
   /** Hands on what the parser has found of the current file, and gives its length. */
@@ -208,15 +187,16 @@ class MultipartReader implements Sink, IntakeListener {
     this.#file = undefined
   }
 
-  #finish(): void {
+  #finish(plain: readonly PlainPart[] = []): void {
     clearImmediate(this.#watchdog)
     try {
+      for (const part of plain) this.#addPlain(part)
       this.#endFile()
     } catch (error) {
       this.#failToParse(error)
     }
     const bytes = this.job.keepsBytes ? Buffer.concat(this.#chunks) : undefined
-    this.#intake.enqueue(() => this.resolve({ keys: this.#keys, values: this.#values, bytes }))
+    this.#intake.enqueue(() => this.resolve({ keys: this.#parts.keys, values: this.#parts.values, bytes }))
   }
 }
 

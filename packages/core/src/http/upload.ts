@@ -7,7 +7,7 @@ import type { Storage } from './storage.js'
 
 /** A request's file. It stays readable after `moveTo`, until the request is over. */
 abstract class Upload extends File implements UploadedFile {
-  readonly declaredType: string
+  declare readonly declaredType: string
   declare readonly width?: number
   declare readonly height?: number
 
