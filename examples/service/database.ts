@@ -1,0 +1,71 @@
+import initSqlJs, { type Database as Sqlite, type SqlValue } from 'sql.js'
+
+export type Row = Record<string, SqlValue>
+
+const SCHEMA = `
+  PRAGMA foreign_keys = ON;
+  CREATE TABLE users (
+    id INTEGER PRIMARY KEY, email TEXT NOT NULL UNIQUE, password_hash TEXT NOT NULL,
+    name TEXT NOT NULL, bio TEXT, status TEXT NOT NULL DEFAULT 'active'
+  );
+  CREATE TABLE photos (user_id INTEGER PRIMARY KEY REFERENCES users, type TEXT NOT NULL, content BLOB NOT NULL);
+  CREATE TABLE products (sku TEXT PRIMARY KEY, name TEXT NOT NULL, cents INTEGER NOT NULL);
+  CREATE TABLE orders (
+    id INTEGER PRIMARY KEY, user_id INTEGER NOT NULL REFERENCES users,
+    method TEXT NOT NULL, account TEXT NOT NULL, status TEXT NOT NULL DEFAULT 'open'
+  );
+  CREATE TABLE order_lines (
+    order_id INTEGER NOT NULL REFERENCES orders, sku TEXT NOT NULL REFERENCES products,
+    quantity INTEGER NOT NULL, cents INTEGER NOT NULL
+  );
+`
+
+/** SQLite, in memory. */
+export class Database {
+  readonly #sqlite: Sqlite
+
+  private constructor(sqlite: Sqlite) {
+    this.#sqlite = sqlite
+  }
+
+  static async open(): Promise<Database> {
+    const sql = await initSqlJs()
+    return new Database(new sql.Database().run(SCHEMA))
+  }
+
+  all(sql: string, ...values: SqlValue[]): Row[] {
+    const statement = this.#sqlite.prepare(sql, values)
+    try {
+      const rows: Row[] = []
+      while (statement.step()) rows.push(statement.getAsObject())
+      return rows
+    } finally {
+      statement.free()
+    }
+  }
+
+  first(sql: string, ...values: SqlValue[]): Row | undefined {
+    return this.all(sql, ...values)[0]
+  }
+
+  /** The number that a statement gives, such as a count or a new id. */
+  number(sql: string, ...values: SqlValue[]): number {
+    return Number(Object.values(this.first(sql, ...values) ?? {})[0])
+  }
+
+  run(sql: string, ...values: SqlValue[]): void {
+    this.#sqlite.run(sql, values)
+  }
+
+  transaction<T>(work: () => T): T {
+    this.run('BEGIN')
+    try {
+      const result = work()
+      this.run('COMMIT')
+      return result
+    } catch (error) {
+      this.run('ROLLBACK')
+      throw error
+    }
+  }
+}
