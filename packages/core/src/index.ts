@@ -8,7 +8,7 @@ export { literal, oneOf } from './fields/choices.js'
 export { list, object, record, tuple } from './fields/containers.js'
 export { convert, convertAsync, invalid, jsonEncoded, preprocess } from './fields/conversion.js'
 export { date, dateTime } from './fields/dates.js'
-export type { AnyField, Field, Fields, Infer, Rules } from './fields/field.js'
+export type { AnyField, Field, Fields, Infer, IsOptional, Rules, ValueOf } from './fields/field.js'
 export { file } from './fields/file.js'
 export { type Page, pageOf, pagination, type SortKey, sortBy } from './fields/listing.js'
 export { bigint, integer, number } from './fields/numbers.js'
@@ -34,6 +34,20 @@ export { exactLength, maxLength, minLength } from './rules/length.js'
 export { bits, multipleOf } from './rules/numeric.js'
 export { allowEmpty, keepCrlf, separator, unknownKeys } from './rules/reading.js'
 export { type Ref, ref } from './rules/ref.js'
-export type { CheckContext, JsonSchema, Message, Rule, RuleOptions, Step, Transform } from './rules/rule.js'
+export type {
+  CheckContext,
+  Finding,
+  JsonSchema,
+  Kind,
+  Message,
+  MessageInput,
+  Rule,
+  RuleOptions,
+  Siblings,
+  Step,
+  Transform,
+} from './rules/rule.js'
 export * from './rules/text/index.js'
+export type { TextRule } from './rules/text/text-rule.js'
+export type { Verdict } from './rules/verdict.js'
 export { ValidationError } from './validation-error.js'

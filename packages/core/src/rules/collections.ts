@@ -1,5 +1,5 @@
 import { defineRule } from './define.js'
-import type { AnyStep, CheckContext, Finding, Kind, Rule, RuleOptions, Step } from './rule.js'
+import type { AnyStep, CheckContext, Finding, Kind, Rule, RuleOptions, Step, Unstated } from './rule.js'
 import { fingerprint, isSame, shown } from './values.js'
 import { asVerdict, loneContext, passes } from './verdict.js'
 
@@ -72,19 +72,19 @@ function quantifier<T>(
   message: string,
   wanted: boolean,
   given: ItemRules<T>,
-): Rule<readonly T[], 'list'> {
+): Rule<readonly unknown[], 'list'> {
   const last = given.at(-1)
   const options = typeof last === 'object' && last !== null && !('role' in last) ? last : undefined
   const steps = (options ? given.slice(0, -1) : given) as AnyStep[]
   const isUsable = (step: AnyStep): boolean =>
     step?.role === 'transform' || (step?.role === 'test' && !step.refs) || (step?.role === 'check' && !step.isAsync)
-  const holds = (items: readonly T[], context?: CheckContext): boolean =>
+  const holds = (items: readonly unknown[], context?: CheckContext): boolean =>
     items.some((item) => passesAll(item, steps, context)) === wanted
   const mistake =
     steps.length === 0 || !steps.every(isUsable)
       ? 'needs rules for an item, with no ref, when or async check among them'
       : steps.map((step) => step.mistake && `holds ${step.name}(), which ${step.mistake}`).find(Boolean)
-  const rule = defineRule<readonly T[], Kind>(
+  const rule = defineRule<readonly unknown[], Kind>(
     { name, kinds: ['list'], mistake, test: (items) => holds(items), message },
     options,
   )
@@ -94,12 +94,12 @@ function quantifier<T>(
 }
 
 /** At least one item passes all of these rules. */
-export function some<T>(...rules: ItemRules<NoInfer<T>>): Rule<readonly T[], 'list'> {
+export function some<T = Unstated>(...rules: ItemRules<NoInfer<T>>): Rule<readonly (T | null)[], 'list'> {
   return quantifier('some', '{field} must have at least one item that meets the conditions', true, rules)
 }
 
 /** No item passes all of these rules. */
-export function none<T>(...rules: ItemRules<NoInfer<T>>): Rule<readonly T[], 'list'> {
+export function none<T = Unstated>(...rules: ItemRules<NoInfer<T>>): Rule<readonly (T | null)[], 'list'> {
   return quantifier('none', '{field} has an item that is not allowed', false, rules)
 }
 

@@ -1,5 +1,16 @@
 import { defineRule, defineTransform } from './define.js'
-import type { AnyStep, CheckContext, Kind, Path, Rule, RuleOptions, Siblings, Step, Transform } from './rule.js'
+import type {
+  AnyStep,
+  CheckContext,
+  Kind,
+  Path,
+  Rule,
+  RuleOptions,
+  Siblings,
+  Step,
+  Transform,
+  Unstated,
+} from './rule.js'
 import { asVerdict, loneContext, refusePromise, type Verdict } from './verdict.js'
 
 /** The options of `check` and `checkAsync`. */
@@ -8,6 +19,19 @@ export interface CheckOptions extends RuleOptions {
   readonly code?: string
   /** Where the error goes, below the field: a name, a dotted path or a list of names and indexes. */
   readonly path?: string | number | Readonly<Path>
+}
+
+/**
+ * For an overload that nobody can call. The type checker reads a generic call that might give a function
+ * after the arguments beside it, so in `convert(field, (id) => …, check((value) => …))` the value has its type.
+ */
+type Uncallable = [never, never, never]
+interface Deferred<T> extends Rule<T> {
+  (): never
+}
+
+interface DeferredTransform<T> extends Transform<T> {
+  (): never
 }
 
 const needsFunction = (given: unknown): string | false => typeof given !== 'function' && 'needs a function'
@@ -37,6 +61,8 @@ function checkRule<T>(
  * Your own test. It runs once, and only if all before it in the list passed.
  * Only `true` passes; `false`, a message or a list of `{ path, message }` fails.
  */
+export function check<T>(test: (value: T, context: CheckContext) => Verdict, options?: CheckOptions): Rule<T>
+export function check<T>(...never: Uncallable): Deferred<T>
 export function check<T>(test: (value: T, context: CheckContext) => Verdict, options?: CheckOptions): Rule<T> {
   return checkRule(test, false, options)
 }
@@ -45,12 +71,17 @@ export function check<T>(test: (value: T, context: CheckContext) => Verdict, opt
 export function checkAsync<T>(
   test: (value: T, context: CheckContext) => PromiseLike<Verdict> | Verdict,
   options?: CheckOptions,
+): Rule<T>
+export function checkAsync<T>(...never: Uncallable): Deferred<T>
+export function checkAsync<T>(
+  test: (value: T, context: CheckContext) => PromiseLike<Verdict> | Verdict,
+  options?: CheckOptions,
 ): Rule<T> {
   return checkRule(test, true, options)
 }
 
 /** Rules that apply only while the condition holds. */
-export function when<T, K extends Kind = never>(
+export function when<T = Unstated, K extends Kind = Unstated>(
   condition: (siblings: Siblings) => boolean,
   ...rules: Step<NoInfer<T>, NoInfer<K>>[]
 ): Rule<T, K> {
@@ -64,6 +95,8 @@ export function when<T, K extends Kind = never>(
 }
 
 /** Replaces the value with another of the same type. It runs only if all before it in the list passed. */
+export function transform<T>(change: (value: T) => NoInfer<T>, options?: RuleOptions): Transform<T>
+export function transform<T>(...never: Uncallable): DeferredTransform<T>
 export function transform<T>(change: (value: T) => NoInfer<T>, options?: RuleOptions): Transform<T> {
   const apply = (value: T): T => {
     const changed = refusePromise(change(value), 'A transform', 'use convertAsync()')

@@ -8,6 +8,7 @@ import type {
   Rule,
   RuleOptions,
   Transform,
+  Unstated,
   Wordings,
 } from './rule.js'
 import type { Settings } from './settings.js'
@@ -46,10 +47,10 @@ interface Described<K extends Kind> {
 /** What `defineRule` takes: a description, and either `test` or `find`. */
 export type RuleDefinition<T, K extends Kind = Kind> = Described<K> &
   (
-    | { readonly test: (value: T, ...siblings: unknown[]) => boolean; readonly find?: undefined }
+    | { readonly test: (value: T, ...siblings: Unstated[]) => boolean; readonly find?: undefined }
     | {
         /** For a rule that says where or how a value is wrong: nothing for a pass, else the findings. */
-        readonly find: (value: T, ...siblings: unknown[]) => Iterable<Finding> | undefined
+        readonly find: (value: T, ...siblings: Unstated[]) => Iterable<Finding> | undefined
         readonly test?: undefined
       }
   )

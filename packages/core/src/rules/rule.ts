@@ -4,6 +4,10 @@ import type { Settings } from './settings.js'
 export type Kind =
   'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'bytes' | 'file' | 'list' | 'object' | 'record' | 'other'
 
+/** A type that was left out, so that `Rule<string>` both takes `email()` and fits `string(…)`. */
+// biome-ignore lint/suspicious/noExplicitAny: no other type is assignable in both directions
+export type Unstated = any
+
 /** The values that a message can name, such as `{ min: 3 }`. Never a submitted value. */
 export type Params = Readonly<Record<string, unknown>>
 
@@ -104,7 +108,7 @@ export interface StepBase<T, K extends Kind> extends Complaint {
 }
 
 /** A rule for values of type `T`, in fields of the kinds `K`. */
-export interface Rule<T, K extends Kind = Kind> extends StepBase<T, K> {
+export interface Rule<T, K extends Kind = Unstated> extends StepBase<T, K> {
   readonly role: 'test' | 'check' | 'convert' | 'when' | 'setting'
   /** Used in place of `test` where it is given: nothing for a pass, else what is wrong. */
   readonly find?: ((value: T, ...siblings: unknown[]) => Iterable<Finding> | undefined) | undefined
@@ -128,7 +132,7 @@ export interface Rule<T, K extends Kind = Kind> extends StepBase<T, K> {
 }
 
 /** A step that replaces a value with another of the same type. */
-export interface Transform<T, K extends Kind = Kind> extends StepBase<T, K> {
+export interface Transform<T, K extends Kind = Unstated> extends StepBase<T, K> {
   readonly role: 'transform'
   readonly apply: (value: T) => T
   /** The user's own function may count on the rules before it, so their failure ends the list. */
@@ -136,8 +140,8 @@ export interface Transform<T, K extends Kind = Kind> extends StepBase<T, K> {
 }
 
 /** One entry of a field's list: a rule or a transform. */
-export type Step<T, K extends Kind = never> = Rule<T, K> | Transform<T, K>
+export type Step<T, K extends Kind = Unstated> = Rule<T, K> | Transform<T, K>
 
 /** Steps as the engine holds them, once the type checker has matched them to their field. */
 export type AnyRule = Rule<unknown, never>
-export type AnyStep = Step<unknown>
+export type AnyStep = Step<unknown, never>
