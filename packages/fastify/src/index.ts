@@ -3,4 +3,11 @@ export type { OpenApiDocument, OpenApiOptions, RequestFailure } from '@fieldgate
 export { handleErrors } from './handle-errors.js'
 export { openapi } from './openapi/index.js'
 export { fieldgate, type PluginOptions } from './plugin.js'
-export { createValidate, type RouteValidation, type ValidateOptions, type ValidRequest, validate } from './validate.js'
+export {
+  createValidate,
+  type RouteValidation,
+  type ValidateOptions,
+  type ValidRequest,
+  type ValidRoute,
+  validate,
+} from './validate.js'

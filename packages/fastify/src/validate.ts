@@ -1,15 +1,8 @@
 import type { IncomingMessage } from 'node:http'
+import type { Http2ServerRequest } from 'node:http2'
 import type { Infer, Rules } from '@fieldgate/core'
 import { createGate, type Gate, mergeOptions, type ValidateOptions as Options } from '@fieldgate/core/http'
-import type {
-  FastifyReply,
-  FastifyRequest,
-  RawReplyDefaultExpression,
-  RawRequestDefaultExpression,
-  RawServerDefault,
-  RouteGenericInterface,
-  RouteShorthandOptions,
-} from 'fastify'
+import type { FastifyReply, FastifyRequest, RouteGenericInterface } from 'fastify'
 
 declare module 'fastify' {
   interface FastifyRequest<RouteGeneric> {
@@ -21,19 +14,22 @@ declare module 'fastify' {
 /** The options of `validate`. */
 export type ValidateOptions = Options<[request: FastifyRequest, reply: FastifyReply]>
 
-interface ValidRoute<T> extends RouteGenericInterface {
+/** The types of a route whose validator gives `T`. */
+export interface ValidRoute<T> extends RouteGenericInterface {
   Valid: T
 }
 
-/** Route options that turn validation on. Spread them to add your own, or another validator's. */
-export type RouteValidation<T> = RouteShorthandOptions<
-  RawServerDefault,
-  RawRequestDefaultExpression,
-  RawReplyDefaultExpression,
-  ValidRoute<T>
-> & {
+/** Fastify infers `request.valid` from the second signature; the first fits a route with any other types. */
+type Guard<T> = (() => void) & ((request: FastifyRequest<ValidRoute<T>>) => void)
+
+/** Route options that turn validation on. Spread them first, then add your own, or another validator's. */
+export type RouteValidation<T> = {
+  onRequest: Guard<T>
+  preParsing: Guard<T>
+  preValidation: Guard<T>
+  preHandler: Guard<T>
   /** This validator's own value, for stacked ones. Throws if the request has not passed it. */
-  data(request: { raw: IncomingMessage }): T
+  data(request: { raw: IncomingMessage | Http2ServerRequest }): T
 }
 
 /** The request of a handler that is written apart from its route. */
@@ -69,7 +65,7 @@ export function validate<R extends Rules>(rules: R, options?: ValidateOptions): 
     preParsing: guard,
     preValidation: guard,
     preHandler: guard,
-    data: (request) => gate.data(request.raw),
+    data: (request) => gate.data(request.raw as IncomingMessage),
   }
 }
 

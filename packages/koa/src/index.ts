@@ -2,4 +2,11 @@ export * from '@fieldgate/core'
 export type { OpenApiDocument, OpenApiOptions, RequestFailure } from '@fieldgate/core/http'
 export { handleErrors } from './handle-errors.js'
 export { openapi } from './openapi.js'
-export { createValidate, type Middleware, type ValidateOptions, type ValidContext, validate } from './validate.js'
+export {
+  type ContextWith,
+  createValidate,
+  type Middleware,
+  type ValidateOptions,
+  type ValidContext,
+  validate,
+} from './validate.js'

@@ -8,24 +8,29 @@ import {
   type ValidateOptions as Options,
   withGate,
 } from '@fieldgate/core/http'
-import type { Context, DefaultState, Middleware as KoaMiddleware, Next, ParameterizedContext } from 'koa'
+import type { Context, Next } from 'koa'
 import { carryOut, exchangeOf, type ParsedRequest } from './wiring.js'
 
 /** The options of `validate`. */
 export type ValidateOptions = Options<[ctx: Context, next: Next]>
+
+/** A subtype of the context that other middleware takes, so that a router prefers it when it infers. */
+export interface ContextWith<T> extends Context {
+  valid: T
+}
 
 /**
  * Middleware that checks a request. A router infers `ctx.valid` from the second signature;
  * the first lets it stand beside another validator.
  */
 export type Middleware<T> = ((ctx: { req: IncomingMessage }, next: Next) => Promise<void>) &
-  KoaMiddleware<DefaultState, { valid: T }> & {
+  ((ctx: ContextWith<T>, next: Next) => Promise<void>) & {
     /** This validator's own value, for app-wide or stacked ones. Throws if the request has not passed it. */
     data(ctx: { req: IncomingMessage }): T
   }
 
 /** The context of a handler that is written apart from its route. */
-export type ValidContext<R extends Rules> = ParameterizedContext<DefaultState, { valid: Infer<R> }>
+export type ValidContext<R extends Rules> = ContextWith<Infer<R>>
 
 /** Middleware that reads and checks a request, and sets `ctx.valid` or answers with the errors. */
 export function validate<R extends Rules>(rules: R, options?: ValidateOptions): Middleware<Infer<R>> {
