@@ -9,6 +9,7 @@ valueFrom({ a: f.nullable(f.optional(f.string())) }).is<{ a?: string | null }>()
 valueFrom({ a: f.optional(f.checkbox()) }).is<{ a?: boolean }>()
 valueFrom({ a: f.requiredIf(f.string(), (siblings) => siblings.kind === 'firm') }).is<{ a?: string }>()
 valueFrom({ a: f.requiredIf(f.string(), (siblings) => siblings.isFirm) }).is<{ a?: string }>()
+f.requiredIf(f.string(), (siblings: { kind: string }) => siblings.kind === 'firm')
 valueFrom(f.optional(f.string())).is<string | undefined>()
 
 // Defaults

@@ -1,4 +1,4 @@
-import type { Siblings } from '../rules/rule.js'
+import type { Condition } from '../rules/rule.js'
 import {
   type AnyField,
   type Field,
@@ -50,11 +50,8 @@ export function nullable(field: AnyField): AnyField {
 }
 
 /** A field that is optional unless the condition holds. */
-export function requiredIf<F extends AnyField>(
-  field: F,
-  condition: (siblings: Siblings) => boolean,
-): Keeping<F, Field<ValueOf<F>, true>>
-export function requiredIf(field: AnyField, condition: (siblings: Siblings) => boolean): AnyField {
+export function requiredIf<F extends AnyField>(field: F, condition: Condition): Keeping<F, Field<ValueOf<F>, true>>
+export function requiredIf(field: AnyField, condition: Condition): AnyField {
   if (typeof condition !== 'function') return mistaken('requiredIf() needs a function')
   return fieldOf({ is: 'requiredIf', inner: field, condition })
 }

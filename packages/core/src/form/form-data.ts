@@ -3,7 +3,7 @@ import { Entries } from './entries.js'
 import { parseUrlencoded } from './urlencoded.js'
 
 /** Urlencoded text, `URLSearchParams` or `FormData`. */
-export type FormInput = string | Iterable<readonly [string, string | File]>
+export type FormInput = string | URLSearchParams | FormData | Iterable<readonly [string, string | File]>
 
 export function formEntries(input: FormInput, maxFields: number): Entries {
   if (typeof input === 'string') {

@@ -2,6 +2,7 @@ import { defineRule, defineTransform } from './define.js'
 import type {
   AnyStep,
   CheckContext,
+  Condition,
   Kind,
   Path,
   Rule,
@@ -82,7 +83,7 @@ export function checkAsync<T>(
 
 /** Rules that apply only while the condition holds. */
 export function when<T = Unstated, K extends Kind = Unstated>(
-  condition: (siblings: Siblings) => boolean,
+  condition: Condition,
   ...rules: Step<NoInfer<T>, NoInfer<K>>[]
 ): Rule<T, K> {
   const rule = defineRule<T, K>({
