@@ -63,6 +63,13 @@ describe.each(hosts)('failure.form on $name', ({ f, kind, serve }) => {
     expect((await client.post('/').send('name=me')).body.values).toEqual(['me'])
   })
 
+  test('has the fields of every validator so far', async () => {
+    const options = { format: showing('title', 'pin', 'page') }
+    const appWide = { title: f.string(), pin: f.string(f.secret()) }
+    const { client } = await serve({ appWide, rules: { page: f.fromQuery(f.integer()) }, options })
+    expect((await client.post('/?page=x').send('title=a&pin=1')).body.values).toEqual(['a', '', 'x'])
+  })
+
   test('is given to onInvalid', async () => {
     const { client } = await serve({ rules, options: { onInvalid: rendering(kind, 'age') } })
     expect((await client.post('/').send('age=17')).body).toEqual({

@@ -56,6 +56,7 @@ export class Passage implements BodyJob, Sent {
   readonly plan: Plan
   readonly options: ValidateOptions
   readonly limits: RequestLimits
+  readonly earlier: Sent | undefined
   query: Entries | undefined = undefined
   body: Body = NO_BODY
   readonly #route: Route
@@ -81,6 +82,7 @@ export class Passage implements BodyJob, Sent {
     this.limits = route.limits
     this.state = stateOf(exchange.req)
     this.state.responder = route.responder
+    this.earlier = this.state.sent
     this.state.sent = this
   }
 

@@ -30,5 +30,7 @@ function originOf({ plan: { root }, layout, body, query, exchange }: Submission)
 
 /** The form of a refused request. With no validator before the refusal, it has only the errors. */
 export function sentForm(sent: Submission | undefined, errors: Errors): HtmlForm {
-  return createForm(sent ? [originOf(sent)] : [], errors)
+  const origins: Origin[] = []
+  for (let each = sent; each; each = each.earlier) origins.push(originOf(each))
+  return createForm(origins, errors)
 }

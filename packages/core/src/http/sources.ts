@@ -20,6 +20,8 @@ export interface Sent {
   readonly layout: Layout
   readonly query: Entries | undefined
   readonly body: Body
+  /** What the request's previous validator read. */
+  readonly earlier: Sent | undefined
 }
 
 export interface GatheredInput extends Gathered {
