@@ -54,8 +54,9 @@ export const routes: FastifyPluginAsync = async (scope) => {
 }
 Fastify({ http2: true }).post('/', gate, (request) => typeOf(gate.data(request)).is<Note>())
 
-// @ts-expect-error: a hook before the spread would be lost
-app.post('/', { preHandler: auth, ...gate }, async () => 'ok')
+app.post('/', { preHandler: auth, ...gate }, (request) => typeOf(request.valid).is<Note>())
+// @ts-expect-error: this hook would be lost, as it stands before the spread
+app.post('/', { preParsing: auth, ...gate }, async () => 'ok')
 
 export const guarded = { ...gate, preHandler: auth }
 

@@ -24,10 +24,7 @@ type Guard<T> = (() => void) & ((request: FastifyRequest<ValidRoute<T>>) => void
 
 /** Route options that turn validation on. Spread them first, then add your own, or another validator's. */
 export type RouteValidation<T> = {
-  onRequest: Guard<T>
   preParsing: Guard<T>
-  preValidation: Guard<T>
-  preHandler: Guard<T>
   /** This validator's own value, for stacked ones. Throws if the request has not passed it. */
   data(request: { raw: IncomingMessage | Http2ServerRequest }): T
 }
@@ -60,11 +57,8 @@ export function validate<R extends Rules>(rules: R, options?: ValidateOptions): 
   return {
     // A key of its own, so that spreading two validators keeps both.
     [Symbol(GATE_KEY)]: gate,
-    // In several hooks, so that a route's own hooks cannot replace them all by accident.
-    onRequest: guard,
+    // In this hook alone: authentication lives in the others, and a spread must never replace it.
     preParsing: guard,
-    preValidation: guard,
-    preHandler: guard,
     data: (request) => gate.data(request.raw as IncomingMessage),
   }
 }

@@ -25,7 +25,7 @@ export function carryOut(stop: Stop, request: FastifyRequest, reply: FastifyRepl
   else {
     // As with a handler, what onInvalid returns is sent. The route's handler never runs.
     stop
-      .onInvalid(request, reply)
+      .onInvalid(request, reply.code(stop.status))
       .then((body) => {
         if (body !== undefined && !reply.sent) reply.send(body)
       })

@@ -1,11 +1,11 @@
 import { STATUS_CODES } from 'node:http'
-import type { Issue } from '../messages/report.js'
+import type { Errors, Issue } from '../messages/report.js'
 import type { Speaker } from '../messages/speaker.js'
 import { refusePromise } from '../rules/verdict.js'
-import type { RequestFailure, ValidateOptions } from './options.js'
 
 /** An error answer, ready to send. */
 export interface Answer {
+  readonly action: 'answer'
   readonly status: number
   readonly contentType: string
   readonly body: string
@@ -40,7 +40,7 @@ function pointerOf({ path }: Issue): string {
   return ['#', ...path.map(escapeName)].join('/')
 }
 
-function problemOf({ status, issues }: RequestFailure, speaker: Speaker): object {
+function problemOf(status: number, issues: readonly Issue[], speaker: Speaker): object {
   const errors = issues.map((issue) => {
     const { message: detail, code, source, path } = issue
     if (source === 'body') return { detail, code, pointer: pointerOf(issue) }
@@ -50,21 +50,25 @@ function problemOf({ status, issues }: RequestFailure, speaker: Speaker): object
   return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Invalid Request', status, detail, errors }
 }
 
-export function formatAnswer(failure: RequestFailure, format: ValidateOptions['format'], speaker: Speaker): Answer {
-  const { status } = failure
+export function builtInAnswer(
+  status: number,
+  errors: Errors,
+  issues: Issue[],
+  format: 'errors' | 'tree' | 'problem' | undefined,
+  speaker: Speaker,
+): Answer {
   if (format === 'problem') {
-    return {
-      status,
-      contentType: 'application/problem+json; charset=utf-8',
-      body: JSON.stringify(problemOf(failure, speaker)),
-    }
+    const body = JSON.stringify(problemOf(status, issues, speaker))
+    return { action: 'answer', status, contentType: 'application/problem+json; charset=utf-8', body }
   }
-  if (typeof format !== 'function') {
-    const errors = format === 'tree' ? treeOf(failure.issues) : failure.errors
-    return { status, contentType: JSON_TYPE, body: JSON.stringify({ errors }) }
-  }
-  const body = refusePromise(format(failure), 'The format function', 'use onInvalid to answer later')
+  const body = JSON.stringify({ errors: format === 'tree' ? treeOf(issues) : errors })
+  return { action: 'answer', status, contentType: JSON_TYPE, body }
+}
+
+/** The answer for what a `format` function returned. */
+export function customAnswer(status: number, returned: unknown): Answer {
+  const body = refusePromise(returned, 'The format function', 'use onInvalid to answer later')
   // Plain text, so that a key from the input can never be read as markup.
-  if (typeof body === 'string') return { status, contentType: 'text/plain; charset=utf-8', body }
-  return { status, contentType: JSON_TYPE, body: JSON.stringify(body ?? null) }
+  if (typeof body === 'string') return { action: 'answer', status, contentType: 'text/plain; charset=utf-8', body }
+  return { action: 'answer', status, contentType: JSON_TYPE, body: JSON.stringify(body ?? null) }
 }

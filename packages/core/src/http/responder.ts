@@ -4,16 +4,16 @@ import type { Report } from '../messages/report.js'
 import { type Speaker, Speakers } from '../messages/speaker.js'
 import { hasOwnStatus, ValidationError } from '../validation-error.js'
 import type { Exchange } from './exchange.js'
-import { type Answer, formatAnswer } from './formats.js'
+import { type Answer, builtInAnswer, customAnswer } from './formats.js'
 import { mergeOptions, type RequestFailure, type ValidateOptions } from './options.js'
 import { type Submission, sentForm } from './sent-form.js'
 import { existingState } from './state.js'
 
 /** What an adapter has to do with a request that does not go on to its handler. */
 export type Stop =
-  | ({ readonly action: 'answer' } & Answer)
+  | Answer
   /** Call the user's `onInvalid` with the middleware's arguments. */
-  | { readonly action: 'call'; readonly onInvalid: (...args: unknown[]) => Promise<unknown> }
+  | { readonly action: 'call'; readonly status: number; readonly onInvalid: (...args: unknown[]) => Promise<unknown> }
   /** Hand the error to the framework. */
   | { readonly action: 'throw'; readonly error: unknown }
 
@@ -66,7 +66,15 @@ export class Responder {
     sent: Submission | undefined,
     onInvalid = this.options.onInvalid,
   ): Stop {
-    if (onInvalid === 'throw') return { action: 'throw', error: new ValidationError(errors, { status, issues }) }
+    const { format } = this.options
+    if (onInvalid === 'throw') {
+      // The default status is left out, so that handleErrors can put its own in its place.
+      const isDefault = status === 422 && this.options.status === undefined
+      return { action: 'throw', error: new ValidationError(errors, isDefault ? { issues } : { status, issues }) }
+    }
+    if (typeof onInvalid !== 'function' && typeof format !== 'function') {
+      return builtInAnswer(status, errors, issues, format, speaker)
+    }
     let form: HtmlForm | undefined
     const failure: RequestFailure = {
       status,
@@ -80,9 +88,13 @@ export class Responder {
     }
     if (typeof onInvalid === 'function') {
       const call = async (...args: unknown[]): Promise<unknown> => onInvalid(failure, ...args)
-      return { action: 'call', onInvalid: (...args) => call(...args).catch((error) => Promise.reject(asError(error))) }
+      return {
+        action: 'call',
+        status,
+        onInvalid: (...args) => call(...args).catch((error) => Promise.reject(asError(error))),
+      }
     }
-    return { action: 'answer', ...formatAnswer(failure, this.options.format, speaker) }
+    return customAnswer(status, (format as (failure: RequestFailure) => unknown)(failure))
   }
 }
 

@@ -30,7 +30,7 @@ function asciiEmail() {
       // A short address that ends in a letter, as nearly all do, cannot break a limit.
       return (length <= MAX_LOCAL_LENGTH && text.charCodeAt(length - 1) > 0x39) || limits.test(text)
     },
-    jsonSchema: { format: 'email', maxLength: MAX_LENGTH, pattern: PART_LIMITS },
+    jsonSchema: { format: 'email', examples: ['you@example.com'], maxLength: MAX_LENGTH, pattern: PART_LIMITS },
     html: { type: 'email' },
   }
 }
