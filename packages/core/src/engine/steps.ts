@@ -24,6 +24,11 @@ function kindOfValue(value: unknown): Kind {
   return typeof value === 'object' ? 'record' : 'other'
 }
 
+/** A step that only says yes or no to a value of a known kind. */
+function isPlainTest({ complaint: step, node }: StepSite): boolean {
+  return step.role === 'test' && !step.find && !step.refs && node?.kind !== 'other'
+}
+
 export function stepRunner(
   node: PlanNode,
   sites: readonly StepSite[],
@@ -147,5 +152,18 @@ export function stepRunner(
     })
   }
 
-  return (value, run, slot, issues) => proceed(0, value, run, slot, issues)
+  if (bail || !sites.every((site) => isPlainTest(site) && site.conditions.length === 0)) {
+    return (value, run, slot, issues) => proceed(0, value, run, slot, issues)
+  }
+  const tests = sites.map((site) => site.complaint.test)
+  return (value, _run, slot, found) => {
+    let issues = found
+    for (let index = 0; index < tests.length; index++) {
+      if (passes((tests[index] as AnyRule['test'])(value))) continue
+      issues ??= []
+      issues.push(issueAt(sites[index] as StepSite))
+    }
+    if (slot) slot.soFar = issues ? FAILED : value
+    return issues ? new Failure(issues) : value
+  }
 }

@@ -3,20 +3,28 @@ import { type Field, type Scalar, scalarField, typeComplaint } from './field.js'
 
 const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i
 const SIGNED_DIGITS = /^[+-]?\d+$/
+const POINT = 46 - 48
 const NON_ZERO = /[1-9]/
 /** Parsing and printing a bigint take more than linear time, so its length has a bound. */
 const MAX_BIGINT_DIGITS = 4096
 
-/** The common case, without a regex: up to 15 digits always make a safe integer. Gives -1 otherwise. */
-function readShortDigits(text: string): number {
+/**
+ * The common case, without a regex; -1 for any other. Up to 15 digits make a safe integer, and dividing that by
+ * a power of ten rounds once, as `Number` does.
+ */
+function readShortDecimal(text: string, takesFraction: boolean): number {
   if (text.length === 0 || text.length > 15) return -1
-  let value = 0
+  let digits = 0
+  let scale = 0
   for (let index = 0; index < text.length; index++) {
     const digit = text.charCodeAt(index) - 48
-    if (digit < 0 || digit > 9) return -1
-    value = value * 10 + digit
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit
+      scale *= 10
+    } else if (digit === POINT && takesFraction && scale === 0 && index > 0) scale = 1
+    else return -1
   }
-  return value
+  return scale === 0 ? digits : digits / scale
 }
 
 /** Judged on the digits, because `Number` rounds 1.0000000000000000001 to 1. */
@@ -26,13 +34,15 @@ function isWholeDecimal(text: string): boolean {
 }
 
 function readInteger(text: string): number | undefined {
-  const short = readShortDigits(text)
+  const short = readShortDecimal(text, false)
   if (short >= 0) return short
   const value = Number(text)
   return Number.isSafeInteger(value) && isWholeDecimal(text.trim()) ? value : undefined
 }
 
 function readNumber(sent: string): number | undefined {
+  const short = readShortDecimal(sent, true)
+  if (short >= 0) return short
   const text = sent.trim()
   if (!DECIMAL.test(text)) return undefined
   const value = Number(text)

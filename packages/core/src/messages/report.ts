@@ -50,9 +50,8 @@ function keyOf(path: Path): string {
 
 /** Adds a message under any key, including those that every object inherits. */
 export function addError(errors: Errors, key: string, message: string): void {
-  const known = errors[key]
-  if (known === undefined) errors[key] = [message]
-  else if (Object.hasOwn(errors, key)) known.push(message)
+  if (Object.hasOwn(errors, key)) errors[key]?.push(message)
+  else if (key !== '__proto__') errors[key] = [message]
   else Object.defineProperty(errors, key, { value: [message], enumerable: true, writable: true, configurable: true })
 }
 

@@ -7,6 +7,7 @@ import type {
   Params,
   Rule,
   RuleOptions,
+  Step,
   Transform,
   Unstated,
   Wordings,
@@ -79,20 +80,41 @@ export function defineRule<T, K extends Kind = Kind>(
   definition: RuleDefinition<T, K>,
   options?: RuleOptions,
 ): Rule<T, K> {
-  const { options: known, ...described } = definition
+  return makeStep(definition, options) as Rule<T, K>
+}
+
+/** Every step has the same members in the same order, which keeps reading them quick. */
+function makeStep<T, K extends Kind>(
+  definition: RuleDefinition<T, K>,
+  options: RuleOptions | undefined,
+  role: Step<T, K>['role'] = 'test',
+  apply?: (value: T) => T,
+): Step<T, K> {
   const { name, find, params } = definition
-  const mistake = definition.mistake || optionsMistake(options, known) || definitionMistake(definition)
+  const mistake = definition.mistake || optionsMistake(options, definition.options) || definitionMistake(definition)
   const refuse = (): never => {
     throw new TypeError(`${name}() ${mistake}`)
   }
   return {
-    ...described,
-    role: 'test',
+    role,
+    name,
     params: params ? Object.freeze({ ...params }) : NO_PARAMS,
     test: mistake ? refuse : (definition.test ?? ((value, ...siblings) => find?.(value, ...siblings) === undefined)),
+    find,
+    apply,
+    message: definition.message,
+    variant: definition.variant,
+    translations: definition.translations,
     ownMessage: options?.message,
+    kinds: definition.kinds,
+    jsonSchema: definition.jsonSchema,
+    html: definition.html,
+    refs: definition.refs,
+    paired: definition.paired,
+    early: definition.early,
+    settings: definition.settings,
     mistake,
-  }
+  } as Step<T, K>
 }
 
 function definitionMistake({ name, message, test, find }: RuleDefinition<never>): string | undefined {
@@ -112,14 +134,14 @@ export function defineSetting<T, K extends Kind = Kind>(
   definition: Silent<K> & { readonly settings: Settings },
   options?: RuleOptions,
 ): Rule<T, K> {
-  return { ...defineRule<T, K>({ ...definition, test: passes, message: definition.name }, options), role: 'setting' }
+  return makeStep<T, K>({ ...definition, test: passes, message: definition.name }, options, 'setting') as Rule<T, K>
 }
 
 /** Makes a step that never fails, and replaces the value. */
 export function defineTransform<T, K extends Kind = Kind>(
-  { apply, ...definition }: Silent<K> & { readonly apply: (value: T) => T },
+  definition: Silent<K> & { readonly apply: (value: T) => T },
   options?: RuleOptions,
 ): Transform<T, K> {
-  const rule = defineRule<T, K>({ ...definition, test: passes, message: definition.name }, options)
-  return { ...rule, role: 'transform', apply }
+  const silent = { ...definition, test: passes, message: definition.name }
+  return makeStep<T, K>(silent, options, 'transform', definition.apply) as Transform<T, K>
 }
