@@ -16,19 +16,15 @@ export const serve: Serve = async ({ rules, handlers }) => {
   app.post('/orders', validate(rules.placeOrder), async (request, reply) =>
     reply.code(201).send(handlers.placeOrder(request.valid)),
   )
-
-  await app.register(async (user) => {
-    await user.register(fieldgate, { rules: knownUser })
-    user.patch('/users/:id', validate(rules.updateUser), async (request) => handlers.updateUser(request.valid))
-    user.put('/users/:id/photo', validate(rules.setPhoto), async (request) => handlers.setPhoto(request.valid))
-  })
-
-  await app.register(async (webhooks) => {
-    await webhooks.register(fieldgate, { rules: signed })
-    webhooks.post('/webhooks/payments', validate(rules.paymentEvent), async (request) =>
-      handlers.recordPayment(request.valid),
-    )
-  })
+  app.patch('/users/:id', { ...knownUser, ...validate(rules.updateUser) }, async (request) =>
+    handlers.updateUser(request.valid),
+  )
+  app.put('/users/:id/photo', { ...knownUser, ...validate(rules.setPhoto) }, async (request) =>
+    handlers.setPhoto(request.valid),
+  )
+  app.post('/webhooks/payments', { ...signed, ...validate(rules.paymentEvent) }, async (request) =>
+    handlers.recordPayment(request.valid),
+  )
 
   await app.register(
     async (admin) => {

@@ -13,6 +13,7 @@ export const locales: Record<string, Catalogue> = {
   de: {
     ...de,
     taken: '{field} ist schon vergeben',
+    'text:email is taken': 'E-Mail-Adresse ist schon vergeben',
     notFound: '{field} existiert nicht',
     wrongKey: '{field} ist kein bekannter Schlüssel',
     wrongSignature: '{field} passt nicht zum Anfrageinhalt',

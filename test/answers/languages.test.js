@@ -11,6 +11,15 @@ const ask = (client, languages) => client.post('/').set('Accept-Language', langu
 describe.each(hosts)('$name', ({ f, serve, kind }) => {
   const rules = { name: f.string() }
 
+  test("a handler's error is translated by its text, in a locale that handleErrors fixes", async () => {
+    const handler = () => {
+      throw new f.ValidationError({ name: ['name is taken', 'required'] })
+    }
+    const options = { locales: { de: { ...de, 'text:name is taken': 'Name ist vergeben' } } }
+    const { client } = await serve({ rules, options, handler, errorHandler: f.handleErrors({ locale: 'de' }) })
+    await client.get('/?name=a').expect(422, { errors: { name: ['Name ist vergeben', 'required'] } })
+  })
+
   test('Accept-Language picks the closest language, and English if there is none', async () => {
     const { client } = await serve({ rules, options: { locales: { de, fr, 'pt-BR': pt } } })
     const choices = {
@@ -22,6 +31,7 @@ describe.each(hosts)('$name', ({ f, serve, kind }) => {
       'de;q=0': 'en',
       pt: 'pt-BR',
       'pt-PT': 'pt-BR',
+      'pt-PT, en;q=0.5': 'pt-BR',
       it: 'en',
       '*': 'en',
       '': 'en',

@@ -63,6 +63,13 @@ describe('the Fastify plugin', () => {
     expect([answer.statusCode, answer.json()]).toEqual([409, { errors: { count: ['missing'] } }])
   })
 
+  it("takes a route's fixed locale from its catalogues, and throws if it is not among them", async () => {
+    const app = await appWithPlugin({ locales: { de: { required: 'fehlt' } } })
+    app.post('/', f.validate(rules, { locale: 'de' }), showValid)
+    expect(() => app.put('/', f.validate(rules, { locale: 'fr' }), showValid)).toThrow(/no catalogue/)
+    expect((await post(app, {})).json()).toEqual({ errors: { count: ['fehlt'] } })
+  })
+
   it('covers routes that were added before it had loaded', async () => {
     const app = fastify()
     app.register(f.fieldgate, { rules })

@@ -51,11 +51,10 @@ function hookUp(app: FastifyInstance, route: RouteOptions, wiring: Wiring): void
 /** Runs once for each registration around the route, from the outermost in. */
 function wire(app: FastifyInstance, route: RouteOptions, scope: Scope): void {
   const wiring: Wiring = (route.config as Wired | undefined)?.[WIRING] ?? { scopes: [], gates: [], isHooked: false }
-  const hasDefaults = Object.keys(scope.defaults).length > 0
   wiring.scopes.push(scope)
   wiring.gates = [
     ...wiring.scopes.flatMap(({ gates }) => gates),
-    ...gatesIn(route).map((gate) => (hasDefaults ? gate.withDefaults(scope.defaults) : gate)),
+    ...gatesIn(route).map((gate) => gate.withDefaults(scope.defaults)),
   ]
   if (wiring.gates.length === 0) return
   route.config = { ...route.config, [WIRING]: wiring } as NonNullable<RouteOptions['config']>

@@ -53,7 +53,13 @@ export function gatesIn(route: object): Gate[] {
 
 /** Route options that read and check a request, and set `request.valid` or answer with the errors. */
 export function validate<R extends Rules>(rules: R, options?: ValidateOptions): RouteValidation<Infer<R>> {
-  const gate = createGate(rules, options)
+  // The catalogue of a fixed locale may come from the plugin, so the locale joins the options when the defaults do.
+  const { locale, ...others } = mergeOptions({}, options)
+  const early = createGate(rules, others)
+  const gate: Gate<Infer<R>> = {
+    ...early,
+    withDefaults: (defaults) => early.withDefaults({ ...defaults, ...(locale && { locale }) }),
+  }
   return {
     // A key of its own, so that spreading two validators keeps both.
     [Symbol(GATE_KEY)]: gate,

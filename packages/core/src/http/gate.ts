@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import { buildPlan } from '../engine/build.js'
 import { Engine } from '../engine/engine.js'
 import type { Infer, Rules } from '../fields/field.js'
+import { Speakers } from '../messages/speaker.js'
 import { planOptions } from '../options.js'
 import type { Exchange } from './exchange.js'
 import { type DefaultSource, defaultSourceOf, type Layout, layoutOf, prepareRoot } from './layout.js'
@@ -39,6 +40,7 @@ function isPreflight({ method, headers }: IncomingMessage): boolean {
 function buildGate<T>(rules: Rules, options: ValidateOptions, token: object): Gate<T> {
   const plan = buildPlan(rules, planOptions(options))
   prepareRoot(plan, options)
+  if (typeof options.locale === 'string') new Speakers(undefined, options.locales).checkChoice(options.locale)
   const layouts: Partial<Record<DefaultSource, Layout>> = {}
   const route: GateInternals = {
     token,

@@ -34,7 +34,7 @@ export class Responder {
 
   constructor(readonly options: ValidateOptions) {
     this.#speakers = new Speakers(options.messages, options.locales)
-    this.#speakers.checkChoice(options.locale)
+    if (options.locales) this.#speakers.checkChoice(options.locale)
   }
 
   /** Picks the request's language, and says so in the response's headers. */
@@ -53,10 +53,9 @@ export class Responder {
 
   #negotiate({ req }: Exchange): string | undefined {
     const negotiator = new Negotiator(req)
-    // The second try finds "pt-BR" for a client that asks for "pt-PT".
-    return (
-      negotiator.language([...this.#speakers.tags]) ?? negotiator.languages().find((tag) => this.#speakers.match(tag))
-    )
+    const closest = negotiator.languages().find((tag) => this.#speakers.match(tag))
+    // Only a wildcard is left, which stands for any language that the header does not rule out.
+    return closest ?? negotiator.language([...this.#speakers.tags])
   }
 
   refuse(
@@ -98,6 +97,15 @@ export class Responder {
   }
 }
 
+/** A handler writes its messages as finished text, which a catalogue can translate under `text:…`. */
+function translated({ errors, issues }: ValidationError, speaker: Speaker): Omit<Report, 'ok'> {
+  const translate = (text: string): string => speaker.phrase(`text:${text}`, text)
+  return {
+    errors: Object.fromEntries(Object.entries(errors).map(([key, messages]) => [key, messages.map(translate)])),
+    issues: issues.map((issue) => ({ ...issue, message: translate(issue.message) })),
+  }
+}
+
 /**
  * Makes the core of an adapter's `handleErrors`. A `ValidationError` is refused as the request's last validator
  * would refuse it, with `options` laid over that one's; any other error is thrown on.
@@ -116,10 +124,11 @@ export function createErrorHandler(options: ValidateOptions = {}): (error: unkno
     // A validator's own onInvalid has had its turn if the error came from there.
     const onInvalid = state?.hasRefused ? options.onInvalid : responder.options.onInvalid
     const status = hasOwnStatus(error) ? error.status : (responder.options.status ?? error.status)
+    const speaker = responder.speakerFor(exchange)
     return responder.refuse(
       status,
-      error,
-      responder.speakerFor(exchange),
+      translated(error, speaker),
+      speaker,
       state?.sent,
       typeof onInvalid === 'function' ? onInvalid : 'answer',
     )
