@@ -50,6 +50,20 @@ function bundleSignatures() {
   writeFileSync(`${outfile}.notices.txt`, licences.join('\n\n'))
 }
 
+/** Node loads a few large ES modules several times as fast as many small ones; bundlers shake the small ones better. */
+function joinModulesForNode() {
+  buildSync({
+    absWorkingDir: join(root, 'packages/core/dist/esm'),
+    entryPoints: ['index.js', 'http/index.js', 'locales/index.js'],
+    outdir: '../node',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+  })
+}
+
 const digest = digestOfSources()
 writeStamp('unfinished')
 for (const name of packageNames) {
@@ -60,4 +74,5 @@ for (const name of packageNames) {
   writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n')
 }
 bundleSignatures()
+joinModulesForNode()
 writeStamp(digest)

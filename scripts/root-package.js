@@ -10,8 +10,9 @@ const CORE_IMPORT = /(?<=(?:from |import |import\(|require\()['"])@fieldgate\/co
 
 /** Relative paths hold under whatever name the package is installed. */
 function pointAtCore(file, format) {
+  const build = format === 'esm' && file.endsWith('.js') ? 'node' : format
   const pathTo = (_, entry = '') =>
-    relative(dirname(file), join(dist, 'core', format, entry, 'index.js')).replaceAll(sep, '/')
+    relative(dirname(file), join(dist, 'core', build, entry, 'index.js')).replaceAll(sep, '/')
   writeFileSync(file, readFileSync(file, 'utf8').replace(CORE_IMPORT, pathTo))
 }
 
@@ -32,4 +33,5 @@ if (!isWorkspaceInstall) {
   await buildIfStale()
   rmSync(dist, { recursive: true, force: true })
   for (const name of packageNames) for (const format of ['esm', 'cjs']) gather(name, format)
+  gather('core', 'node')
 }

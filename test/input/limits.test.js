@@ -87,6 +87,19 @@ describe.each(hosts)('$name', ({ f, serve }) => {
     expect(await keysFor(500_000)).toEqual([...hundred, '$'])
   })
 
+  it('keeps an answer small when deep input has long keys', async () => {
+    const nested = f.record(
+      f.string(),
+      f.lazy(() => nested),
+    )
+    const ask = await start(nested)
+    let body = Object.fromEntries(repeat(100, (index) => [index, 1]))
+    for (let level = 0; level < 60; level++) body = { ['\u0001'.repeat(200)]: body }
+    const { status, text } = await ask({ headers: JSON_TYPE, body: JSON.stringify(body) })
+    expect([status, JSON.parse(text).errors.$]).toEqual([422, [expect.stringContaining('there are more')]])
+    expect(text.length).toBeLessThan(100_000)
+  })
+
   it.each(['errors', 'tree', 'problem'])('keeps an answer in the %s format small', async (format) => {
     const ask = await start({ a: f.optional(f.list(f.integer())) }, { format, unknown: 'reject' })
     const bodies = [

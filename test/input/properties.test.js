@@ -1,7 +1,7 @@
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { parseUrlencoded } from '../../packages/core/src/form/urlencoded.ts'
+import { formShape, parseUrlencoded } from '../../packages/core/src/form/urlencoded.ts'
 import { hosts } from '../support/hosts.js'
 import { FORM_TYPE, JSON_TYPE, MULTIPART_TYPE, multipartOf, send } from '../support/sockets.js'
 
@@ -122,15 +122,16 @@ it('decodes as URLSearchParams does, but refuses what that would replace', () =>
     '%00',
     '%ff',
   ]
+  const shape = formShape(100, ['a', 'b', '%41', 'a+', 'ab', '4'])
   const encoded = fc.string({ unit: fc.constantFrom(...'ab4f&&==+%;[]. é€😀', ...escapes), maxLength: 20 })
   const property = fc.property(encoded, fc.constantFrom(1, 1, 1, 400), (piece, times) => {
     const sent = (times > 1 ? piece.replace(/[&=]/g, '') : piece).repeat(times)
     // Node's URLSearchParams garbles raw non-ASCII text beside a stray "%", so it is given that text escaped.
     const expected = [...new URLSearchParams(sent.replace(/[^ -~]/gu, encodeURIComponent))]
     if (expected.flat().join().includes('\ufffd')) {
-      expect(() => parseUrlencoded(sent, 100)).toThrow(expect.objectContaining({ status: 400 }))
+      expect(() => parseUrlencoded(sent, shape)).toThrow(expect.objectContaining({ status: 400 }))
     } else {
-      const { keys, values } = parseUrlencoded(sent, 100)
+      const { keys, values } = parseUrlencoded(sent, shape)
       expect(keys.map((key, index) => [key, values[index]])).toEqual(expected)
     }
   })

@@ -8,6 +8,7 @@ import type { Infer, Rules } from './fields/field.js'
 import type { StandardResult, StandardSchema } from './fields/standard.js'
 import { readFiles } from './files/standalone.js'
 import { type FormInput, formEntries } from './form/form-data.js'
+import { formShape } from './form/urlencoded.js'
 import { type Report, report, reportRefusal } from './messages/report.js'
 import { Speakers } from './messages/speaker.js'
 import { CHECKING_OPTIONS, type CheckingOptions, checkOptions, FLAG, maxFieldsOf, planOptions } from './options.js'
@@ -71,7 +72,7 @@ export function compile<R extends Rules>(rules: R, options: CompileOptions = {})
   const engine = new Engine(plan.options, options.jit !== false)
   const speakers = new Speakers(options.messages, options.locales)
   speakers.checkChoice(options.locale)
-  const maxFields = maxFieldsOf(options)
+  const shape = formShape(maxFieldsOf(options), root.is === 'object' ? root.table.names : [])
   const dataMode: Mode = options.coerce ? 'coerce' : 'json'
   const isPlain = plan.nodes.every((node) => !node.readsSiblings && !node.isRecursive)
   let checkData: Checker | undefined
@@ -120,7 +121,7 @@ export function compile<R extends Rules>(rules: R, options: CompileOptions = {})
   function validateForm(input: FormInput, call?: CallOptions): Result<T> {
     checkText ??= checkerFor('text')
     try {
-      return toResult(checkText(formEntries(input, maxFields), isPlain ? PLAIN_RUN : syncRun(call), 0), call)
+      return toResult(checkText(formEntries(input, shape), isPlain ? PLAIN_RUN : syncRun(call), 0), call)
     } catch (error) {
       return refuse(error, call)
     }
@@ -161,7 +162,7 @@ export function compile<R extends Rules>(rules: R, options: CompileOptions = {})
     validate,
     validateAsync,
     validateForm,
-    validateFormAsync: (input, call) => validateLater('text', () => formEntries(input, maxFields), call),
+    validateFormAsync: (input, call) => validateLater('text', () => formEntries(input, shape), call),
     assert: (data, call) => valueOrThrow(validate(data, call)),
     assertAsync: (data, call) => validateAsync(data, call).then(valueOrThrow),
     '~standard': { version: 1, vendor: 'fieldgate', validate: validateStandard },

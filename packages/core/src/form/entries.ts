@@ -40,7 +40,9 @@ export function asEntries(input: TextInput): Entries {
 }
 
 export function isBlank(value: unknown): boolean {
-  return typeof value === 'string' && value.trim() === ''
+  if (typeof value !== 'string') return false
+  // Most text starts with a visible ASCII character, which settles it.
+  return value === '' || ((value.charCodeAt(0) - 33) >>> 0 > 93 && value.trim() === '')
 }
 
 export function isDiscarded(value: FormValue): value is DiscardedFile {

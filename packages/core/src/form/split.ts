@@ -29,8 +29,9 @@ export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: b
     const value = values[index] as FormValue
     if (atRoot) {
       // Forms mostly send their keys in the declared order, and comparing is quicker than hashing.
-      const next: number = (position ?? -1) + 1
-      position = next < names.length && names[next] === name ? next : positions.get(name)
+      const next: number = position === undefined ? 0 : position + 1
+      if (next < names.length && names[next] === name) position = next
+      else if (next === 0 || names[next - 1] !== name) position = positions.get(name)
     } else if (name === '') {
       if (isBlank(value)) continue
       return undefined

@@ -34,13 +34,13 @@ export function unescapeBytes(component: string): Uint8Array {
 }
 
 /** Decodes `+` and percent escapes as UTF-8, leaving a stray `%` as it is. Throws on invalid UTF-8. */
-function decodeUtf8(text: string, start: number, end: number): string {
+function decodeUtf8(text: string, start: number, firstMark: number, end: number): string {
   if (end - start > MAX_SHORT_LENGTH) {
     return decodeURIComponent(text.slice(start, end).split('+').join(' ').split(STRAY_PERCENT).join('%25'))
   }
   let decoded = ''
   let copied = start
-  for (let index = start; index < end; index++) {
+  for (let index = firstMark; index < end; index++) {
     const code = text.charCodeAt(index)
     if (code === 43) {
       decoded += `${text.slice(copied, index)} `
@@ -64,30 +64,57 @@ function indexOrEnd(text: string, mark: string, from: number): number {
   return index === -1 ? text.length : index
 }
 
+/** What the decoder is told about the form that it reads. */
+export interface FormShape {
+  readonly maxFields: number
+  /** The keys to expect, in their likely order. Each stands in urlencoded text as it is. */
+  readonly keys: readonly string[]
+}
+
+export function formShape(maxFields: number, names: readonly string[] = []): FormShape {
+  return { maxFields, keys: names.filter((name) => /^[\w.-]+$/.test(name)) }
+}
+
+/** Whether the pair at `start` has this key. */
+function hasKey(text: string, start: number, key: string): boolean {
+  const end = start + key.length
+  if (end >= text.length || text.charCodeAt(end) !== 61) return false
+  for (let index = 0; index < key.length; index++)
+    if (text.charCodeAt(start + index) !== key.charCodeAt(index)) return false
+  return true
+}
+
 /**
  * Splits urlencoded text into pairs by the WHATWG rules, except that invalid bytes are refused and not replaced.
  * `decodeLegacy` reads each name and value of a form that is not in UTF-8.
  */
-export function parseUrlencoded(text: string, maxFields: number, decodeLegacy?: DecodeComponent): Entries {
+export function parseUrlencoded(text: string, shape: FormShape, decodeLegacy?: DecodeComponent): Entries {
+  const { maxFields, keys: expected } = shape
   const keys: string[] = []
   const values: string[] = []
   // Each mark is searched for only once it has been passed, so the whole text is scanned once for each.
   let equals = -1
   let percent = -1
   let plus = -1
+  let next = 0
   const read = (start: number, end: number): string => {
     if (decodeLegacy) return decodeLegacy(text.slice(start, end))
     if (percent < start) percent = indexOrEnd(text, '%', start)
     if (plus < start) plus = indexOrEnd(text, '+', start)
-    return percent < end || plus < end ? decodeUtf8(text, start, end) : text.slice(start, end)
+    return percent < end || plus < end ? decodeUtf8(text, start, Math.min(percent, plus), end) : text.slice(start, end)
   }
   try {
     for (let start = 0, end = 0; start < text.length; start = end + 1) {
       end = indexOrEnd(text, '&', start)
       if (end === start) continue
       if (keys.length === maxFields) throw tooManyFields(maxFields)
-      if (equals < start) equals = indexOrEnd(text, '=', start)
-      keys.push(read(start, Math.min(equals, end)))
+      // A declared key is quicker to recognise in place than to cut out and look up.
+      let key: string | undefined
+      if (next < expected.length && hasKey(text, start, expected[next] as string)) key = expected[next++]
+      else if (next > 0 && hasKey(text, start, expected[next - 1] as string)) key = expected[next - 1]
+      if (key !== undefined) equals = start + key.length
+      else if (equals < start) equals = indexOrEnd(text, '=', start)
+      keys.push(key ?? read(start, Math.min(equals, end)))
       values.push(equals < end ? read(equals + 1, end) : '')
     }
   } catch (error) {

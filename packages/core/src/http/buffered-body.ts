@@ -9,7 +9,7 @@ import { streamFile, streamMultipart } from './streamed-body.js'
 export function useText(job: BodyJob, format: BodyFormat, text: string, bytes?: Buffer): Body {
   if (text === '') return { ...NO_BODY, bytes }
   if (format === 'text') return { input: text, mode: 'text', bytes }
-  if (format === 'form') return textBody(parseFormText(text, job.limits.fields), bytes)
+  if (format === 'form') return textBody(parseFormText(text, job.layout.bodyShape), bytes)
   const { state } = job
   state.json ??= { text, data: parseJson(text) }
   return dataBody(job, state.json.data, bytes)
@@ -17,11 +17,11 @@ export function useText(job: BodyJob, format: BodyFormat, text: string, bytes?: 
 
 /** Goes on from a body that is in memory. */
 export function useBytes(job: BodyJob, format: BodyFormat | undefined, type: ContentType, bytes: Buffer): BodyOrLater {
-  const { exchange, layout, limits } = job
+  const { exchange, layout } = job
   if (bytes.length === 0) return NO_BODY
   if (layout.rawFile) return streamFile(job, bytes)
   if (format === undefined) return { ...NO_BODY, bytes }
-  if (format === 'form') return textBody(parseForm(bytes, type.charset, limits.fields), bytes)
+  if (format === 'form') return textBody(parseForm(bytes, type.charset, layout.bodyShape), bytes)
   if (format !== 'multipart') return useText(job, format, decodeText(bytes, type.charset), bytes)
   const stream = Object.assign(Readable.from([bytes]), { receivedEncodedLength: bytes.length })
   return streamMultipart(job, { ...exchange, stream }, type)

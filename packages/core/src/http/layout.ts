@@ -9,6 +9,8 @@ import {
   type PlanNode,
 } from '../engine/plan.js'
 import { type NameTable, nameTable, splitKey } from '../form/keys.js'
+import { type FormShape, formShape } from '../form/urlencoded.js'
+import { maxFieldsOf } from '../options.js'
 import type { Source } from '../rules/rule.js'
 import type { BodyFormat } from './content-type.js'
 import type { ValidateOptions } from './options.js'
@@ -29,6 +31,8 @@ export interface Layout {
   readonly gathered: ObjectNode | undefined
   readonly query: Group | undefined
   readonly body: Group | undefined
+  readonly queryShape: FormShape
+  readonly bodyShape: FormShape
   readonly readsQuery: boolean
   readonly readsBody: boolean
   /** The fields that the body's content goes to. */
@@ -114,6 +118,8 @@ export function layoutOf(plan: Plan, options: ValidateOptions, defaultSource: De
     gathered: root?.gathered ? root : undefined,
     query,
     body,
+    queryShape: formShape(maxFieldsOf(options), query?.table.names),
+    bodyShape: formShape(maxFieldsOf(options), body?.table.names),
     readsQuery: query !== undefined,
     readsBody: wantsBytes || bodyNodes.length > 0,
     bodyNodes,

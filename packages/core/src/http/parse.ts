@@ -1,6 +1,6 @@
 import type { Refusal } from '../engine/refusal.js'
 import type { Entries } from '../form/entries.js'
-import { parseUrlencoded, unescapeBytes } from '../form/urlencoded.js'
+import { type FormShape, parseUrlencoded, unescapeBytes } from '../form/urlencoded.js'
 import { decodeText, encodingOf, markedEncoding, strictDecoder } from './charsets.js'
 import { findJsonFault } from './json-fault.js'
 import {
@@ -43,29 +43,29 @@ export function refuseJsonAsForm(text: string): void {
   if (LOOKS_LIKE_JSON.test(text)) throw jsonAsForm()
 }
 
-export function parseFormText(text: string, maxFields: number): Entries {
+export function parseFormText(text: string, shape: FormShape): Entries {
   if (isWide(text)) throw unlabelledWideText()
   refuseJsonAsForm(text)
-  return parseUrlencoded(text, maxFields)
+  return parseUrlencoded(text, shape)
 }
 
-export function parseForm(bytes: Buffer, charset: string | undefined, maxFields: number): Entries {
+export function parseForm(bytes: Buffer, charset: string | undefined, shape: FormShape): Entries {
   const encoding = markedEncoding(bytes) ?? encodingOf(charset)
-  if (encoding.startsWith('utf-')) return parseFormText(decodeText(bytes, charset), maxFields)
+  if (encoding.startsWith('utf-')) return parseFormText(decodeText(bytes, charset), shape)
   // Escapes spell bytes of the legacy charset, so they are undone before it is decoded.
   const decode = strictDecoder(encoding)
   const text = bytes.toString('latin1')
   refuseJsonAsForm(text)
-  return parseUrlencoded(text, maxFields, (component) => decode(unescapeBytes(component)))
+  return parseUrlencoded(text, shape, (component) => decode(unescapeBytes(component)))
 }
 
-export function parseQuery(url: string, maxFields: number): Entries {
+export function parseQuery(url: string, shape: FormShape): Entries {
   const start = url.indexOf('?')
   const end = url.indexOf('#')
   const query = start === -1 ? '' : url.slice(start + 1, end === -1 ? undefined : end)
   // Node hands bytes that a client did not escape over as Latin-1.
   return parseUrlencoded(
     query.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`),
-    maxFields,
+    shape,
   )
 }

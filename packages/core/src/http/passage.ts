@@ -89,7 +89,7 @@ export class Passage implements BodyJob, Sent {
   start(): void {
     const { exchange, layout, state } = this
     try {
-      if (layout.readsQuery) this.query = parseQuery(exchange.req.url ?? '', this.limits.fields)
+      if (layout.readsQuery) this.query = parseQuery(exchange.req.url ?? '', layout.queryShape)
     } catch (reason) {
       if (reason instanceof Refusal) reason.source = 'query'
       this.#end(() => this.#stop(reason))

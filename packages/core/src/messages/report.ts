@@ -29,6 +29,8 @@ const MAX_NAME_LENGTH = 200
 /** Deep input could otherwise repeat many long names in each of its errors. */
 const MAX_PATH_LENGTH = 1000
 const SHORT_NAME_LENGTH = 16
+/** The room for keys, for each error that the limit allows. Longer keys end the list sooner. */
+const KEY_ALLOWANCE = 256
 
 function shorten(name: string, length: number): string {
   return name.length <= length ? name : `${name.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`
@@ -63,13 +65,15 @@ function stoppedAt(limit: number): RawIssue {
 export function report(found: RawIssue[], speaker: Speaker, source: Source, maxErrors: number, bail: boolean): Report {
   const errors: Errors = {}
   const issues: Issue[] = []
-  const isCut = found.length > maxErrors
-  const shown = isCut ? [...found.slice(0, maxErrors), stoppedAt(maxErrors)] : found
-  for (let index = 0; index < shown.length; index++) {
-    const issue = shown[index] as RawIssue
+  let keysLeft = MAX_PATH_LENGTH + maxErrors * KEY_ALLOWANCE
+  for (let index = 0, isCut = false; index < found.length && !isCut; index++) {
+    isCut = index === maxErrors || keysLeft < 0
+    const issue = isCut ? stoppedAt(index) : (found[index] as RawIssue)
     const { path, site, detail } = issue
     const key = keyOf(path)
-    if (bail && index < maxErrors && Object.hasOwn(errors, key)) continue
+    // An escape makes a control character six times as long in the answer.
+    keysLeft -= key.length > SHORT_NAME_LENGTH ? JSON.stringify(key).length : key.length
+    if (bail && !isCut && Object.hasOwn(errors, key)) continue
     const { complaint } = site
     const params = detail?.params ? { ...complaint.params, ...detail.params } : complaint.params
     const message = speaker.say(issue, key, params)

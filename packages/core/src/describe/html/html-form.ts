@@ -2,6 +2,7 @@ import { buildPlan } from '../../engine/build.js'
 import type { Plan } from '../../engine/plan.js'
 import type { Rules } from '../../fields/field.js'
 import { type FormInput, formEntries } from '../../form/form-data.js'
+import { formShape } from '../../form/urlencoded.js'
 import type { Errors } from '../../messages/report.js'
 import { planOptions } from '../../options.js'
 import { createForm, type HtmlForm } from './form.js'
@@ -15,7 +16,7 @@ function inputOf(values: object | string | null | undefined): Input {
   const given = typeof values === 'string' ? new URLSearchParams(values) : values
   const isText = typeof given === 'object' && given !== null && 'getAll' in given && Symbol.iterator in given
   return isText
-    ? { as: 'text', data: formEntries(given as FormInput, Number.POSITIVE_INFINITY) }
+    ? { as: 'text', data: formEntries(given as FormInput, formShape(Number.POSITIVE_INFINITY)) }
     : { as: 'value', data: given }
 }
 
