@@ -7,6 +7,7 @@ import { entriesOfParsed, unrecoverable } from './host-body.js'
 import { hasFiles } from './limits.js'
 import { refuseJsonAsForm } from './parse.js'
 import { bodyTooLarge } from './refusals.js'
+import { withMeasuredFiles } from './streamed-body.js'
 
 /** Goes on from what an earlier validator read. */
 export function useEarlier(job: BodyJob, format: BodyFormat | undefined, type: ContentType): BodyOrLater {
@@ -20,9 +21,9 @@ export function useEarlier(job: BodyJob, format: BodyFormat | undefined, type: C
   if (parts && format === 'multipart') {
     if (parts.values.filter((value) => typeof value === 'string').length > limits.fields)
       throw tooManyFields(limits.fields)
-    return textBody(new Entries(parts.keys, parts.values, true), bytes)
+    return withMeasuredFiles(job, textBody(new Entries(parts.keys, parts.values, true), bytes))
   }
-  if (file !== undefined && layout.rawFile) return fileBody(file, bytes)
+  if (file !== undefined && layout.rawFile) return withMeasuredFiles(job, fileBody(file, bytes))
   if (!bytes)
     throw new Error('An earlier validator streamed this body in another form. Declare these fields in that one.')
   if (bytes.length > limits.body && !state.isHostRead && !layout.rawFile) throw bodyTooLarge(limits.body)

@@ -1,6 +1,6 @@
 import { type Destination, destinationOf } from '../engine/destination.js'
 import { Entries, type FormValue } from '../form/entries.js'
-import { type BodyJob, fileBody, textBody } from './body-job.js'
+import { type Body, type BodyJob, type BodyOrLater, fileBody, textBody } from './body-job.js'
 import type { ContentType } from './content-type.js'
 import type { Exchange } from './exchange.js'
 import { leaveEmptyForm } from './host-body.js'
@@ -58,4 +58,20 @@ export function streamFile(job: BodyJob, bytes?: Buffer): undefined {
     },
     (reason) => job.fail(reason),
   )
+}
+
+/** Goes on from files that an earlier validator stored, and measures those that it had no `dimensions` rule for. */
+export function withMeasuredFiles(job: BodyJob, body: Body): BodyOrLater {
+  const { keys, values } = body.input instanceof Entries ? body.input : new Entries()
+  const measuring = values.flatMap((value, index) => {
+    if (!(value instanceof File)) return []
+    const { adopter, measure } = destinationIn(job, keys[index] as string)
+    return adopter && measure ? [adopter.byContent(value, measure)] : []
+  })
+  if (measuring.length === 0) return body
+  Promise.all(measuring).then(
+    () => job.done(body),
+    (reason) => job.fail(reason),
+  )
+  return undefined
 }
