@@ -39,11 +39,15 @@ export function failure(site: Site, detail?: IssueDetail): Failure {
   return new Failure([issueAt(site, detail)])
 }
 
+function prefixed(prefix: Path, path: Path): Path {
+  return path.length === 0 && prefix.length === 1 ? [prefix[0] as Path[0]] : prefix.concat(path)
+}
+
 /** Adds a part's issues to its container's, under the part's path. */
 export function adopt(issues: RawIssue[] | undefined, { issues: added }: Failure, path: Path): RawIssue[] {
   const all = issues ?? []
   for (const issue of added) {
-    issue.path = issue.path.length === 0 ? path.slice() : path.concat(issue.path)
+    issue.path = prefixed(path, issue.path)
     all.push(issue)
   }
   return all

@@ -1,7 +1,7 @@
 import type { FileAdopter, Placement, Scalar } from '../fields/field.js'
 import type { StandardSchema } from '../fields/standard.js'
 import type { NameTable } from '../form/keys.js'
-import type { AnyRule, AnyStep, Complaint, Kind, Message, Siblings, Source } from '../rules/rule.js'
+import type { AnyRule, AnyStep, Complaint, Kind, Message, Params, Siblings, Source } from '../rules/rule.js'
 import type { Settings, UnknownKeys } from '../rules/settings.js'
 
 /** How input is read: as parsed data, as text, or as parsed data whose strings are read as text. */
@@ -41,12 +41,22 @@ export interface About {
   requiredMessage?: Message | undefined
 }
 
+/** An issue's parts, as one speaker worded them under one key. */
+export interface Worded {
+  readonly key: string
+  readonly speaker: object
+  readonly text: string
+  readonly code: string
+  readonly params: Params
+  readonly source: Source | undefined
+}
+
 /** One thing that can be wrong with one field. */
 export interface Site<C extends Complaint = Complaint> {
   readonly complaint: C
   readonly node: PlanNode | undefined
   /** The last message made for it, which is mostly the next one too. */
-  lastMessage: { readonly key: string; readonly speaker: object; readonly text: string } | undefined
+  lastMessage: Worded | undefined
 }
 
 export interface StepSite<S extends AnyStep = AnyStep> extends Site<S> {

@@ -31,7 +31,7 @@ export type TextInput = undefined | string | Entries
 
 export function withEntry(input: TextInput, key: string, value: FormValue): string | Entries {
   if (input === undefined) return key === '' && typeof value === 'string' ? value : new Entries([key], [value])
-  return asEntries(input).add(key, value)
+  return typeof input === 'string' ? new Entries(['', key], [input, value]) : input.add(key, value)
 }
 
 export function asEntries(input: TextInput): Entries {

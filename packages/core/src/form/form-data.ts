@@ -5,9 +5,13 @@ import { type FormShape, parseUrlencoded } from './urlencoded.js'
 /** Urlencoded text, `URLSearchParams` or `FormData`. */
 export type FormInput = string | URLSearchParams | FormData | Iterable<readonly [string, string | File]>
 
+const QUESTION_MARK = 0x3f
+const BYTE_ORDER_MARK = 0xfeff
+
 export function formEntries(input: FormInput, shape: FormShape): Entries {
   if (typeof input === 'string') {
-    return parseUrlencoded(input.startsWith('?') || input.startsWith('\ufeff') ? input.slice(1) : input, shape)
+    const first = input === '' ? 0 : input.charCodeAt(0)
+    return parseUrlencoded(first === QUESTION_MARK || first === BYTE_ORDER_MARK ? input.slice(1) : input, shape)
   }
   if (typeof input?.[Symbol.iterator] !== 'function') {
     throw new TypeError('A form must be urlencoded text, URLSearchParams or FormData')

@@ -17,8 +17,13 @@ export function nameTable(names: readonly string[]): NameTable {
   }
 }
 
+const DOT = 0x2e
+const OPENING_BRACKET = 0x5b
+
 function isBoundary(key: string, index: number): boolean {
-  return index === key.length || key[index] === '.' || key[index] === '['
+  if (index >= key.length) return index === key.length
+  const code = key.charCodeAt(index)
+  return code === DOT || code === OPENING_BRACKET
 }
 
 /** Takes the first name off `[name]…`, `.name…` or, at the root, `name…`. */

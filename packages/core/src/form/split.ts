@@ -1,4 +1,4 @@
-import { asEntries, type Entries, type FormValue, isBlank, type TextInput, withEntry } from './entries.js'
+import { asEntries, Entries, type FormValue, isBlank, type TextInput, withEntry } from './entries.js'
 import { type NameTable, splitDeclaredKey, splitKey } from './keys.js'
 
 /** Text input sorted by an object's declared names. */
@@ -15,6 +15,7 @@ export interface Items {
 }
 
 const INDEX = /^\d+$/
+const HAS_PARTS = /[.[]/
 
 /** Sorts pairs by declared name. Gives nothing if the object itself was sent a value. */
 export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: boolean): Members | undefined {
@@ -37,7 +38,10 @@ export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: b
       return undefined
     } else position = undefined
     if (position === undefined) {
-      ;[name, rest] = splitDeclaredKey(table, name, atRoot)
+      if (atRoot && !HAS_PARTS.test(name) && !wantsUnknown) continue
+      const split = splitDeclaredKey(table, name, atRoot)
+      name = split[0]
+      rest = split[1]
       position = positions.get(name)
     }
     if (position !== undefined) inputs[position] = withEntry(inputs[position], rest, value)
@@ -97,8 +101,15 @@ function splitSpellings(input: TextInput, separator: string | undefined): Spelli
   return { indexed, appended }
 }
 
+/** The common spelling, `a=1&a=2`, whose values are the items as they stand. */
+function isRepeatedText({ keys, values }: Entries): boolean {
+  for (let at = 0; at < keys.length; at++) if (keys[at] !== '' || typeof values[at] !== 'string') return false
+  return true
+}
+
 /** A list's items with the gaps closed. Items with no index follow those that have one. */
 export function splitList(input: TextInput, separator: string | undefined): Items | undefined {
+  if (separator === undefined && input instanceof Entries && isRepeatedText(input)) return { inputs: input.values }
   const spellings = splitSpellings(input, separator)
   if (!spellings || spellings.indexed.length === 0) return spellings && { inputs: spellings.appended }
   const { indexed, appended } = spellings

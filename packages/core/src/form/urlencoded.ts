@@ -33,35 +33,55 @@ export function unescapeBytes(component: string): Uint8Array {
   return bytes.subarray(0, length)
 }
 
-/** Decodes `+` and percent escapes as UTF-8, leaving a stray `%` as it is. Throws on invalid UTF-8. */
-function decodeUtf8(text: string, start: number, firstMark: number, end: number): string {
-  if (end - start > MAX_SHORT_LENGTH) {
-    return decodeURIComponent(text.slice(start, end).split('+').join(' ').split(STRAY_PERCENT).join('%25'))
-  }
-  let decoded = ''
-  let copied = start
-  for (let index = firstMark; index < end; index++) {
-    const code = text.charCodeAt(index)
-    if (code === 43) {
-      decoded += `${text.slice(copied, index)} `
-      copied = index + 1
-    } else if (code === 37) {
-      const byte = escapedByte(text, index)
-      if (byte < 0) continue
-      let after = index + 3
-      while (byte >= 0x80 && escapedByte(text, after) >= 0x80) after += 3
-      decoded += text.slice(copied, index)
-      decoded += byte < 0x80 ? String.fromCharCode(byte) : decodeURIComponent(text.slice(index, after))
-      copied = after
-      index = after - 1
-    }
-  }
-  return decoded + text.slice(copied, end)
-}
-
 function indexOrEnd(text: string, mark: string, from: number): number {
   const index = text.indexOf(mark, from)
   return index === -1 ? text.length : index
+}
+
+/** Cuts names and values out of one text, from left to right. */
+class ComponentReader {
+  // Each mark is searched for only once it has been passed, so the whole text is scanned once for each.
+  percent = -1
+  plus = -1
+
+  constructor(
+    readonly text: string,
+    readonly decodeLegacy: DecodeComponent | undefined,
+  ) {}
+
+  read(start: number, end: number): string {
+    const { text, decodeLegacy } = this
+    if (decodeLegacy) return decodeLegacy(text.slice(start, end))
+    if (this.percent < start) this.percent = indexOrEnd(text, '%', start)
+    if (this.plus < start) this.plus = indexOrEnd(text, '+', start)
+    return this.percent < end || this.plus < end ? this.decode(start, end) : text.slice(start, end)
+  }
+
+  /** Decodes `+` and percent escapes as UTF-8, leaving a stray `%` as it is. Throws on invalid UTF-8. */
+  decode(start: number, end: number): string {
+    const { text } = this
+    if (end - start > MAX_SHORT_LENGTH) {
+      return decodeURIComponent(text.slice(start, end).split('+').join(' ').split(STRAY_PERCENT).join('%25'))
+    }
+    let decoded = ''
+    let copied = start
+    while (this.percent < end || this.plus < end) {
+      const index = Math.min(this.percent, this.plus)
+      let after = index + 1
+      let piece = ' '
+      if (index === this.plus) this.plus = indexOrEnd(text, '+', after)
+      else {
+        const byte = escapedByte(text, index)
+        if (byte >= 0) after += 2
+        while (byte >= 0x80 && escapedByte(text, after) >= 0x80) after += 3
+        piece = byte < 0x80 ? String.fromCharCode(byte < 0 ? 37 : byte) : decodeURIComponent(text.slice(index, after))
+        this.percent = indexOrEnd(text, '%', after)
+      }
+      decoded += text.slice(copied, index) + piece
+      copied = after
+    }
+    return decoded + text.slice(copied, end)
+  }
 }
 
 /** What the decoder is told about the form that it reads. */
@@ -92,17 +112,9 @@ export function parseUrlencoded(text: string, shape: FormShape, decodeLegacy?: D
   const { maxFields, keys: expected } = shape
   const keys: string[] = []
   const values: string[] = []
-  // Each mark is searched for only once it has been passed, so the whole text is scanned once for each.
+  const reader = new ComponentReader(text, decodeLegacy)
   let equals = -1
-  let percent = -1
-  let plus = -1
   let next = 0
-  const read = (start: number, end: number): string => {
-    if (decodeLegacy) return decodeLegacy(text.slice(start, end))
-    if (percent < start) percent = indexOrEnd(text, '%', start)
-    if (plus < start) plus = indexOrEnd(text, '+', start)
-    return percent < end || plus < end ? decodeUtf8(text, start, Math.min(percent, plus), end) : text.slice(start, end)
-  }
   try {
     for (let start = 0, end = 0; start < text.length; start = end + 1) {
       end = indexOrEnd(text, '&', start)
@@ -114,8 +126,8 @@ export function parseUrlencoded(text: string, shape: FormShape, decodeLegacy?: D
       else if (next > 0 && hasKey(text, start, expected[next - 1] as string)) key = expected[next - 1]
       if (key !== undefined) equals = start + key.length
       else if (equals < start) equals = indexOrEnd(text, '=', start)
-      keys.push(key ?? read(start, Math.min(equals, end)))
-      values.push(equals < end ? read(equals + 1, end) : '')
+      keys.push(key ?? reader.read(start, Math.min(equals, end)))
+      values.push(equals < end ? reader.read(equals + 1, end) : '')
     }
   } catch (error) {
     throw error instanceof URIError ? invalidText('UTF-8') : error

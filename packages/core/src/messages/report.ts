@@ -62,7 +62,32 @@ function stoppedAt(limit: number): RawIssue {
   return issueAt(siteOf({ name: 'errorsLimit', message, params: { limit } }))
 }
 
+/** Comparing each key with the earlier ones is quicker than looking it up, for this many. */
+const FEW_ISSUES = 8
+
+/** The common report: a few top-level fields with one error each, all worded before. Gives nothing for any other. */
+function repeatReport(found: RawIssue[], speaker: Speaker, source: Source): Report | undefined {
+  const errors: Errors = {}
+  const issues: Issue[] = new Array(found.length)
+  for (let index = 0; index < found.length; index++) {
+    const { path, site, detail } = found[index] as RawIssue
+    const last = site.lastMessage
+    if (last === undefined || last.speaker !== speaker || detail !== undefined) return undefined
+    const { key, text } = last
+    if (path.length !== 1 || path[0] !== key || key === '__proto__') return undefined
+    for (let other = 0; other < index; other++) if ((issues[other] as Issue).path[0] === key) return undefined
+    errors[key] = [text]
+    issues[index] = { path, code: last.code, message: text, params: last.params, source: last.source ?? source }
+  }
+  return { ok: false, errors, issues }
+}
+
 export function report(found: RawIssue[], speaker: Speaker, source: Source, maxErrors: number, bail: boolean): Report {
+  const isFew = found.length <= FEW_ISSUES && found.length <= maxErrors
+  return (isFew && repeatReport(found, speaker, source)) || wordReport(found, speaker, source, maxErrors, bail)
+}
+
+function wordReport(found: RawIssue[], speaker: Speaker, source: Source, maxErrors: number, bail: boolean): Report {
   const errors: Errors = {}
   const issues: Issue[] = []
   let keysLeft = MAX_PATH_LENGTH + maxErrors * KEY_ALLOWANCE
