@@ -211,7 +211,7 @@ importers:
   packages/express:
     dependencies:
       '@fieldgate/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@types/express':
@@ -227,7 +227,7 @@ importers:
   packages/fastify:
     dependencies:
       '@fieldgate/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       fastify:
@@ -237,7 +237,7 @@ importers:
   packages/koa:
     dependencies:
       '@fieldgate/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@types/koa':

@@ -54,7 +54,7 @@ function bundleSignatures() {
 function joinModulesForNode() {
   buildSync({
     absWorkingDir: join(root, 'packages/core/dist/esm'),
-    entryPoints: ['index.js', 'http/index.js', 'locales/index.js'],
+    entryPoints: ['index.js', 'http/index.js', 'internal/index.js', 'locales/index.js'],
     outdir: '../node',
     bundle: true,
     splitting: true,

@@ -3,6 +3,7 @@ import { startChild } from '../support/children.js'
 import { alternate, median, pairedRatio, printTable, times, whole } from '../support/figures.js'
 import { withFolder, workloads, writeScript, wrk } from '../support/load.js'
 
+const ROUND_SECONDS = 0.19
 const STACKS = ['bare', 'fieldgate', 'peer']
 const FRAMEWORKS = {
   express: ['Express', 'its parsers + multer + zod'],
@@ -27,7 +28,7 @@ async function checkAnswers(port, requests) {
 
 async function requestsPerCpuSecond(server, script) {
   const before = await server.ask('cpu')
-  const requests = await wrk(server.greeting.port, script, 1)
+  const requests = await wrk(server.greeting.port, script, ROUND_SECONDS)
   return requests / ((await server.ask('cpu')) - before)
 }
 
@@ -38,7 +39,7 @@ async function measure(framework, requests, rounds, folder) {
     for (const stack of STACKS) {
       servers[stack] = await startChild(new URL('../servers/start.js', import.meta.url), [framework, stack, folder])
       if (stack !== 'bare') await checkAnswers(servers[stack].greeting.port, requests)
-      await wrk(servers[stack].greeting.port, script, 3)
+      await wrk(servers[stack].greeting.port, script, 2.5)
     }
     return await alternate(STACKS, rounds, (stack) => requestsPerCpuSecond(servers[stack], script))
   } finally {
@@ -46,7 +47,7 @@ async function measure(framework, requests, rounds, folder) {
   }
 }
 
-export async function run({ rounds = 7, only = '' }) {
+export async function run({ rounds = 25, only = '' }) {
   const rows = []
   const ratios = []
   const share = (speeds, stack) => `${Math.round(pairedRatio(speeds[stack], speeds.bare) * 100)}%`

@@ -72,9 +72,15 @@ export function writeScript(folder, requests) {
 
 /** Sends load to a loopback port, and gives the number of requests that were answered. */
 export async function wrk(port, script, seconds) {
-  const args = ['-t1', '-c32', `-d${seconds}s`, '-s', script, `http://127.0.0.1:${port}`]
-  const { stdout } = await promisify(execFile)('wrk', args).catch((error) => {
+  const args = ['-t1', '-c32', `-d${Math.ceil(seconds)}s`, '-s', script, `http://127.0.0.1:${port}`]
+  const running = promisify(execFile)('wrk', args)
+  // wrk counts in whole seconds, but reports as usual when it is interrupted.
+  const timer = setTimeout(() => running.child.kill('SIGINT'), seconds * 1000)
+  try {
+    return Number(/completed (\d+)/.exec((await running).stdout)[1])
+  } catch (error) {
     throw error.code === 'ENOENT' ? new Error('This part of the benchmark needs wrk on the PATH') : error
-  })
-  return Number(/completed (\d+)/.exec(stdout)[1])
+  } finally {
+    clearTimeout(timer)
+  }
 }

@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Infer, Rules } from '@fieldgate/core'
-import { createGate, mergeOptions, type ValidateOptions as Options, withGate } from '@fieldgate/core/http'
+import { createGate, mergeOptions, type ValidateOptions as Options } from '@fieldgate/core/http'
+import { withGate } from '@fieldgate/core/internal'
 import type { NextFunction, Request, Response } from 'express'
 import type {} from 'express-serve-static-core'
-import { carryOut, exchangeOf } from './wiring.js'
+import { carryOut, exchangeOf, makeCheapToExtend } from './wiring.js'
 
 declare module 'express-serve-static-core' {
   interface Request<P, ResBody, ReqBody, ReqQuery, LocalsObj> {
@@ -35,7 +36,8 @@ export type ValidRequest<R extends Rules> = Omit<Request, 'valid'> & { valid: In
 /** Middleware that reads and checks a request, and sets `req.valid` or answers with the errors. */
 export function validate<R extends Rules>(rules: R, options?: ValidateOptions): Middleware<Infer<R>> {
   const gate = createGate(rules, options)
-  const middleware = (req: Request, res: Response, next: NextFunction): void =>
+  const middleware = (req: Request, res: Response, next: NextFunction): void => {
+    makeCheapToExtend(req)
     gate.check(exchangeOf(req, res), (decision) => {
       if (decision.action === 'pass') {
         req.valid = decision.valid
@@ -49,6 +51,7 @@ export function validate<R extends Rules>(rules: R, options?: ValidateOptions): 
       } else if (decision.action === 'skip') next()
       else if (decision.action !== 'drop') carryOut(decision, req, res, next)
     })
+  }
   return Object.assign(withGate(middleware, gate), { data: gate.data }) as Middleware<Infer<R>>
 }
 

@@ -1,6 +1,15 @@
 import { type Exchange, type Stop, sendAnswer } from '@fieldgate/core/http'
 import type { NextFunction, Request, Response } from 'express'
 
+/**
+ * Express gives each request a new prototype, after which V8 copies the request's whole shape for every property
+ * that is added. Deleting one, and putting it back, makes the request a dictionary, where adding is cheap.
+ */
+export function makeCheapToExtend(req: Request): void {
+  const { url } = req
+  if (Reflect.deleteProperty(req, 'url')) req.url = url
+}
+
 export function exchangeOf(req: Request, res: Response): Exchange {
   return { req, res, params: req.params, parsedBody: req.body, rawBody: (req as { rawBody?: unknown }).rawBody }
 }

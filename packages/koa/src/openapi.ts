@@ -1,11 +1,5 @@
-import {
-  describedMethods,
-  type OpenApiDocument,
-  type OpenApiOptions,
-  openApiDocument,
-  parsePath,
-  RouteList,
-} from '@fieldgate/core/http'
+import type { OpenApiDocument, OpenApiOptions } from '@fieldgate/core/http'
+import { describedMethods, openApiDocument, parsePath, RouteList } from '@fieldgate/core/internal'
 
 /** A route or a piece of middleware in @koa/router, which copies nested routers' layers in with their prefixes. */
 interface Layer {

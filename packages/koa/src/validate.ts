@@ -6,8 +6,8 @@ import {
   holdFiles,
   mergeOptions,
   type ValidateOptions as Options,
-  withGate,
 } from '@fieldgate/core/http'
+import { withGate } from '@fieldgate/core/internal'
 import type { Context, Next } from 'koa'
 import { carryOut, exchangeOf, type ParsedRequest } from './wiring.js'
 

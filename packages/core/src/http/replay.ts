@@ -2,6 +2,8 @@ import type { IncomingMessage } from 'node:http'
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { contentTypeOf } from './content-type.js'
 
+const READABLE: PropertyDescriptor = { value: true, configurable: true, writable: true }
+
 function encode(bytes: Buffer, header = ''): Buffer {
   if (/gzip/i.test(header)) return gzipSync(bytes, { level: 0 })
   if (/deflate/i.test(header)) return deflateSync(bytes, { level: 0 })
@@ -21,7 +23,7 @@ function replayed({ headers }: IncomingMessage, bytes: Buffer | undefined): Buff
  */
 export function offerReplay(req: IncomingMessage, bytes: Buffer | undefined): void {
   const { on } = req
-  Object.defineProperty(req, 'readable', { value: true, configurable: true, writable: true })
+  Object.defineProperty(req, 'readable', READABLE)
   req.pipe = (destination) => {
     process.nextTick(() => destination.end(replayed(req, bytes) as never))
     return destination

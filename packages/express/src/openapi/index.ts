@@ -1,14 +1,13 @@
+import type { OpenApiOptions as DocumentOptions, OpenApiDocument } from '@fieldgate/core/http'
 import {
-  type OpenApiOptions as DocumentOptions,
   describedMethods,
   gateOf,
   joinPaths,
-  type OpenApiDocument,
   openApiDocument,
   type PathTemplate,
   parsePath,
   RouteList,
-} from '@fieldgate/core/http'
+} from '@fieldgate/core/internal'
 import { hidesApp, type Layer, layersOf, matchOf, pathBelow, syntaxOf } from './layers.js'
 import { hiddenMountError, type Mounts, MountTable } from './mounts.js'
 

@@ -1,4 +1,4 @@
-import type { PathSyntax } from '@fieldgate/core/http'
+import type { PathSyntax } from '@fieldgate/core/internal'
 
 /** What a layer took from the start of a path. */
 interface Match {

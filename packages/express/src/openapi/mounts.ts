@@ -1,4 +1,4 @@
-import { joinPaths, type PathTemplate, parsePath, samplePath } from '@fieldgate/core/http'
+import { joinPaths, type PathTemplate, parsePath, samplePath } from '@fieldgate/core/internal'
 import { knownPaths, type Layer, layersOf, matchOf, syntaxOf } from './layers.js'
 
 type Paths = string | readonly string[]

@@ -1,4 +1,5 @@
-import { describedMethods, type Gate, type ListedRoute, parsePath } from '@fieldgate/core/http'
+import type { Gate } from '@fieldgate/core/http'
+import { describedMethods, type ListedRoute, parsePath } from '@fieldgate/core/internal'
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { showToSwagger } from './swagger.js'
 

@@ -1,4 +1,5 @@
-import { type OpenApiDocument, type OpenApiOptions, openApiDocument } from '@fieldgate/core/http'
+import type { OpenApiDocument, OpenApiOptions } from '@fieldgate/core/http'
+import { openApiDocument } from '@fieldgate/core/internal'
 import type { FastifyInstance } from 'fastify'
 import { routesOf } from './catalogue.js'
 

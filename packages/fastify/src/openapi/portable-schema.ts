@@ -1,5 +1,5 @@
 import type { JsonSchema } from '@fieldgate/core'
-import { mapSubschemas } from '@fieldgate/core/http'
+import { mapSubschemas } from '@fieldgate/core/internal'
 
 /** Keywords that OpenAPI 3.0 lacks, and that @fastify/swagger would pass on as they are. */
 const NEWER_KEYWORDS = new Set(['contains', 'contentMediaType', 'contentSchema', 'prefixItems', 'propertyNames'])

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '@fieldgate/core'
-import { type ListedRoute, type OpenApiOperation, openApiDocument } from '@fieldgate/core/http'
+import { type ListedRoute, type OpenApiOperation, openApiDocument } from '@fieldgate/core/internal'
 import type { RouteOptions } from 'fastify'
 import { portableSchema } from './portable-schema.js'
 

@@ -28,7 +28,8 @@ export function withFixedWidthTable(regex: RegExp, matches: (text: string) => bo
   const ascii = String.fromCharCode(...new Array(128).keys())
   const table = new Uint16Array(128)
   positions.forEach((atom, position) => {
-    for (const { index } of ascii.matchAll(new RegExp(atom, regex.ignoreCase ? 'gi' : 'g'))) table[index] = (table[index] as number) | (1 << position)
+    for (const { index } of ascii.matchAll(new RegExp(atom, regex.ignoreCase ? 'gi' : 'g')))
+      table[index] = (table[index] as number) | (1 << position)
   })
   // Written out, because V8 does not unroll a loop. Past the table's end, `undefined & 1` is 0.
   return (text) =>
