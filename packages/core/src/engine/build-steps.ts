@@ -1,6 +1,6 @@
 import type { AnyRule, AnyStep, Kind } from '../rules/rule.js'
 import type { Settings } from '../rules/settings.js'
-import { declarationError, type PlanNode, type StepSite } from './plan.js'
+import { declarationError, type PlanNode, type StepSite, siteOf } from './plan.js'
 
 /** A step with the conditions of the `when`s around it. */
 export type FlatStep = readonly [step: AnyStep, conditions: StepSite['conditions']]
@@ -53,7 +53,7 @@ export function attachSteps(node: PlanNode, steps: readonly FlatStep[], skipRule
   for (const [step, conditions] of steps) {
     if (node.kind !== 'other' || node.is === 'anything') checkFit(step, node.kind, node.where)
     if (step.role === 'setting' || (skipRules && (step.role === 'test' || step.role === 'check'))) continue
-    const site: StepSite = { complaint: step, node, lastMessage: undefined, conditions }
+    const site = Object.assign(siteOf(step, node), { conditions })
     if (hasItems && step.role === 'test' && step.early && conditions.length === 0) {
       node.early.push(site as StepSite<AnyRule>)
     } else node.steps.push(site)
