@@ -64,6 +64,15 @@ function joinModulesForNode() {
   })
 }
 
+/** An adapter runs only on Node, so its joined module takes the place of its entry. */
+function joinAdapter(name) {
+  const folder = join(packageFolder(name), 'dist/esm')
+  const options = { bundle: true, format: 'esm', platform: 'node', packages: 'external', write: false }
+  const [{ contents }] = buildSync({ ...options, absWorkingDir: folder, entryPoints: ['index.js'] }).outputFiles
+  for (const path of readdirSync(folder, { recursive: true })) if (path.endsWith('.js')) rmSync(join(folder, path))
+  writeFileSync(join(folder, 'index.js'), contents)
+}
+
 const digest = digestOfSources()
 writeStamp('unfinished')
 for (const name of packageNames) {
@@ -75,4 +84,5 @@ for (const name of packageNames) {
 }
 bundleSignatures()
 joinModulesForNode()
+for (const name of packageNames) if (name !== 'core') joinAdapter(name)
 writeStamp(digest)

@@ -1,15 +1,18 @@
 import Ajv from 'ajv'
 import addFormats from 'ajv-formats'
 import querystring from 'fast-querystring'
-import { errorMap, keyOfPointer, pickFlat, pickOrder } from '../support/by-hand.js'
+import { errorMap, keyOfPointer } from '../support/by-hand.js'
 import { flatSchema, orderSchema } from '../support/json-schemas.js'
 
-function checker(schema, pick, options) {
-  const check = addFormats(new Ajv({ allErrors: true, ...options }), { mode: 'fast' }).compile(schema)
-  return (input) => (check(input) ? { ok: true, value: pick(input) } : errorMap(check.errors, keyOfPointer))
+// It deletes unknown keys from the input itself, so only its first pass over the inputs has any to delete.
+function checker(schema, options) {
+  const check = addFormats(new Ajv({ allErrors: true, removeAdditional: 'all', ...options }), { mode: 'fast' }).compile(
+    schema,
+  )
+  return (input) => (check(input) ? { ok: true, value: input } : errorMap(check.errors, keyOfPointer))
 }
 
-export const flat = checker(flatSchema, pickFlat)
-export const order = checker(orderSchema, pickOrder)
-const parsedForm = checker(flatSchema, pickFlat, { coerceTypes: 'array' })
+export const flat = checker(flatSchema)
+export const order = checker(orderSchema)
+const parsedForm = checker(flatSchema, { coerceTypes: 'array' })
 export const form = (input) => parsedForm(querystring.parse(input))

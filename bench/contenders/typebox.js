@@ -1,22 +1,14 @@
 import querystring from 'fast-querystring'
 import { Compile } from 'typebox/compile'
-import { errorMap, keyOfPointer, pickFlat, pickOrder } from '../support/by-hand.js'
-import { flatSchema, orderSchema } from '../support/json-schemas.js'
+import { errorMap, keyOfPointer } from '../support/by-hand.js'
+import { flatType, orderType } from '../support/typebox-schemas.js'
 
-function checker(schema, pick) {
-  const compiled = Compile(schema)
+function checker(compiled) {
   return (input) =>
-    compiled.Check(input) ? { ok: true, value: pick(input) } : errorMap(compiled.Errors(input), keyOfPointer)
+    compiled.Check(input) ? { ok: true, value: compiled.Clean(input) } : errorMap(compiled.Errors(input), keyOfPointer)
 }
 
-export const flat = checker(flatSchema, pickFlat)
-export const order = checker(orderSchema, pickOrder)
-
-/** Its Convert is interpreted and slow, so the three fields that are not text are converted by hand. */
-export function form(input) {
-  const fields = querystring.parse(input)
-  fields.age = Number(fields.age)
-  fields.score = Number(fields.score)
-  fields.active = fields.active === 'true' || (fields.active === 'false' ? false : undefined)
-  return flat(fields)
-}
+const compiledFlat = Compile(flatType)
+export const flat = checker(compiledFlat)
+export const order = checker(Compile(orderType))
+export const form = (input) => flat(compiledFlat.Convert({ ...querystring.parse(input) }))

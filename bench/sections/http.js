@@ -4,6 +4,8 @@ import { alternate, median, pairedRatio, printTable, times, whole } from '../sup
 import { withFolder, workloads, writeScript, wrk } from '../support/load.js'
 
 const ROUND_SECONDS = 0.19
+/** V8 optimises each process a little differently, so one process would be one sample. */
+const PROCESSES = 3
 const STACKS = ['bare', 'fieldgate', 'peer']
 const FRAMEWORKS = {
   express: ['Express', 'its parsers + multer + zod'],
@@ -39,7 +41,7 @@ async function measure(framework, requests, rounds, folder) {
     for (const stack of STACKS) {
       servers[stack] = await startChild(new URL('../servers/start.js', import.meta.url), [framework, stack, folder])
       if (stack !== 'bare') await checkAnswers(servers[stack].greeting.port, requests)
-      await wrk(servers[stack].greeting.port, script, 2.5)
+      await wrk(servers[stack].greeting.port, script, 1.5)
     }
     return await alternate(STACKS, rounds, (stack) => requestsPerCpuSecond(servers[stack], script))
   } finally {
@@ -47,7 +49,7 @@ async function measure(framework, requests, rounds, folder) {
   }
 }
 
-export async function run({ rounds = 25, only = '' }) {
+export async function run({ rounds = 8, only = '' }) {
   const rows = []
   const ratios = []
   const share = (speeds, stack) => `${Math.round(pairedRatio(speeds[stack], speeds.bare) * 100)}%`
@@ -55,7 +57,11 @@ export async function run({ rounds = 25, only = '' }) {
     for (const [workload, requests] of Object.entries(workloads())) {
       const label = `${title}: ${workload}`
       if (!new RegExp(only, 'i').test(label)) continue
-      const speeds = await withFolder((folder) => measure(framework, requests, rounds, folder))
+      const speeds = Object.fromEntries(STACKS.map((stack) => [stack, []]))
+      for (let count = 0; count < PROCESSES; count++) {
+        const measured = await withFolder((folder) => measure(framework, requests, rounds, folder))
+        for (const stack of STACKS) speeds[stack].push(...measured[stack])
+      }
       const ratio = pairedRatio(speeds.fieldgate, speeds.peer)
       const [bare, ours, theirs] = STACKS.map((stack) => whole(median(speeds[stack])))
       rows.push([

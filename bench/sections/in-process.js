@@ -2,7 +2,8 @@ import { startChild } from '../support/children.js'
 import { alternate, median, pairedRatio, printTable, times, whole } from '../support/figures.js'
 
 const PEERS = ['zod', 'valibot', 'ajv', 'arktype', 'typebox', 'vinejs', 'express-validator']
-const NAMES = ['fieldgate', 'fieldgate-no-jit', ...PEERS]
+const BY_HAND = ['ajv-by-hand', 'arktype-by-hand', 'typebox-by-hand']
+const NAMES = ['fieldgate', 'fieldgate-no-jit', ...PEERS, ...BY_HAND]
 const JOBS = { flat: 'Flat', order: 'Order', invalid: '4 wrong fields', form: 'Urlencoded' }
 
 async function measureJob(job, rounds) {
@@ -12,34 +13,36 @@ async function measureJob(job, rounds) {
       workers[name] = await startChild(new URL('in-process-worker.js', import.meta.url), [name, job])
       await workers[name].ask({ milliseconds: 400 })
     }
-    return await alternate(NAMES, rounds, (name) => workers[name].ask({ milliseconds: 60 }))
+    return await alternate(NAMES, rounds, (name) => workers[name].ask({ milliseconds: 30 }))
   } finally {
     for (const worker of Object.values(workers)) worker.stop()
   }
 }
 
-export async function run({ rounds = 15 }) {
+function overFastest(speeds, names) {
+  const [peer] = names.toSorted((a, b) => median(speeds[b]) - median(speeds[a]))
+  return { peer, ratio: pairedRatio(speeds.fieldgate, speeds[peer]) }
+}
+
+export async function run({ rounds = 21, only = '' }) {
   const jobs = []
   for (const [job, title] of Object.entries(JOBS)) {
-    const speeds = await measureJob(job, rounds)
-    const [fastest] = PEERS.toSorted((a, b) => median(speeds[b]) - median(speeds[a]))
-    jobs.push({ title, speeds, fastest, ratio: pairedRatio(speeds.fieldgate, speeds[fastest]) })
+    if (new RegExp(only, 'i').test(title)) jobs.push({ title, speeds: await measureJob(job, rounds) })
   }
+  const row = (name, cell) => [name, ...jobs.map(({ speeds }) => cell(speeds))]
+  const named = ({ ratio, peer }) => `${times(ratio)} (${peer})`
   printTable(
     'In process, in nanoseconds for each call',
     ['', ...jobs.map(({ title }) => title)],
     [
-      ...NAMES.map((name) => [name, ...jobs.map(({ speeds }) => whole(1e9 / median(speeds[name])))]),
-      ['**fieldgate over the fastest peer**', ...jobs.map(({ ratio, fastest }) => `**${times(ratio)}** (${fastest})`)],
-      [
-        'fieldgate-no-jit over valibot',
-        ...jobs.map(({ speeds }) => times(pairedRatio(speeds['fieldgate-no-jit'], speeds.valibot))),
-      ],
+      ...NAMES.map((name) => row(name, (speeds) => whole(1e9 / median(speeds[name])))),
+      row('**Over the fastest peer**', (speeds) => `**${named(overFastest(speeds, PEERS))}**`),
+      row('Over the fastest by hand', (speeds) => named(overFastest(speeds, BY_HAND))),
+      row('No-jit over valibot', (speeds) => times(pairedRatio(speeds['fieldgate-no-jit'], speeds.valibot))),
     ],
   )
-  return jobs.map(({ title, fastest, ratio }) => ({
+  return jobs.map(({ title, speeds }) => ({
     label: `In process: ${title.toLowerCase()}`,
-    peer: fastest,
-    ratio,
+    ...overFastest(speeds, PEERS),
   }))
 }

@@ -1,5 +1,5 @@
-// Ajv, TypeBox and ArkType drop unknown keys only by changing or cloning the input, which is slow.
-// They get the quickest way there is instead: a copy of the known keys, written by hand.
+// Ajv, TypeBox and ArkType drop unknown keys by changing or cloning the input. Their "by hand" contenders only
+// check, and then copy the known keys with code written for this one shape, which is the quickest way there is.
 
 export function pickFlat({ id, email, name, age, score, active, role, tags }) {
   return { id, email, name, age, score, active, role, tags }

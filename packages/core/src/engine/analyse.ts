@@ -10,14 +10,15 @@ function refuseLoops(node: PlanNode, trail: PlanNode[]): void {
 }
 
 function markOwnTraits(node: PlanNode): void {
-  const rules = node.steps.map(ruleOf)
-  node.isAsync = rules.some((rule) => rule.isAsync)
-  node.loads = rules.some((rule) => rule.isAsync && rule.role === 'convert')
+  for (const site of node.steps) {
+    const { isAsync, role, call, refs } = ruleOf(site)
+    if (isAsync) node.isAsync = true
+    if (isAsync && role === 'convert') node.loads = true
+    if (call || refs || site.conditions.length > 0) node.readsSiblings = true
+  }
   node.waits = node.isAsync || node.is === 'standard'
   node.isRecursive = node.is === 'lazy'
-  node.readsSiblings =
-    node.presence.requiredIf !== undefined ||
-    node.steps.some((site) => site.conditions.length > 0 || ruleOf(site).call || ruleOf(site).refs)
+  node.readsSiblings ||= node.presence.requiredIf !== undefined
 }
 
 /** Repeats until nothing changes, because lazy fields make cycles. */
@@ -89,11 +90,15 @@ function checkItems(node: PlanNode): void {
 export function analyse(root: PlanNode, nodes: readonly PlanNode[]): void {
   for (const node of nodes) if (node.is === 'lazy') refuseLoops(node, [])
   nodes.forEach(markOwnTraits)
-  spreadTraits(nodes)
-  resolveRefs(root, undefined)
+  // Most declarations have no field that reads another or waits, and so nothing to link.
+  const isLinked = nodes.some((node) => node.readsSiblings || node.waits || node.isRecursive)
+  if (isLinked) {
+    spreadTraits(nodes)
+    resolveRefs(root, undefined)
+  }
   for (const node of nodes) {
     checkItems(node)
-    if (node.is === 'object') linkMembers(node)
+    if (isLinked && node.is === 'object') linkMembers(node)
     if (node.is !== 'lazy') continue
     const { about } = coreOf(node)
     node.about.label ??= about.label

@@ -14,7 +14,8 @@ export function checkFit(step: AnyStep, kind: Kind, where: string): void {
 
 /** Opens each `when`, and throws for any step that is mistaken. */
 export function flattenSteps(steps: readonly AnyStep[], where: string, conditions: FlatStep[1] = []): FlatStep[] {
-  return steps.flatMap((step): FlatStep[] => {
+  const flat: FlatStep[] = []
+  for (const step of steps) {
     if (typeof step?.role !== 'string') {
       const hint = typeof step === 'function' ? 'a function; call it, or wrap it in check()' : 'not a rule'
       throw declarationError(where, `one of its rules is ${hint}`)
@@ -24,14 +25,16 @@ export function flattenSteps(steps: readonly AnyStep[], where: string, condition
       const hint = step.name === 'required' ? '; use requiredIf()' : ''
       throw declarationError(where, `${step.name}() cannot depend on when()${hint}`)
     }
-    return step.role === 'when' && step.condition
-      ? flattenSteps(step.steps ?? [], where, [...conditions, step.condition])
-      : [[step, conditions]]
-  })
+    if (step.role !== 'when' || !step.condition) flat.push([step, conditions])
+    else flat.push(...flattenSteps(step.steps ?? [], where, [...conditions, step.condition]))
+  }
+  return flat
 }
 
 export function settingsOf(steps: readonly FlatStep[]): Settings {
-  return Object.assign({}, ...steps.map(([step]) => (step as AnyRule).settings))
+  const settings: Settings = {}
+  for (const flat of steps) Object.assign(settings, (flat[0] as AnyRule).settings)
+  return settings
 }
 
 const bytesOf = ([step]: FlatStep): number | undefined => (step as AnyRule).settings?.maxBytes

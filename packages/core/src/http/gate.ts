@@ -55,9 +55,8 @@ function buildGate<T>(rules: Rules, options: ValidateOptions, token: object): Ga
       return layouts[source]
     },
   }
-  // Both now, so that a mistake throws at start-up.
-  route.layoutFor('GET')
-  route.layoutFor('POST')
+  // Fields that name a source can clash with the others, which must throw at start-up.
+  if (plan.nodes.some((node) => node.source)) for (const method of ['GET', 'POST']) route.layoutFor(method)
   if (hasFiles(plan)) sweep(tempFolder(options))
   return {
     check(exchange, decide) {

@@ -88,7 +88,7 @@ export function layoutOf(plan: Plan, options: ValidateOptions, defaultSource: De
   const isIn = ({ source, whole }: Member, place: Source): boolean =>
     !whole && (source ? source === place : defaultSource === place || defaultSource === 'both')
   const group = (place: Source): Group | undefined => {
-    const positions = members.flatMap((member, position) => (isIn(member, place) ? [position] : []))
+    const positions = [...members.keys()].filter((position) => isIn(members[position] as Member, place))
     const names = positions.map((position) => (members[position] as Member).name)
     const repeated = names.find((name, at) => names.indexOf(name) !== at)
     if (repeated !== undefined) throw declarationError(repeated, `another field also reads it from the ${place}`)
@@ -107,12 +107,13 @@ export function layoutOf(plan: Plan, options: ValidateOptions, defaultSource: De
   // The default source is also read when it gives no field, so that what is sent there can be rejected or kept.
   const isQueryWatched = defaultSource !== 'body' && (!root?.gathered || root.unknown !== 'strip')
   const query = group('query') ?? (isQueryWatched ? { positions: [], table: nameTable([]) } : undefined)
-  const known = (names: readonly string[]): Set<string> =>
-    new Set(names.flatMap((name) => [name, splitKey(name, true)[0]]))
-  const declared: Partial<Record<Source, Set<string>>> = {
-    body: known([...(body?.table.names ?? []), ...wholes.flatMap(namesOf)]),
-    query: known(root || defaultSource === 'body' ? (query?.table.names ?? []) : namesOf(plan.root)),
+  const namesIn = (source: Source): readonly string[] => {
+    if (source === 'body') return [...(body?.table.names ?? []), ...wholes.flatMap(namesOf)]
+    if (source !== 'query') return []
+    return root || defaultSource === 'body' ? (query?.table.names ?? []) : namesOf(plan.root)
   }
+  // Made on demand: only a later validator that looks at unknown keys asks.
+  const declared: Partial<Record<Source, Set<string>>> = {}
   return {
     defaultSource,
     gathered: root?.gathered ? root : undefined,
@@ -126,6 +127,9 @@ export function layoutOf(plan: Plan, options: ValidateOptions, defaultSource: De
     rawFile,
     wantsBytes,
     formats: rawFile || bodyNodes.length === 0 ? [] : formatsOf(wholes, body !== undefined, options),
-    declares: (name, source) => declared[source]?.has(name) === true,
+    declares: (name, source) => {
+      declared[source] ??= new Set(namesIn(source).flatMap((each) => [each, splitKey(each, true)[0]]))
+      return declared[source].has(name)
+    },
   }
 }

@@ -21,6 +21,17 @@ interface ShapeDefinition extends Omit<TextDefinition, 'test' | 'find' | 'jsonSc
   readonly html?: HtmlAttributes | undefined
 }
 
+/** Enough for every built-in shape, and a bound for shapes that are made from arguments. */
+const MAX_SHARED_MATCHERS = 64
+const matchers = /* @__PURE__ */ new Map<string, (text: string) => boolean>()
+
+/** Many fields have the same format, and so can share its test. */
+function matcherOf(pattern: string): (text: string) => boolean {
+  const matches = matchers.get(pattern) ?? matcher(new RegExp(pattern))
+  if (matchers.size < MAX_SHARED_MATCHERS) matchers.set(pattern, matches)
+  return matches
+}
+
 /** Makes a rule for string fields. */
 export function textRule(definition: TextDefinition, options: RuleOptions | undefined): TextRule {
   return defineRule<string, 'string'>({ ...definition, kinds: ['string'] }, options)
@@ -32,7 +43,7 @@ export function shapeRule(
   options: RuleOptions | undefined,
 ): TextRule {
   const pattern = shape.includes('|') ? `^(?:${shape})$` : `^${shape}$`
-  const hasShape = test ?? matcher(new RegExp(pattern))
+  const hasShape = test ?? matcherOf(pattern)
   return textRule(
     {
       ...described,

@@ -9,7 +9,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { json } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
-import { fileURLToPath } from 'node:url'
+import { printTable } from '../support/figures.js'
 
 const MB = 2 ** 20
 const CONTENDERS = [
@@ -21,7 +21,7 @@ const CONTENDERS = [
   '@fastify/multipart',
 ]
 const LOADS = [
-  { load: 'one upload of 500 MB', uploads: 1, megabytes: 500, limitMb: 48 },
+  { load: 'One upload of 500 MB', uploads: 1, megabytes: 500, limitMb: 48 },
   { load: '100 uploads of 20 MB at once', uploads: 100, megabytes: 20, limitMb: 200 },
 ]
 
@@ -43,9 +43,9 @@ async function upload(port, megabytes) {
 }
 
 /** Each measurement has a new process, since one that has grown does not shrink again. */
-async function measure(contender, { load, uploads, megabytes, limitMb }) {
+async function measure(contender, { uploads, megabytes, limitMb }) {
   const folder = await mkdtemp(join(tmpdir(), 'upload-memory-'))
-  const server = fork(new URL('upload-memory-server.js', import.meta.url), [contender, folder])
+  const server = fork(new URL('uploads-server.js', import.meta.url), [contender, folder])
   const exit = once(server, 'exit')
   const nextMessage = async () => {
     const stopped = exit.then(() => assert.fail(`The server for ${contender} stopped`))
@@ -62,7 +62,7 @@ async function measure(contender, { load, uploads, megabytes, limitMb }) {
     const seconds = (performance.now() - start) / 1000
     const addedMb = Math.round(((await memory()).peak - before.now) / MB)
     const mbPerSecond = Math.round((uploads * megabytes) / seconds)
-    return { load, contender, addedMb, mbPerSecond, limitMb: contender.startsWith('fieldgate') ? limitMb : undefined }
+    return { addedMb, mbPerSecond, limitMb: contender.startsWith('fieldgate') ? limitMb : undefined }
   } finally {
     server.kill()
     await exit
@@ -70,18 +70,16 @@ async function measure(contender, { load, uploads, megabytes, limitMb }) {
   }
 }
 
-/** Gives `{ load, contender, addedMb, mbPerSecond, limitMb }` for each load and contender. Only our rows have a limit. */
-export async function measureUploads(contenders = CONTENDERS) {
+export async function run({ only = '' }) {
   const rows = []
-  for (const load of LOADS) for (const contender of contenders) rows.push(await measure(contender, load))
-  return rows
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const rows = await measureUploads(CONTENDERS.filter((name) => name.includes(process.argv[2] ?? '')))
-  console.log('| Load | Server | Added memory, MB | Limit, MB | MB/s |\n|---|---|--:|--:|--:|')
-  for (const { load, contender, addedMb, limitMb = '', mbPerSecond } of rows) {
-    console.log(`| ${load} | ${contender} | ${addedMb} | ${limitMb} | ${mbPerSecond} |`)
+  for (const contender of CONTENDERS.filter((name) => new RegExp(only, 'i').test(name))) {
+    const cells = [contender]
+    for (const load of LOADS) {
+      const { addedMb, mbPerSecond, limitMb } = await measure(contender, load)
+      if (addedMb > limitMb) process.exitCode = 1
+      cells.push(`${addedMb} MB${addedMb > limitMb ? `, over the bound of ${limitMb}` : ''}`, `${mbPerSecond} MB/s`)
+    }
+    rows.push(cells)
   }
-  if (rows.some(({ addedMb, limitMb }) => addedMb > limitMb)) process.exitCode = 1
+  printTable('Uploads: added resident memory, and speed', ['', ...LOADS.flatMap(({ load }) => [load, 'Speed'])], rows)
 }
