@@ -18,22 +18,26 @@ for (const { input, value, errorKeys } of cases) {
 // Results are kept, so that the optimiser cannot leave out the work of making them.
 const results = new Array(64)
 
-function passSync() {
-  for (let index = 0; index < inputs.length; index++) results[index & 63] = check(inputs[index])
+const BATCH = 128
+
+function batchSync(start) {
+  for (let index = start; index < start + BATCH; index++) results[index & 63] = check(inputs[index])
 }
 
-async function passAsync() {
-  for (let index = 0; index < inputs.length; index++) results[index & 63] = await check(inputs[index])
+async function batchAsync(start) {
+  for (let index = start; index < start + BATCH; index++) results[index & 63] = await check(inputs[index])
 }
 
-const pass = check(inputs[0]) instanceof Promise ? passAsync : passSync
+const batch = check(inputs[0]) instanceof Promise ? batchAsync : batchSync
+let next = 0
 
 serveParent('ready', async ({ milliseconds }) => {
   const start = performance.now()
   let calls = 0
   do {
-    await pass()
-    calls += inputs.length
+    await batch(next)
+    next = (next + BATCH) % inputs.length
+    calls += BATCH
   } while (performance.now() - start < milliseconds)
   return (calls / (performance.now() - start)) * 1000
 })

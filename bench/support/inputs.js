@@ -1,5 +1,6 @@
 // The benchmark's inputs. They differ from call to call, and come from JSON.parse as a server's would.
-const COUNT = 512
+// With a few hundred, the processor's branch predictor learns them by heart, which flatters every regex.
+const COUNT = 4096
 
 export const ROLES = ['admin', 'editor', 'viewer']
 export const SKU = /^[A-Z]{3}-\d{4}$/

@@ -7,7 +7,7 @@ import type { Engine } from './engine.js'
 import { listFinisher } from './items.js'
 import { isDataObject, isEmptyObject, isInherited, modeOf, pathOf, unknownHandler } from './objects.js'
 import { adopt, Failure } from './outcome.js'
-import type { Mode, NodeOf, ObjectNode, PlanNode } from './plan.js'
+import { type Mode, type NodeOf, type ObjectNode, type PlanNode, type Site, siteOf } from './plan.js'
 import { isLeftOut, keepsEmptyString } from './presence.js'
 import type { Checker } from './run.js'
 
@@ -61,8 +61,8 @@ const quote = (text: string): string => JSON.stringify(text)
 const COUNT = '(issues === undefined ? 0 : issues.length)'
 
 /**
- * Writes the path that ordinary input takes, with every rule called by reference. Whatever is absent, of the
- * wrong type or otherwise unusual goes to the node's closure before any of its rules has run.
+ * Writes the path that ordinary input takes, with every rule called by reference. Whatever is absent
+ * or otherwise unusual goes to the node's closure before any of its rules has run.
  */
 class Writer {
   readonly constants: unknown[] = []
@@ -90,6 +90,10 @@ class Writer {
       if (${output} instanceof ${this.constant(Failure)}) issues = ${this.constant(adopt)}(issues, ${output}, [${path}]);`
   }
 
+  issue(site: Site, path: Place['path'], detail = 'undefined'): string {
+    return `(issues ??= [])[issues.length] = { path: [${path}], site: ${this.constant(site)}, detail: ${detail} };`
+  }
+
   callOut(checker: Checker, place: Place): string {
     return this.take(`${this.constant(checker)}(${place.input}, run, depth + ${place.level}, slot)`, place)
   }
@@ -106,7 +110,7 @@ class Writer {
 
   scalar(node: NodeOf<'scalar'>, mode: Mode, place: Place): string {
     const { input, output, path } = place
-    const { fromJson, fromText, isFreeText } = node.scalar
+    const { fromJson, fromText, isFreeText, complaint, explain } = node.scalar
     const asJson = (): string => `${this.constant(fromJson)}(${input})`
     // Empty text has no value, whatever a reader would make of it.
     const asText = (otherwise: string): string =>
@@ -119,11 +123,8 @@ class Writer {
     const steps = node.steps.map((site) => {
       const step = site.complaint
       if (step.role !== 'transform') {
-        const issue = `{ path: [${path}], site: ${this.constant(site)}, detail: undefined }`
         const fails = `(verdict = ${this.constant(step.test)}(${output})) !== true && !${this.constant(passes)}(verdict)`
-        return `if (${bail ? `${COUNT} === ${mark} && ` : ''}${fails}) {
-          if (issues === undefined) issues = [${issue}]; else issues.push(${issue});
-        }`
+        return `if (${bail ? `${COUNT} === ${mark} && ` : ''}${fails}) ${this.issue(site, path)}`
       }
       const emptied = `if (${output} === '') {
         if (${mark} === 0) issues = undefined; else issues.length = ${mark};
@@ -135,11 +136,14 @@ class Writer {
         ${output} = ${this.constant(step.apply)}(${output});
         ${refusesEmpty ? emptied : ''}`
     })
+    // A JSON string or number is never absent, so one that cannot be read is a type error and nothing else.
+    const mistyped = `else if (${output} === undefined && (typeof ${input} === 'string' || typeof ${input} === 'number'))
+      ${this.issue(siteOf(complaint, node), path, explain && `${this.constant(explain)}(${input})`)}`
     return `${output} = ${read};
       if (${output} !== undefined${refusesEmpty ? ` && ${output} !== ''` : ''}) ${block}: {
         ${needsMark ? `const ${mark} = ${COUNT};` : ''}
         ${steps.join('\n')}
-      } else { ${this.unusual(node, mode, place)} }`
+      } ${mode === 'json' ? mistyped : ''} else { ${this.unusual(node, mode, place)} }`
   }
 
   /** Wraps a container's code. `body` leaves through `stop` once the container has too many errors. */

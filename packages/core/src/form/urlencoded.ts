@@ -88,20 +88,29 @@ class ComponentReader {
 export interface FormShape {
   readonly maxFields: number
   /** The keys to expect, in their likely order. Each stands in urlencoded text as it is. */
-  readonly keys: readonly string[]
+  readonly keys: readonly ExpectedKey[]
+}
+
+interface ExpectedKey {
+  readonly name: string
+  /** The character codes of `name=`, which are quicker to read than the string. */
+  readonly codes: readonly number[]
 }
 
 export function formShape(maxFields: number, names: readonly string[] = []): FormShape {
-  return { maxFields, keys: names.filter((name) => /^[\w.-]+$/.test(name)) }
+  const literal = names.filter((name) => /^[\w.-]+$/.test(name))
+  return {
+    maxFields,
+    keys: literal.map((name) => ({ name, codes: Array.from(`${name}=`, (char) => char.charCodeAt(0)) })),
+  }
 }
 
-/** Whether the pair at `start` has this key. */
-function hasKey(text: string, start: number, key: string): boolean {
-  const end = start + key.length
-  if (end >= text.length || text.charCodeAt(end) !== 61) return false
-  for (let index = 0; index < key.length; index++)
-    if (text.charCodeAt(start + index) !== key.charCodeAt(index)) return false
-  return true
+/** The key's name, if the pair at `start` has that key. */
+function matchKey(text: string, start: number, { name, codes }: ExpectedKey): string | undefined {
+  if (start + codes.length > text.length) return undefined
+  for (let index = 0; index < codes.length; index++)
+    if (text.charCodeAt(start + index) !== codes[index]) return undefined
+  return name
 }
 
 /**
@@ -115,19 +124,21 @@ export function parseUrlencoded(text: string, shape: FormShape, decodeLegacy?: D
   const reader = new ComponentReader(text, decodeLegacy)
   let equals = -1
   let next = 0
+  let count = 0
   try {
     for (let start = 0, end = 0; start < text.length; start = end + 1) {
       end = indexOrEnd(text, '&', start)
       if (end === start) continue
-      if (keys.length === maxFields) throw tooManyFields(maxFields)
+      if (count === maxFields) throw tooManyFields(maxFields)
       // A declared key is quicker to recognise in place than to cut out and look up.
-      let key: string | undefined
-      if (next < expected.length && hasKey(text, start, expected[next] as string)) key = expected[next++]
-      else if (next > 0 && hasKey(text, start, expected[next - 1] as string)) key = expected[next - 1]
+      let key = next < expected.length ? matchKey(text, start, expected[next] as ExpectedKey) : undefined
+      if (key !== undefined) next++
+      else if (next > 0) key = matchKey(text, start, expected[next - 1] as ExpectedKey)
       if (key !== undefined) equals = start + key.length
       else if (equals < start) equals = indexOrEnd(text, '=', start)
-      keys.push(key ?? reader.read(start, Math.min(equals, end)))
-      values.push(equals < end ? reader.read(equals + 1, end) : '')
+      // Stored by index: V8 stops inlining `push` where it has met an array that was still empty.
+      keys[count] = key ?? reader.read(start, Math.min(equals, end))
+      values[count++] = equals < end ? reader.read(equals + 1, end) : ''
     }
   } catch (error) {
     throw error instanceof URIError ? invalidText('UTF-8') : error

@@ -15,7 +15,7 @@ interface ShapeDefinition extends Omit<TextDefinition, 'test' | 'find' | 'jsonSc
   readonly shape: string
   /** What a regex cannot say, such as a checksum. It sees only text that has the shape. */
   readonly verify?: ((text: string) => boolean) | undefined
-  /** A test that agrees with the shape and takes its place, for a shape that breaks the terms above. */
+  /** A test that agrees with the shape and takes its place, for a shape that breaks the terms above or is slow. */
   readonly test?: ((text: string) => boolean) | undefined
   readonly jsonSchema?: JsonSchema | undefined
   readonly html?: HtmlAttributes | undefined
@@ -26,7 +26,7 @@ const MAX_SHARED_MATCHERS = 64
 const matchers = /* @__PURE__ */ new Map<string, (text: string) => boolean>()
 
 /** Many fields have the same format, and so can share its test. */
-function matcherOf(pattern: string): (text: string) => boolean {
+export function matcherOf(pattern: string): (text: string) => boolean {
   const matches = matchers.get(pattern) ?? matcher(new RegExp(pattern))
   if (matchers.size < MAX_SHARED_MATCHERS) matchers.set(pattern, matches)
   return matches

@@ -1,6 +1,6 @@
 import type { RuleOptions } from '../rule.js'
 import { anyCase, HEX_DIGIT } from './regex-source.js'
-import { flagMistake, isListOf, shapeRule, type TextRule } from './text-rule.js'
+import { flagMistake, isListOf, matcherOf, shapeRule, type TextRule } from './text-rule.js'
 
 export interface UuidOptions extends RuleOptions {
   /** Only these versions of RFC 9562, from 1 to 8. */
@@ -12,6 +12,15 @@ export interface UuidOptions extends RuleOptions {
 }
 
 const isVersion = (version: number): boolean => Number.isInteger(version) && version >= 1 && version <= 8
+
+/**
+ * V8 tests a class of few ranges with branches, which random digits defeat, and a class of many with a table, more
+ * than twice as fast. So the class is padded with signs, which a first pass over word characters has ruled out.
+ */
+function branchFree(source: string): (text: string) => boolean {
+  const padded = source.replaceAll(HEX_DIGIT, `${HEX_DIGIT.slice(0, -1)}!#%+;=]`)
+  return matcherOf(`^(?=\\w{8}-\\w{4}-\\w{4}-\\w{4}-\\w{12})(?:${padded})$`)
+}
 
 function groupsSource(hyphen: string, versions: readonly number[] | undefined, allowsNil: boolean): string {
   const hex = (count: number): string => `${HEX_DIGIT}{${count}}`
@@ -36,7 +45,7 @@ export function uuid(options?: UuidOptions): TextRule {
       variant: versions && 'versions',
       ...(options?.loose
         ? { shape: `(?:${anyCase('urn:uuid:')})?(?:${bare})|\\{(?:${bare})\\}` }
-        : { shape: bare, jsonSchema: { format: 'uuid' } }),
+        : { shape: bare, test: branchFree(bare), jsonSchema: { format: 'uuid' } }),
       options: ['versions', 'nil', 'loose'],
       mistake:
         given !== undefined && !versions
