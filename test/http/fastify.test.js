@@ -80,6 +80,38 @@ describe('the Fastify plugin', () => {
     expect((await app.inject('/nowhere')).statusCode).toBe(404)
   })
 
+  it('checks such routes once, after their own preHandler, also in an earlier group', async () => {
+    let checks = 0
+    const preHandler = async (request, reply) => (request.headers.authorization ? undefined : reply.code(401).send())
+    const app = fastify()
+    app.register(async (group) => group.post('/group', { preHandler }, showValid))
+    app.register(f.fieldgate, { rules: { count: f.integer(f.check(() => ++checks > 0)) } })
+    app.post('/', { preHandler }, showValid)
+    const headers = { authorization: 'yes', 'content-type': 'application/x-www-form-urlencoded' }
+    for (const url of ['/', '/group']) {
+      expect((await post(app, {}, { url })).statusCode).toBe(401)
+      expect((await post(app, 'count=x', { url, headers })).statusCode).toBe(422)
+      expect((await post(app, 'count=2', { url, headers })).json()).toEqual({ valid: { count: 2 } })
+    }
+    expect(checks).toBe(2)
+  })
+
+  it("keeps such a route's files until its handler has settled", async () => {
+    const app = fastify()
+    app.register(f.fieldgate, { rules: { doc: f.file() } })
+    const read = new Promise((resolve) => {
+      app.post('/', async (request, reply) => {
+        await reply.code(202).send()
+        await new Promise((later) => setTimeout(later, 50))
+        resolve(await request.valid.doc.text().catch(() => ''))
+      })
+    })
+    const form = new FormData()
+    form.set('doc', new File(['a'.repeat(1_000_000)], 'a.txt'))
+    expect((await post(app, form)).statusCode).toBe(202)
+    expect((await read).length).toBe(1_000_000)
+  })
+
   it('fails routes with rules of their own that were added before it had loaded', async () => {
     const app = fastify()
     app.register(f.fieldgate)
@@ -160,6 +192,32 @@ describe('the Fastify plugin', () => {
     app.post('/', f.validate(rules), showValid)
     const answer = await post(app, { count: 1 })
     expect([answer.statusCode, answer.headers['access-control-allow-origin']]).toEqual([413, '*'])
+  })
+
+  it('lets onInvalid redirect, and answers 500 if it throws', async () => {
+    const app = await appWithPlugin()
+    app.post('/', f.validate(rules, { onInvalid: (_failure, _request, reply) => reply.redirect('/form') }), showValid)
+    app.put('/', f.validate(rules, { onInvalid: () => Promise.reject(new Error('no template')) }), showValid)
+    const answer = await post(app, {})
+    expect([answer.statusCode, answer.headers.location]).toEqual([302, '/form'])
+    expect((await post(app, {}, { method: 'PUT' })).statusCode).toBe(500)
+  })
+
+  it.each([
+    [{ statusCode: 429, message: 'slow down' }, 429],
+    [{ reason: 'unknown' }, 500],
+    ['text', 500],
+    [new Error('broken'), 500],
+  ])('passes a thrown %j on through handleErrors', async (thrown, status) => {
+    const fail = () => Promise.reject(thrown)
+    const app = await appWithPlugin()
+    app.setErrorHandler(f.handleErrors({ onInvalid: fail }))
+    app.post('/', fail)
+    app.put('/', f.validate({ count: f.integer(f.checkAsync(fail)) }), showValid)
+    app.patch('/', f.validate({ other: f.string() }, { onInvalid: 'throw' }), showValid)
+    for (const method of ['POST', 'PUT', 'PATCH']) {
+      expect((await post(app, { count: 1 }, { method })).statusCode).toBe(status)
+    }
   })
 
   it('sends what onInvalid returns, once, also behind a slow onSend hook', async () => {

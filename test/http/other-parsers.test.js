@@ -74,6 +74,20 @@ describe.each(hosts)('$name', ({ name, f, serve }) => {
     })
   })
 
+  it('needs no parser for a body that the rules leave unread', async () => {
+    const { client } = await serve({ path: '/:id', rules: { id: f.fromPath(f.integer()) } })
+    await client
+      .post('/1')
+      .type('form')
+      .send('confirm=yes')
+      .expect(200, { valid: { id: 1 } })
+    await client
+      .delete('/1')
+      .field('confirm', 'yes')
+      .expect(200, { valid: { id: 1 } })
+    await client.post('/x').type('xml').send('<a/>').expect(422)
+  })
+
   it('leaves the unchecked body where a parser would, with no __proto__ key', async () => {
     const { client } = await serve({ rules: { a: f.integer() }, handler: ({ body }) => [JSON.stringify(body)] })
     await client.post('/').type('json').send('{"a":1,"b":{"\\u005f_proto__":1}}').expect(200, ['{"a":1,"b":{}}'])
@@ -114,6 +128,11 @@ describe.each(hosts.filter(({ kind }) => kind === 'express'))('$name', ({ name, 
     const files = await serve({ before: use(multer().any()), rules: { doc: f.file() } })
     await files.client.post('/').attach('doc', doc, 'a.txt').expect(500)
     expect(files.errors[0].message).toMatch(/already read.*files/)
+  })
+
+  it('lets a later multer pass after rawBody()', async () => {
+    const { client } = await serve({ appWide: { bytes: f.rawBody() }, after: use(multer().any()) })
+    await client.post('/').attach('doc', doc, 'a.txt').expect(200)
   })
 
   it('lets a later multer pass', async () => {

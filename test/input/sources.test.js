@@ -5,7 +5,7 @@ import { hosts } from '../support/hosts.js'
 import { FORM_TYPE, head, JSON_TYPE, MULTIPART_TYPE, multipartOf, openSocket, send } from '../support/sockets.js'
 import { CODES, outcome, refused } from './support.js'
 
-describe.each(hosts)('$name', ({ f, serve }) => {
+describe.each(hosts)('$name', ({ name, f, serve }) => {
   async function start(rules, options, setup) {
     const { port } = await serve({ rules, options: { ...CODES, ...options }, ...setup })
     return async (request) => outcome(await send(port, request))
@@ -61,6 +61,15 @@ describe.each(hosts)('$name', ({ f, serve }) => {
     const { port, errors } = await serve({ rules: { value: f.fromPath(f.string(), name) } })
     expect((await send(port)).status).toBe(500)
     expect(errors[0].message).toContain('no such parameter')
+  })
+
+  it("takes an optional parameter that was left out for the client's fault", async () => {
+    const path = ['Express 4', 'Fastify 5'].includes(name) ? '/teams/:team?' : '/teams{/:team}'
+    const { client } = await serve({ path, rules: { team: f.fromPath(f.integer()) } })
+    await client.get('/teams/1').expect(200, { valid: { team: 1 } })
+    await client.get('/teams').expect(422, { errors: { team: ['team is required'] } })
+    const other = await serve({ path, rules: { tea: f.fromPath(f.integer()) } })
+    await other.client.get('/teams').expect(500)
   })
 
   it('reads the query as sent, and refuses invalid bytes in it', async () => {

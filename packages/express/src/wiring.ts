@@ -10,8 +10,17 @@ export function makeCheapToExtend(req: Request): void {
   if (Reflect.deleteProperty(req, 'url')) req.url = url
 }
 
+const routePathOf = (req: Request): unknown => req.route?.path
+
 export function exchangeOf(req: Request, res: Response): Exchange {
-  return { req, res, params: req.params, parsedBody: req.body, rawBody: (req as { rawBody?: unknown }).rawBody }
+  return {
+    req,
+    res,
+    params: req.params,
+    routePathOf,
+    parsedBody: req.body,
+    rawBody: (req as { rawBody?: unknown }).rawBody,
+  }
 }
 
 export function carryOut(stop: Stop, req: Request, res: Response, next: NextFunction): void {

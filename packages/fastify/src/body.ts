@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream'
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { FastifyContentTypeParser, FastifyInstance, FastifyRequest } from 'fastify'
+import { type RouteContext, routeContextOf } from './route-context.js'
 
 // Fastify parses a body before any preHandler, by parsers that other plugins own. While it picks one, a body
 // that a validator will read is given a private content type, whose parser leaves the stream untouched.
@@ -50,12 +51,24 @@ export function deferBody(request: DeferringRequest, stream: Readable): void {
   forgetParsedType(request)
 }
 
+/** Whether Fastify would refuse this body for its type. */
+export function lacksParser(request: FastifyRequest): boolean {
+  const parsers = routeContextOf(request)?.contentTypeParser
+  return parsers !== undefined && parsers.getParser(request.raw.headers['content-type'] ?? '') === undefined
+}
+
+const leaveUnparsed: FastifyContentTypeParser = (request, _stream, done) => {
+  // A client that names the private type itself gets what any unknown type gets.
+  if (resumeBody(request)) done(null, undefined)
+  else done(Object.assign(new Error('Unsupported Media Type'), { statusCode: 415 }))
+}
+
 export function allowDeferring(app: FastifyInstance): void {
   if (!app.hasRequestDecorator(DEFERRED)) app.decorateRequest(DEFERRED, null)
-  if (app.hasContentTypeParser(UNPARSED)) return
-  app.addContentTypeParser(UNPARSED, (request, _stream, done) => {
-    // A client that names the private type itself gets what any unknown type gets.
-    if (resumeBody(request)) done(null, undefined)
-    else done(Object.assign(new Error('Unsupported Media Type'), { statusCode: 415 }))
-  })
+  if (!app.hasContentTypeParser(UNPARSED)) app.addContentTypeParser(UNPARSED, leaveUnparsed)
+}
+
+/** A group that was registered before the plugin has copied its parsers without the private one. */
+export function allowDeferringLate({ contentTypeParser }: RouteContext): void {
+  if (!contentTypeParser.hasParser(UNPARSED)) contentTypeParser.add(UNPARSED, {}, leaveUnparsed)
 }

@@ -10,7 +10,9 @@ export function handleErrors(
   const handle = createErrorHandler(options)
   return (error, request, reply) => {
     const stop = handle(error, exchangeOf(request, reply))
-    if (stop.action === 'throw') throw stop.error
-    carryOut(stop, request, reply, (thrown) => reply.send(thrown))
+    if (stop.action === 'throw' && stop.error instanceof Error) throw stop.error
+    // Only a rejection passes on what is not an `Error`: thrown or sent, Fastify makes it the body of a 200.
+    // It never resolves, since Fastify would then send a second answer.
+    return new Promise<never>((_resolve, reject) => carryOut(stop, request, reply, reject))
   }
 }

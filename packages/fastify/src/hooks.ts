@@ -6,15 +6,20 @@ import type {
   preParsingHookHandler,
   RouteHandlerMethod,
 } from 'fastify'
-import { deferBody, isEmpty, resumeBody } from './body.js'
+import { deferBody, isEmpty, lacksParser, resumeBody } from './body.js'
 import { carryOut, exchangeOf } from './wiring.js'
 
 /** The gates that a request has to pass, in order. */
 export type GatesOf = (request: FastifyRequest) => readonly Gate[]
 
-export function deferringHook(gatesOf: GatesOf): preParsingHookHandler {
+/** With `takesAnyType`, a body that no validator wants and no parser takes is left unread, and not refused. */
+export function deferringHook(gatesOf: GatesOf, takesAnyType = false): preParsingHookHandler {
   return (request, _reply, payload, done) => {
-    if (gatesOf(request).some((gate) => gate.readsBody(request.raw) || isEmpty(request))) deferBody(request, payload)
+    if (
+      gatesOf(request).some((gate) => gate.readsBody(request.raw) || isEmpty(request)) ||
+      (takesAnyType && lacksParser(request))
+    )
+      deferBody(request, payload)
     done(null, payload)
   }
 }

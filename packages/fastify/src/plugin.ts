@@ -1,9 +1,10 @@
 import type { Rules } from '@fieldgate/core'
 import { createGate, type Gate, mergeOptions } from '@fieldgate/core/http'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RouteOptions } from 'fastify'
-import { allowDeferring } from './body.js'
+import { allowDeferring, allowDeferringLate } from './body.js'
 import { checkingHook, deferringHook, holdingFiles } from './hooks.js'
 import { noteRoute, startCatalogue } from './openapi/catalogue.js'
+import { routeContextOf } from './route-context.js'
 import { gatesIn, isGuard, type RouteValidation, type ValidateOptions } from './validate.js'
 
 /** Defaults for the validators in the plugin's scope, and rules for all of its routes. */
@@ -38,7 +39,7 @@ function withoutGuards<Hook>(hooks: Hook | Hook[] | undefined): Hook[] {
 function hookUp(app: FastifyInstance, route: RouteOptions, wiring: Wiring): void {
   const gatesOf = (): readonly Gate[] => wiring.gates
   // A route with a body schema needs Fastify to parse its body; the validators then use what it parsed.
-  const deferring = route.schema?.body ? [] : [deferringHook(gatesOf)]
+  const deferring = route.schema?.body ? [] : [deferringHook(gatesOf, gatesIn(route).length > 0)]
   allowDeferring(app)
   route.onRequest = withoutGuards(route.onRequest)
   route.preParsing = [...withoutGuards(route.preParsing), ...deferring]
@@ -65,13 +66,34 @@ function wire(app: FastifyInstance, route: RouteOptions, scope: Scope): void {
 
 /** A route that was added before the plugin had loaded is out of `onRoute`'s sight, but not of these hooks. */
 function coverEarlierRoutes(app: FastifyInstance, scope: Scope): void {
+  const hookedUp = new WeakSet<object>()
   const gatesOf = (request: FastifyRequest): readonly Gate[] =>
     request.is404 || (request.routeOptions.config as Wired)[WIRING]?.scopes.includes(scope) ? NO_GATES : scope.gates
+  // At its first request, such a route gets what `hookUp` gives the others: above all, a check after its own hooks.
+  const hookUpLate = (request: FastifyRequest): void => {
+    const context = routeContextOf(request)
+    if (!context?.preHandler || hookedUp.has(context) || WIRING in request.routeOptions.config) return
+    allowDeferringLate(context)
+    context.preHandler.push(checkingHook(() => scope.gates))
+    context.handler = holdingFiles(context.handler)
+    hookedUp.add(context)
+  }
   app.addHook(
     'preParsing',
-    deferringHook((request) => (request.routeOptions.schema?.body ? NO_GATES : gatesOf(request))),
+    deferringHook((request) => {
+      const gates = gatesOf(request)
+      if (gates === NO_GATES) return gates
+      hookUpLate(request)
+      return request.routeOptions.schema?.body ? NO_GATES : gates
+    }),
   )
-  app.addHook('preHandler', checkingHook(gatesOf))
+  app.addHook(
+    'preHandler',
+    checkingHook((request) => {
+      const gates = gatesOf(request)
+      return gates === NO_GATES || hookedUp.has(routeContextOf(request) ?? request) ? NO_GATES : gates
+    }),
+  )
 }
 
 const plugin: FastifyPluginAsync<PluginOptions> = async (app, { rules, ...options }) => {

@@ -2,12 +2,15 @@ import type { Readable } from 'node:stream'
 import type { Exchange, Stop } from '@fieldgate/core/http'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 
+const routePathOf = (request: FastifyRequest): unknown => request.routeOptions.url
+
 export function exchangeOf(request: FastifyRequest, reply: FastifyReply, stream?: Readable): Exchange {
   return {
     req: request.raw,
     res: reply.raw,
     request,
     params: request.params,
+    routePathOf,
     parsedBody: request.body,
     rawBody: (request as { rawBody?: unknown }).rawBody,
     stream,
@@ -23,12 +26,18 @@ export function carryOut(stop: Stop, request: FastifyRequest, reply: FastifyRepl
   if (stop.action === 'throw') fail(stop.error as Error)
   else if (stop.action === 'answer') reply.code(stop.status).type(stop.contentType).send(stop.body)
   else {
+    // Not through `reply.code`, which a redirect or a thrown error would take for the user's choice.
+    const { statusCode } = reply.raw
+    reply.raw.statusCode = stop.status
     // As with a handler, what onInvalid returns is sent. The route's handler never runs.
     stop
-      .onInvalid(request, reply.code(stop.status))
+      .onInvalid(request, reply)
       .then((body) => {
         if (body !== undefined && !reply.sent) reply.send(body)
       })
-      .catch(fail)
+      .catch((error) => {
+        if (!reply.sent) reply.raw.statusCode = statusCode
+        fail(error)
+      })
   }
 }

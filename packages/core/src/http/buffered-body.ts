@@ -2,6 +2,7 @@ import { Readable } from 'node:stream'
 import { type Body, type BodyJob, type BodyOrLater, dataBody, NO_BODY, textBody } from './body-job.js'
 import { decodeText } from './charsets.js'
 import type { BodyFormat, ContentType } from './content-type.js'
+import { leaveEmptyForm } from './host-body.js'
 import { parseForm, parseFormText, parseJson } from './parse.js'
 import { streamFile, streamMultipart } from './streamed-body.js'
 
@@ -20,7 +21,10 @@ export function useBytes(job: BodyJob, format: BodyFormat | undefined, type: Con
   const { exchange, layout } = job
   if (bytes.length === 0) return NO_BODY
   if (layout.rawFile) return streamFile(job, bytes)
-  if (format === undefined) return { ...NO_BODY, bytes }
+  if (format === undefined) {
+    if (type.format === 'multipart') leaveEmptyForm(exchange, type.boundary)
+    return { ...NO_BODY, bytes }
+  }
   if (format === 'form') return textBody(parseForm(bytes, type.charset, layout.bodyShape), bytes)
   if (format !== 'multipart') return useText(job, format, decodeText(bytes, type.charset), bytes)
   const stream = Object.assign(Readable.from([bytes]), { receivedEncodedLength: bytes.length })

@@ -15,6 +15,8 @@ export interface Exchange {
   readonly request?: unknown
   /** The route's path parameters. */
   readonly params?: unknown
+  /** Gives the route's path as it was declared, from `request`. It is asked only if a parameter is missing. */
+  readonly routePathOf?: (request: never) => unknown
   /** What an earlier body parser made of the body. */
   readonly parsedBody?: unknown
   /** The bytes that an earlier body parser kept. */

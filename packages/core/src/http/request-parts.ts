@@ -24,7 +24,14 @@ export function readHeader({ headers, rawHeaders = [] }: IncomingMessage, name: 
   return textOf(lines.length > 1 ? lines : headers[lowerName])
 }
 
-export function readParam({ params }: Exchange, { name, node }: Member): TextInput {
+/** Most routers give no key for an optional parameter that the client left out. */
+function routeHas({ req, request = req, routePathOf }: Exchange, name: string): boolean {
+  const parameters = String(routePathOf?.(request as never) ?? '').matchAll(/[:*<]"?([\p{ID_Continue}$]+)/gu)
+  return [...parameters].some((match) => match[1] === name)
+}
+
+export function readParam(exchange: Exchange, { name, node }: Member): TextInput {
+  const { params } = exchange
   const core = coreOf(node)
   if (typeof params === 'object' && params !== null && Object.hasOwn(params, name)) {
     const value = (params as Record<string, unknown>)[name]
@@ -33,6 +40,7 @@ export function readParam({ params }: Exchange, { name, node }: Member): TextInp
   }
   if (core.presence.optional || core.presence.requiredIf || layersOf(node).some(({ is }) => is === 'fallback'))
     return undefined
+  if (routeHas(exchange, name)) return undefined
   throw declarationError(node.where, `fromPath() reads "${name}", but the route has no such parameter`)
 }
 
