@@ -91,7 +91,7 @@ describe('lazy', () => {
     expect(both.text('text=a&replies[0][text]=b')).toStrictEqual({ text: 'a', replies: [{ text: 'b' }] })
   })
 
-  it('has stack enough for the highest depth limit', () => {
+  it('has stack enough for 128 levels, and refuses input that would overflow it under a higher limit', () => {
     const passes = f.check(() => true)
     const link = f.union([
       f.integer(),
@@ -105,11 +105,13 @@ describe('lazy', () => {
         passes,
       ),
     ])
-    const validator = f.compile(link, { limits: { depth: 500 } })
-    const verdicts = [500, 501].map(
+    const validator = f.compile(link, { limits: { depth: 128 } })
+    const verdicts = [128, 129].map(
       (levels) => validator.validate(nested(levels, 1, (next) => ({ next }))).issues?.[0].code,
     )
     expect(verdicts).toEqual([undefined, 'depthLimit'])
+    const unbounded = f.compile(link, { limits: { depth: 1e6 } })
+    expect(unbounded.validate(nested(50_000, 1, (next) => ({ next }))).issues[0].code).toBe('depthLimit')
   })
 })
 

@@ -20,6 +20,7 @@ describe.each(hosts)('$name', ({ f, kind, serve }) => {
         .set({ origin: 'http://localhost', 'access-control-request-method': 'POST' })
         .expect(200, {})
       await client.options('/').expect(422)
+      await client.options('/').set('access-control-request-method', 'POST').send({ name: 1 }).expect(422)
     })
   })
 

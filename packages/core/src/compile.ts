@@ -2,7 +2,7 @@ import { buildPlan } from './engine/build.js'
 import { Engine } from './engine/engine.js'
 import { Failure, type Outcome, Pending, settled } from './engine/outcome.js'
 import type { Mode } from './engine/plan.js'
-import { Refusal } from './engine/refusal.js'
+import { asRefusal } from './engine/refusal.js'
 import { type Checker, type Run, rootSlot } from './engine/run.js'
 import type { Infer, Rules } from './fields/field.js'
 import type { StandardResult, StandardSchema } from './fields/standard.js'
@@ -105,7 +105,8 @@ export function compile<R extends Rules>(rules: R, options: CompileOptions = {})
   }
 
   function refuse(error: unknown, call: CallOptions | undefined): Report {
-    if (error instanceof Refusal) return reportRefusal(error, speakerFor(call), 'body')
+    const refusal = asRefusal(error, plan.options.maxDepth)
+    if (refusal) return reportRefusal(refusal, speakerFor(call), 'body')
     throw error
   }
 

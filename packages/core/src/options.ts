@@ -13,7 +13,7 @@ export interface Limits {
   readonly fields?: number
   /** File parts. Default 100. */
   readonly files?: number
-  /** Nesting that is followed or kept. Default 64, and at most 500. */
+  /** Nesting that is followed or kept. Default 64. */
   readonly depth?: number
   /** Errors, after which checking stops. Default 100. */
   readonly errors?: number
@@ -39,9 +39,6 @@ export interface CheckingOptions {
 /** Each option's test, and what the error says it must be. */
 export type OptionTable = Readonly<Record<string, readonly [test: (value: unknown) => boolean, expected: string]>>
 
-/** Deeper input would need more stack than is sure to be there. */
-const MAX_DEPTH = 500
-
 export const isMap = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
@@ -63,7 +60,7 @@ const LIMITS: OptionTable = {
   upload: SIZE,
   fields: COUNT,
   files: COUNT,
-  depth: [(value) => isCount(value, 1) && (value as number) <= MAX_DEPTH, `a whole number from 1 to ${MAX_DEPTH}`],
+  depth: [(value) => isCount(value, 1), 'a whole number, 1 or more'],
   errors: [(value) => isCount(value, 1), 'a whole number, 1 or more'],
 }
 

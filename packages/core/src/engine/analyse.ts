@@ -47,6 +47,11 @@ function areComparable(a: Kind, b: Kind): boolean {
   return a === 'other' || b === 'other' || family(a) === family(b)
 }
 
+function enterScope(node: PlanNode, scope: ObjectNode): void {
+  node.scope = scope
+  if (node.is !== 'object') for (const child of childrenOf(node)) enterScope(child, scope)
+}
+
 /** The siblings that a field refers to. Throws for one that does not exist, or cannot be compared. */
 function resolveRefs(field: PlanNode, scope: ObjectNode | undefined): Member[] {
   return [...sameScope(field)].flatMap((node) => {
@@ -98,7 +103,8 @@ export function analyse(root: PlanNode, nodes: readonly PlanNode[]): void {
   }
   for (const node of nodes) {
     checkItems(node)
-    if (isLinked && node.is === 'object') linkMembers(node)
+    if (node.is === 'object' && isLinked) linkMembers(node)
+    else if (node.is === 'object') for (const member of node.members) enterScope(member.node, node)
     if (node.is !== 'lazy') continue
     const { about } = coreOf(node)
     node.about.label ??= about.label

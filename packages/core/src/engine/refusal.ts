@@ -21,6 +21,16 @@ export function tooDeep(limit: number): Refusal {
   return new Refusal(413, 'depthLimit', message, { limit })
 }
 
+/** There is always stack enough for this many levels. */
+const SURE_DEPTH = 128
+
+/** Under a high depth limit the stack can run out first. That is the input's doing, and so a refusal too. */
+export function asRefusal(thrown: unknown, maxDepth: number): Refusal | undefined {
+  if (thrown instanceof Refusal) return thrown
+  const isOverflow = thrown instanceof RangeError && thrown.message.includes('call stack')
+  return isOverflow && maxDepth > SURE_DEPTH ? tooDeep(maxDepth) : undefined
+}
+
 export function tooManyFields(limit: number): Refusal {
   const message = 'The input has more than the limit of {limit, plural, one {# field} other {# fields}}'
   return new Refusal(413, 'fieldsLimit', message, { limit })

@@ -53,6 +53,15 @@ export async function readWhole(content: DiskContent): Promise<ArrayBuffer> {
   return bytes.buffer
 }
 
+// Node 20 builds these two on `arrayBuffer`, but later versions read the native Blob.
+export async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await blob.arrayBuffer())
+}
+
+export async function textOf(blob: Blob): Promise<string> {
+  return new TextDecoder().decode(await blob.arrayBuffer())
+}
+
 export function streamOf(content: DiskContent): ReadableStream {
   let offset = 0
   return new ReadableStream({
@@ -102,6 +111,14 @@ class DiskSlice extends Blob {
 
   override arrayBuffer(): Promise<ArrayBuffer> {
     return readWhole(this.#content)
+  }
+
+  override bytes(): Promise<Uint8Array<ArrayBuffer>> {
+    return bytesOf(this)
+  }
+
+  override text(): Promise<string> {
+    return textOf(this)
   }
 
   override stream(): ReadableStream {

@@ -34,7 +34,9 @@ export interface GateInternals extends Route {
 const SKIP: Decision = { action: 'skip' }
 
 function isPreflight({ method, headers }: IncomingMessage): boolean {
-  return method === 'OPTIONS' && headers['access-control-request-method'] !== undefined
+  if (method !== 'OPTIONS' || headers['access-control-request-method'] === undefined) return false
+  // A real preflight has no body, and one that has must not reach a handler unchecked.
+  return headers['transfer-encoding'] === undefined && !Number(headers['content-length'])
 }
 
 function buildGate<T>(rules: Rules, options: ValidateOptions, token: object): Gate<T> {

@@ -3,7 +3,7 @@ import type { Engine } from '../engine/engine.js'
 import { NOT_AN_OBJECT } from '../engine/objects.js'
 import { Failure, issueAt, type Outcome, Pending, type RawIssue } from '../engine/outcome.js'
 import { type Plan, siteOf } from '../engine/plan.js'
-import { Refusal } from '../engine/refusal.js'
+import { asRefusal, Refusal } from '../engine/refusal.js'
 import { type Run, rootSlot } from '../engine/run.js'
 import type { Entries } from '../form/entries.js'
 import { report, reportRefusal } from '../messages/report.js'
@@ -201,12 +201,13 @@ export class Passage implements BodyJob, Sent {
   /** The decision for whatever was thrown. It never throws itself. */
   #stop(reason: unknown): Decision {
     if (reason === GONE) return DROP
-    if (!(reason instanceof Refusal)) return { action: 'throw', error: asError(reason) }
+    const refusal = asRefusal(reason, this.plan.options.maxDepth)
+    if (!refusal) return { action: 'throw', error: asError(reason) }
     try {
       const { responder } = this.#route
       const speaker = responder.speakerFor(this.exchange)
       this.state.hasRefused = true
-      return responder.refuse(reason.status, reportRefusal(reason, speaker, this.#source), speaker, this)
+      return responder.refuse(refusal.status, reportRefusal(refusal, speaker, this.#source), speaker, this)
     } catch (error) {
       return { action: 'throw', error: asError(error) }
     }

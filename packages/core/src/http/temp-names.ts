@@ -1,4 +1,3 @@
-import { createHash, randomBytes } from 'node:crypto'
 import { readlinkSync } from 'node:fs'
 import { readdir, unlink } from 'node:fs/promises'
 import { hostname } from 'node:os'
@@ -8,6 +7,9 @@ const NAME = /^fieldgate-([\da-f]{8})-(\d+)-(\d+)-[\da-f]{32}$/
 const SWEEP_INTERVAL_MS = 600_000
 /** Whether a process elsewhere is alive cannot be asked, so its files are given this long. */
 const FOREIGN_LIFETIME_MS = 86_400_000
+
+/** Loaded on demand, since few routes need it and it slows the start. */
+const crypto = () => process.getBuiltinModule('node:crypto')
 
 const lastSweeps = new Map<string, number>()
 let ownPlace: string | undefined
@@ -22,13 +24,13 @@ function pidNamespace(): string {
 
 /** Names the machine or container within which process ids mean something. */
 function place(): string {
-  ownPlace ??= createHash('sha256').update(`${hostname()} ${pidNamespace()}`).digest('hex').slice(0, 8)
+  ownPlace ??= crypto().createHash('sha256').update(`${hostname()} ${pidNamespace()}`).digest('hex').slice(0, 8)
   return ownPlace
 }
 
 /** An unguessable name that also says which process made the file, and when. */
 export function tempName(): string {
-  return `fieldgate-${place()}-${process.pid}-${Date.now()}-${randomBytes(16).toString('hex')}`
+  return `fieldgate-${place()}-${process.pid}-${Date.now()}-${crypto().randomBytes(16).toString('hex')}`
 }
 
 function isOrphan(name: string): boolean {

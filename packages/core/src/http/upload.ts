@@ -2,7 +2,16 @@ import * as fs from 'node:fs/promises'
 import type { FileFacts } from '../files/adopt.js'
 import { keepAt, PRIVATE_NEW_FILE } from '../files/keep.js'
 import type { UploadedFile } from '../files/source.js'
-import { type DiskContent, markAsOnDisk, readWhole, sliceBounds, sliceOf, streamOf } from './disk-content.js'
+import {
+  bytesOf,
+  type DiskContent,
+  markAsOnDisk,
+  readWhole,
+  sliceBounds,
+  sliceOf,
+  streamOf,
+  textOf,
+} from './disk-content.js'
 import type { Storage } from './storage.js'
 
 /** A request's file. It stays readable after `moveTo`, until the request is over. */
@@ -67,6 +76,14 @@ export class DiskUpload extends Upload {
 
   override arrayBuffer(): Promise<ArrayBuffer> {
     return this.#storage.during(() => readWhole(this.#content))
+  }
+
+  override bytes(): Promise<Uint8Array<ArrayBuffer>> {
+    return bytesOf(this)
+  }
+
+  override text(): Promise<string> {
+    return textOf(this)
   }
 
   override stream(): ReadableStream {
