@@ -20,6 +20,28 @@ describe('preprocess', () => {
     expect(fieldOnBothPaths(f.optional(f.preprocess(prepare, f.number()))).text('')).toBe(LEFT_OUT)
     expect(prepare).not.toHaveBeenCalled()
   })
+
+  it('leaves empty text and null to the presence around it', () => {
+    const count = f.preprocess(Number, f.integer())
+    expect(fieldOnBothPaths(f.optional(count)).sent('')).toBe(LEFT_OUT)
+    expect(fieldOnBothPaths(f.optional(count, 7)).sent(' ')).toBe(7)
+    expect(fieldOnBothPaths(f.nullable(count)).sent('')).toBeNull()
+    expect(fieldOnBothPaths(f.nullable(count)).json(null)).toBeNull()
+    expect(fieldOnBothPaths(f.preprocess(Number, f.nullable(f.integer()))).json(null)).toBe(0)
+  })
+
+  it('reads text that comes back unchanged by the declared shape', () => {
+    const through = (field) => fieldOnBothPaths(f.preprocess((input) => input, field))
+    expect(through(f.list(f.integer())).text('a[1]=1&a[5]=2&a[6]=')).toEqual([1, 2])
+    expect(through(f.record(f.string(), f.string())).text('a[0]=x')).toEqual({ 0: 'x' })
+    expect(through(f.checkbox()).text('a=0&a=1')).toBe(true)
+    expect(through(f.string(f.keepCrlf())).sent('x\r\ny')).toBe('x\r\ny')
+  })
+
+  it('keeps what the function edits in place', () => {
+    const edited = f.preprocess((input) => Object.assign(input, { b: '2' }), f.object({ b: f.integer() }))
+    expect(fieldOnBothPaths(edited).text('a.b=1')).toEqual({ b: 2 })
+  })
 })
 
 describe('convert', () => {

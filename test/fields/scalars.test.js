@@ -232,3 +232,9 @@ it.each([
 ])('a type error gives its cause (%#)', (field, input, cause) => {
   expect(fieldOnBothPaths(field).messages(input)).toEqual([expect.stringMatching(cause)])
 })
+
+it('refuses a whole number that would lose digits, also with a zero fraction', () => {
+  const a = fieldOnBothPaths(f.number())
+  expect(a.sent('9007199254740993.0')).toEqual(WRONG_TYPE)
+  expect(a.sent('9007199254740992.0')).toBe(2 ** 53)
+})

@@ -142,3 +142,22 @@ it('a ref is shown by name, never by value', () => {
     { message: 'n must be at least Lowest', params: { min: 'low' } },
   ])
 })
+
+describe('sameAs on a field with a default', () => {
+  const both = onBothPaths({
+    pin: f.optional(f.string()),
+    again: f.optional(f.string(f.trim(), f.sameAs('pin')), 'none'),
+  })
+
+  it('fails when only the sibling was sent', () => {
+    expect(both.text('pin=1')).toEqual(refused('again sameAs'))
+    expect(both.text('pin=1&again=+')).toEqual(refused('again sameAs'))
+    expect(both.json({ pin: '1' })).toEqual(refused('again sameAs'))
+  })
+
+  it('passes when both are missing, or the values are the same', () => {
+    expect(both.text('')).toEqual({ again: 'none' })
+    expect(both.text('pin=none')).toEqual({ pin: 'none', again: 'none' })
+    expect(both.text('pin=1&again=1')).toEqual({ pin: '1', again: '1' })
+  })
+})

@@ -4,7 +4,7 @@ import { type Members, splitMembers } from '../form/split.js'
 import { NO_PARAMS } from '../rules/define.js'
 import type { Complaint, Source } from '../rules/rule.js'
 import type { Engine } from './engine.js'
-import { adopt, after, Failure, failure, issueAt, type Outcome, type RawIssue } from './outcome.js'
+import { adopt, after, Failure, failure, issueAt, isValue, type Outcome, type RawIssue } from './outcome.js'
 import { layersOf, type Member, type Mode, type ObjectNode, type PlanNode, type PlanOptions, siteOf } from './plan.js'
 import { absenceIn, isEmptyText, isRequired, presenceOf } from './presence.js'
 import { tooDeep } from './refusal.js'
@@ -122,7 +122,9 @@ export function objectPresence(node: PlanNode, isText: boolean, { maxDepth }: Pl
     }
     if (!isEmptyObject(node, input as TextInput, depth, maxDepth)) return PRESENT
     // A form has no input for the object itself, so a required one reports its fields.
-    const reportsFields = !partial && !(nullable && input !== undefined) && isRequired(node, slot)
+    // One that ends its own recursion with `null` cannot: the search for its fields would not end.
+    const isItself = nullable && (input !== undefined || (node.isRecursive && depth > 0))
+    const reportsFields = !partial && !isItself && isRequired(node, slot)
     return reportsFields ? PRESENT : absent(input === undefined ? 'missing' : 'empty', slot)
   }
 }
@@ -139,10 +141,19 @@ function memberChecker(node: ObjectNode, member: Member, mode: Mode, engine: Eng
   const fallback = layersOf(member.node).find((layer) => layer.is === 'fallback')
   const orFallback = (outcome: Outcome): Outcome =>
     fallback && outcome instanceof Failure ? fallback.makeValue() : outcome
-  return (input, run, depth, slot) =>
-    after(check(input, run, depth, slot), (outcome) =>
-      outcome === undefined || outcome === null ? after(runPaired(outcome, run, slot), orFallback) : outcome,
+  const hasDefault = layersOf(member.node).some((layer) => layer.makeDefault)
+  /** A default passes if the sibling is missing too, or has the same value. */
+  const checkDefault = (value: unknown, run: Run, slot: Slot | undefined): Outcome =>
+    after(runPaired(undefined, run, slot), (asMissing) =>
+      asMissing instanceof Failure ? runPaired(value, run, slot) : value,
     )
+  return (input, run, depth, slot) =>
+    after(check(input, run, depth, slot), (outcome) => {
+      // The field's rules note each value that they see, so a value that they did not see is the default.
+      if (hasDefault && slot?.soFar === undefined && isValue(outcome))
+        return after(checkDefault(outcome, run, slot), orFallback)
+      return outcome === undefined || outcome === null ? after(runPaired(outcome, run, slot), orFallback) : outcome
+    })
 }
 
 export function objectChecker(node: ObjectNode, mode: Mode, engine: Engine): Checker {

@@ -2,6 +2,7 @@ import type { FileAdopter, Placement, Scalar } from '../fields/field.js'
 import type { StandardSchema } from '../fields/standard.js'
 import type { NameTable } from '../form/keys.js'
 import type { AnyRule, AnyStep, Complaint, Kind, Message, Params, Siblings, Source } from '../rules/rule.js'
+import { concealed, isSecretName, namesValues } from '../rules/secrecy.js'
 import type { Settings, UnknownKeys } from '../rules/settings.js'
 
 /** How input is read: as parsed data, as text, or as parsed data whose strings are read as text. */
@@ -64,7 +65,11 @@ export interface StepSite<S extends AnyStep = AnyStep> extends Site<S> {
   readonly conditions: readonly ((siblings: Siblings) => boolean)[]
 }
 
-export function siteOf<C extends Complaint>(complaint: C, node?: PlanNode): Site<C> {
+const holdsSecret = ({ about, kind, where }: PlanNode): boolean =>
+  about.secret === true || (kind === 'string' && isSecretName(where))
+
+export function siteOf<C extends Complaint>(given: C, node?: PlanNode): Site<C> {
+  const complaint = node && namesValues(given) && holdsSecret(node) ? concealed(given) : given
   return { complaint, node, lastMessage: undefined }
 }
 

@@ -84,6 +84,8 @@ export function isEmptyText(field: PlanNode, input: TextInput, depthLeft: number
   const node = coreOf(field)
   const areEmpty = (child: PlanNode, inputs: Iterable<unknown> | undefined): boolean =>
     inputs !== undefined && [...inputs].every((item) => isEmptyText(child, item as TextInput, depthLeft - 1))
+  // Recursive alternatives that share a field would each search it again, which takes exponential time.
+  if (node.is === 'union' && node.isRecursive && typeof input !== 'string') return true
   if (node.is === 'union') return node.options.every((option) => isEmptyText(option, input, depthLeft))
   if (typeof input === 'string') return node.is !== 'scalar' || !node.scalar.isFreeText || isEmptyString(node, input)
   switch (node.is) {

@@ -107,7 +107,9 @@ export function stepRunner(
         if (issues && step.needsValidInput) break
         value = step.apply(value)
         const emptied = value === '' && whenEmptied ? whenEmptied(slot) : STAYS
-        if (emptied !== STAYS) return emptied
+        if (emptied === STAYS) continue
+        if (slot) slot.soFar = emptied
+        return emptied
       } else if (step.call) {
         if (!issues) return call(index, value, run, slot as Slot)
       } else if (step.refs) {

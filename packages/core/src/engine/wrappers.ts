@@ -1,7 +1,9 @@
 import { typeComplaint } from '../fields/field.js'
 import { asEntries, isBlank, isDiscarded, type TextInput } from '../form/entries.js'
+import { isSame } from '../rules/values.js'
 import { refusePromise } from '../rules/verdict.js'
 import type { Engine } from './engine.js'
+import { isEmptyObject } from './objects.js'
 import { after, Failure, failure, isValue } from './outcome.js'
 import { type Mode, type NodeOf, siteOf } from './plan.js'
 import { EMPTY_TEXT } from './presence.js'
@@ -38,13 +40,24 @@ export function preprocessChecker(node: NodeOf<'preprocess'>, mode: Mode, engine
   // The function may give back text, or data of the field's own type.
   const checkPrepared = mode === 'text' ? engine.checker(node.inner, 'coerce') : check
   const unreadable = siteOf(UNTYPED_COMPLAINT, node)
+  const { optional, nullable } = node.presence
+  /** Whether the `optional` or `nullable` around it has already settled what this input means. */
+  const isSettled = (input: unknown, depth: number): boolean =>
+    mode === 'text'
+      ? (optional || nullable) && isEmptyObject(node, input as TextInput, depth, maxDepth)
+      : nullable && input === null
   return (input, run, depth, slot) => {
     const hasLostFile = mode === 'text' && asEntries(input as TextInput).values.some(isDiscarded)
-    if (input === undefined || input === EMPTY_TEXT || hasLostFile) return check(input, run, depth, slot)
+    if (input === undefined || input === EMPTY_TEXT || hasLostFile || isSettled(input, depth))
+      return check(input, run, depth, slot)
     const data =
       mode === 'text' ? decodeUntyped(input as TextInput, depth, maxDepth) : cleanData(input, depth, maxDepth)
     if (data === UNREADABLE) return failure(unreadable)
-    return checkPrepared(refusePromise(node.prepare(data), 'preprocess()', 'use convertAsync()'), run, depth, slot)
+    const prepared = refusePromise(node.prepare(data), 'preprocess()', 'use convertAsync()')
+    // Text that comes back as it was is still read by its declared shape. The function may have edited it in place.
+    const isUntouched =
+      mode === 'text' && prepared === data && isSame(data, decodeUntyped(input as TextInput, depth, maxDepth))
+    return isUntouched ? check(input, run, depth, slot) : checkPrepared(prepared, run, depth, slot)
   }
 }
 

@@ -1,4 +1,6 @@
 import type { Kind, Step } from '../rules/rule.js'
+import { concealed } from '../rules/secrecy.js'
+import type { Settings } from '../rules/settings.js'
 import { type Field, mistaken, type Scalar, scalarField, typeComplaint } from './field.js'
 
 type Choice = string | number | boolean
@@ -34,13 +36,15 @@ function choiceField<T>(choices: readonly Choice[], rules: readonly Step<T>[]): 
   const types = [...new Set(values.map((value) => (Number.isInteger(value) ? 'integer' : typeof value)))]
   const kinds = new Set(values.map((value) => typeof value as Kind))
   const isSingle = values.length === 1
-  const scalar = (): Scalar => ({
+  const type = types.length > 1 ? types : types[0]
+  const complaint = isSingle
+    ? typeComplaint('literal', '{field} must be {values}', { values })
+    : typeComplaint('oneOf', '{field} must be one of {values}', { values })
+  const scalar = ({ secret }: Settings): Scalar => ({
     fromJson: finder([...values], [...values]),
     fromText: finder(values.map(String), [...values]),
-    complaint: isSingle
-      ? typeComplaint('literal', '{field} must be {values}', { values })
-      : typeComplaint('oneOf', '{field} must be one of {values}', { values }),
-    jsonSchema: { type: types.length > 1 ? types : types[0], ...(isSingle ? { const: values[0] } : { enum: values }) },
+    complaint: secret ? concealed(complaint) : complaint,
+    jsonSchema: secret ? { type } : { type, ...(isSingle ? { const: values[0] } : { enum: values }) },
   })
   return scalarField(kinds.size === 1 ? (typeof values[0] as Kind) : 'other', scalar, rules)
 }

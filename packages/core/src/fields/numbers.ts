@@ -52,7 +52,8 @@ function readNumber(sent: string): number | undefined {
 }
 
 /** Whether a long whole number, such as an id, would come out as a neighbour of itself. */
-function losesDigits(text: string, value: number): boolean {
+function losesDigits(sent: string, value: number): boolean {
+  const text = sent.replace(/\.0*$/, '')
   if (!SIGNED_DIGITS.test(text)) return false
   const digits = text.replace(/^[+-]?0*/, '')
   const shortest = Math.abs(value)

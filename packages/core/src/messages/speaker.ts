@@ -87,6 +87,7 @@ export class Speaker {
 
   #standard({ site: { complaint, node }, detail }: RawIssue): Message {
     const { name, message } = complaint
+    if (complaint.isConcealed) return this.#catalogue.get('check') ?? (message as string)
     const wordings = typeof message === 'string' ? { default: message } : message
     const variant = [detail?.variant, complaint.variant, node?.kind].find(
       (each) => each && Object.hasOwn(wordings, each),

@@ -57,6 +57,8 @@ export type Wordings = { readonly default: string; readonly [variant: string]: s
 
 /** The part of a rule or a field type that becomes an issue. */
 export interface Complaint {
+  /** It would name the values that a secret may have, so it says only what any check says. */
+  readonly isConcealed?: boolean
   /** The issue's code. */
   readonly name: string
   readonly params: Params

@@ -1,7 +1,8 @@
 import { coreOf, type Member, type ObjectNode, type PlanNode } from '../../engine/plan.js'
 import { type NameTable, splitDeclaredKey, splitKey } from '../../form/keys.js'
+import { isSecretName } from '../../rules/secrecy.js'
 import { type Input, noInput, partsOf } from './input.js'
-import { isSecretName, secretMembers } from './secrets.js'
+import { secretMembers } from './secrets.js'
 
 /** One declaration, and what fills it. */
 export interface Origin {

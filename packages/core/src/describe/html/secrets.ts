@@ -1,7 +1,6 @@
 import { childrenOf, layersOf, type Member, type ObjectNode, type PlanNode } from '../../engine/plan.js'
 import type { AnyRule } from '../../rules/rule.js'
-
-export const isSecretName = (name: string): boolean => /password/i.test(name)
+import { isSecretName } from '../../rules/secrecy.js'
 
 function descendantsOf(node: PlanNode): Set<PlanNode> {
   const found = new Set([node])
@@ -14,7 +13,7 @@ function twinKeys({ node }: Member, object: ObjectNode): string[] {
   return [...descendantsOf(node)]
     .filter(({ scope }) => scope === object)
     .flatMap(({ steps }) => steps.map((site) => site.complaint as AnyRule))
-    .flatMap((rule) => (rule.paired ? (rule.refs ?? []) : []))
+    .flatMap((rule) => (rule.paired || rule.name === 'equals' ? (rule.refs ?? []) : []))
 }
 
 const isMarked = ({ key, name, node }: Member): boolean =>
