@@ -91,6 +91,18 @@ describe('lazy', () => {
     expect(both.text('text=a&replies[0][text]=b')).toStrictEqual({ text: 'a', replies: [{ text: 'b' }] })
   })
 
+  it('prepares each part once when a recursive union is under a preprocess that copies', () => {
+    let calls = 0
+    const copy = (input) => {
+      calls++
+      return { ...input }
+    }
+    const next = f.optional(f.lazy(() => link))
+    const link = f.preprocess(copy, f.union([f.object({ next, a: f.string() }), f.object({ next, b: f.string() })]))
+    expect(f.compile(link).validate(nested(40, { b: 'x' }, (inner) => ({ next: inner, b: 'x' }))).ok).toBe(true)
+    expect(calls).toBe(41)
+  })
+
   it('has stack enough for 128 levels, and refuses input that would overflow it under a higher limit', () => {
     const passes = f.check(() => true)
     const link = f.union([

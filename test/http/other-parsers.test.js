@@ -28,7 +28,7 @@ const parsers = {
   'Fastify 5': { 'its official plugins': (app) => app.register(formbody).register(multipart) },
 }
 
-describe.each(hosts)('$name', ({ name, f, serve }) => {
+describe.each(hosts)('$name', ({ name, kind, f, serve }) => {
   const rules = {
     count: f.integer(),
     tags: f.list(f.string()),
@@ -89,7 +89,12 @@ describe.each(hosts)('$name', ({ name, f, serve }) => {
   })
 
   it('leaves the unchecked body where a parser would, with no __proto__ key', async () => {
-    const { client } = await serve({ rules: { a: f.integer() }, handler: ({ body }) => [JSON.stringify(body)] })
+    const [after] = Object.values(parsers[name])
+    const { client } = await serve({
+      after: kind === 'fastify' ? after : undefined,
+      rules: { a: f.integer() },
+      handler: ({ body }) => [JSON.stringify(body)],
+    })
     await client.post('/').type('json').send('{"a":1,"b":{"\\u005f_proto__":1}}').expect(200, ['{"a":1,"b":{}}'])
     await client.post('/').type('form').send('a=1&b=x&b=y&__proto__=z').expect(200, ['{"a":"1","b":["x","y"]}'])
   })

@@ -1,8 +1,32 @@
 import type { Readable } from 'node:stream'
-import type { Exchange, Stop } from '@fieldgate/core/http'
-import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { Exchange, ResponseHeaders, Stop } from '@fieldgate/core/http'
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 
 const routePathOf = (request: FastifyRequest): unknown => request.routeOptions.url
+
+const formParsers = new WeakMap<FastifyInstance, boolean>()
+
+/** Without a form parser, Fastify gives a form no `request.body`, so no code can be counting on one. */
+function parsesForms(app: FastifyInstance): boolean {
+  let parses = formParsers.get(app)
+  if (parses === undefined) {
+    parses = ['application/x-www-form-urlencoded', 'multipart/form-data'].some((type) => app.hasContentTypeParser(type))
+    formParsers.set(app, parses)
+  }
+  return parses
+}
+
+class ReplyHeaders implements ResponseHeaders {
+  constructor(readonly reply: FastifyReply) {}
+
+  getHeader(name: string): ReturnType<ResponseHeaders['getHeader']> {
+    return this.reply.getHeader(name)
+  }
+
+  setHeader(name: string, value: string): void {
+    this.reply.header(name, value)
+  }
+}
 
 export function exchangeOf(request: FastifyRequest, reply: FastifyReply, stream?: Readable): Exchange {
   return {
@@ -14,10 +38,8 @@ export function exchangeOf(request: FastifyRequest, reply: FastifyReply, stream?
     parsedBody: request.body,
     rawBody: (request as { rawBody?: unknown }).rawBody,
     stream,
-    responseHeaders: {
-      getHeader: (name) => reply.getHeader(name),
-      setHeader: (name, value) => reply.header(name, value),
-    },
+    skipsFormBody: !parsesForms(request.server),
+    responseHeaders: new ReplyHeaders(reply),
   }
 }
 

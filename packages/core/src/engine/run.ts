@@ -18,6 +18,8 @@ export interface Run {
   readonly files?: ReadonlyMap<File, UploadedFile> | undefined
   signal?: AbortSignal
   queue?: CheckQueue
+  /** What each recursive `preprocess` made of each input. */
+  prepared?: Map<PlanNode, Map<unknown, unknown>>
   /** How far each recursive union got with each input, by depth. */
   unions?: Map<PlanNode, Map<unknown, UnionProgress[]>>
   /** A number for each file that a recursive union has met. */

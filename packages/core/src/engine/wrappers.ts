@@ -7,7 +7,7 @@ import { isEmptyObject } from './objects.js'
 import { after, Failure, failure, isValue } from './outcome.js'
 import { type Mode, type NodeOf, siteOf } from './plan.js'
 import { EMPTY_TEXT } from './presence.js'
-import type { Checker } from './run.js'
+import type { Checker, Run } from './run.js'
 import { stepRunner } from './steps.js'
 import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_COMPLAINT } from './untyped.js'
 
@@ -41,6 +41,15 @@ export function preprocessChecker(node: NodeOf<'preprocess'>, mode: Mode, engine
   const checkPrepared = mode === 'text' ? engine.checker(node.inner, 'coerce') : check
   const unreadable = siteOf(UNTYPED_COMPLAINT, node)
   const { optional, nullable } = node.presence
+  const prepare = (data: unknown): unknown => refusePromise(node.prepare(data), 'preprocess()', 'use convertAsync()')
+  /** A recursive union knows its input by identity, which a new copy for each of its alternatives would defeat. */
+  const prepareOnce = (data: unknown, run: Run): unknown => {
+    run.prepared ??= new Map()
+    const byInput = run.prepared.get(node) ?? new Map<unknown, unknown>()
+    run.prepared.set(node, byInput)
+    if (!byInput.has(data)) byInput.set(data, prepare(data))
+    return byInput.get(data)
+  }
   /** Whether the `optional` or `nullable` around it has already settled what this input means. */
   const isSettled = (input: unknown, depth: number): boolean =>
     mode === 'text'
@@ -53,7 +62,7 @@ export function preprocessChecker(node: NodeOf<'preprocess'>, mode: Mode, engine
     const data =
       mode === 'text' ? decodeUntyped(input as TextInput, depth, maxDepth) : cleanData(input, depth, maxDepth)
     if (data === UNREADABLE) return failure(unreadable)
-    const prepared = refusePromise(node.prepare(data), 'preprocess()', 'use convertAsync()')
+    const prepared = node.isRecursive && typeof data === 'object' ? prepareOnce(data, run) : prepare(data)
     // Text that comes back as it was is still read by its declared shape. The function may have edited it in place.
     const isUntouched =
       mode === 'text' && prepared === data && isSame(data, decodeUntyped(input as TextInput, depth, maxDepth))

@@ -25,6 +25,8 @@ export interface Exchange {
   readonly stream?: Readable | undefined
   /** Whether a parser that is mounted later may read the body again, where parsers do not skip one that was read. */
   readonly offersReplay?: boolean
+  /** Leaves a form's unchecked text out of the decision, where no code expects it. */
+  readonly skipsFormBody?: boolean
   /** Default: `res`. */
   readonly responseHeaders?: ResponseHeaders
 }

@@ -32,18 +32,20 @@ export function entriesOfParsed(parsed: object, maxDepth: number): Entries {
 /** A form's text as a simple parser gives it: flat, with an array for a repeated key. */
 function flatForm({ keys, values }: Entries): Record<string, string | string[]> {
   const form: Record<string, string | string[]> = {}
-  keys.forEach((key, index) => {
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string
     const value = values[index]
-    if (typeof value !== 'string' || key === '__proto__') return
+    if (typeof value !== 'string' || key === '__proto__') continue
     const earlier = Object.hasOwn(form, key) ? form[key] : undefined
     if (Array.isArray(earlier)) earlier.push(value)
     else form[key] = earlier === undefined ? value : [earlier, value]
-  })
+  }
   return form
 }
 
 /** An escape of one of its letters can hide the key too. */
-const MAY_HOLD_PROTO = /__proto__|\\u00[5-7]/
+const mayHoldProto = (text: string): boolean =>
+  (text.includes('_') || text.includes('\\')) && /__proto__|\\u00[5-7]/.test(text)
 
 function withoutProtoKeys(text: string): unknown {
   const data = JSON.parse(text)
@@ -58,8 +60,9 @@ function withoutProtoKeys(text: string): unknown {
 }
 
 /** The unchecked body, for code that expects a body parser to have run. */
-export function bodyForHost({ input, mode, bytes }: Body, { json, file }: RequestState): unknown {
-  if (json && mode !== 'text') return MAY_HOLD_PROTO.test(json.text) ? withoutProtoKeys(json.text) : input
+export function bodyForHost({ input, mode, bytes }: Body, { json, file }: RequestState, exchange: Exchange): unknown {
+  if (json && mode !== 'text') return mayHoldProto(json.text) ? withoutProtoKeys(json.text) : input
+  if (input instanceof Entries && exchange.skipsFormBody) return undefined
   if (input instanceof Entries) return file === undefined ? flatForm(input) : {}
   return input ?? (bytes?.length ? bytes : {})
 }

@@ -19,7 +19,7 @@ const keepsUnknown = ({ plan }: Checked): boolean =>
 
 /** Merges the values of stacked validators. A key that one of them kept unchecked never stands for another's field. */
 export function mergeValues(stack: readonly Checked[]): unknown {
-  const { value: last } = stack.at(-1) as Checked
+  const { value: last } = stack[stack.length - 1] as Checked
   if (stack.length === 1 || !isPlainObject(last)) return last
   const merged: Record<string, unknown> = {}
   for (const checked of stack) {

@@ -181,7 +181,7 @@ export class Passage implements BodyJob, Sent {
     return {
       action: 'pass',
       valid: mergeValues(state.passed),
-      body: hasRead ? bodyForHost(this.body, state) : undefined,
+      body: hasRead ? bodyForHost(this.body, state, exchange) : undefined,
     }
   }
 

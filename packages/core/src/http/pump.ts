@@ -14,6 +14,11 @@ function closeWith(req: Readable, stream: Readable): void {
   req.once('close', () => isAborted(req) && stream.destroy())
 }
 
+/** Most lengths have too few digits to be worth parsing. */
+function isLongerThan(length: string | undefined, bytes: number): boolean {
+  return length !== undefined && (length.length > 4 || bytes < 10_000) && Number(length) > bytes
+}
+
 /** Feeds a request's body to a sink, decompressed and within a bound. Throws what can be refused before reading. */
 export function pump({ req, stream = req }: Exchange, bound: Bound, sink: Sink): Pump {
   if (stream.destroyed) throw isAborted(req) ? GONE : (stream.errored ?? GONE)
@@ -22,7 +27,7 @@ export function pump({ req, stream = req }: Exchange, bound: Bound, sink: Sink):
   const isOriginal = stream === req || !('receivedEncodedLength' in stream)
   const compression = isOriginal ? compressionOf(req.headers['content-encoding']) : undefined
   const maxLength = compression ? maxCompressedBytes(bound) : bound.bytes
-  if (stream === req && Number(req.headers['content-length']) > maxLength) throw bound.exceeded(bound.bytes)
+  if (stream === req && isLongerThan(req.headers['content-length'], maxLength)) throw bound.exceeded(bound.bytes)
   return compression ? pumpCompressed(stream, compression, bound, sink) : pumpStream(stream, bound, sink)
 }
 
