@@ -1,11 +1,12 @@
 import { createHmac, timingSafeEqual } from 'node:crypto'
 import { gzipSync } from 'node:zlib'
+import formbody from '@fastify/formbody'
 import { describe, expect, it } from 'vitest'
 import { hosts } from '../support/hosts.js'
 import { FORM_TYPE, head, JSON_TYPE, MULTIPART_TYPE, multipartOf, openSocket, send } from '../support/sockets.js'
 import { CODES, outcome, refused } from './support.js'
 
-describe.each(hosts)('$name', ({ name, f, serve }) => {
+describe.each(hosts)('$name', ({ name, kind, f, serve }) => {
   async function start(rules, options, setup) {
     const { port } = await serve({ rules, options: { ...CODES, ...options }, ...setup })
     return async (request) => outcome(await send(port, request))
@@ -162,7 +163,9 @@ describe.each(hosts)('$name', ({ name, f, serve }) => {
       const handler = ({ valid, body }) => ({
         valid: { value: valid, inherited: [valid, valid.any, valid.map, body, {}].filter((each) => each.bad) },
       })
-      const ask = await start(rules, { unknown: 'keep', jit }, { handler })
+      // Fastify has a host body for forms only where it has a form parser.
+      const after = kind === 'fastify' ? (app) => app.register(formbody) : undefined
+      const ask = await start(rules, { unknown: 'keep', jit }, { handler, after })
       const pairs = ['__proto__[bad]', 'any.__proto__.bad', 'map[__proto__][bad]', 'any[a]', 'map[constructor]']
       const bad = '"__pr\\u006fto__":{"bad":"1"}'
       const bodies = [

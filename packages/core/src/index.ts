@@ -1,5 +1,5 @@
 export { type CallOptions, type CompileOptions, compile, type Result, type Validator } from './compile.js'
-export { type HtmlForm, htmlForm } from './describe/html/index.js'
+export { type HtmlChoice, type HtmlForm, htmlForm } from './describe/html/index.js'
 export { type JsonSchemaOptions, jsonSchema } from './describe/schema/index.js'
 export { anything, lazy, union, variant } from './fields/alternatives.js'
 export { boolean, checkbox } from './fields/booleans.js'
