@@ -1,7 +1,7 @@
 import { buildPlan } from './engine/build.js'
 import { Engine } from './engine/engine.js'
 import { Failure, type Outcome, Pending, settled } from './engine/outcome.js'
-import type { Mode } from './engine/plan.js'
+import { hasFiles, type Mode } from './engine/plan.js'
 import { asRefusal } from './engine/refusal.js'
 import { type Checker, type Run, rootSlot } from './engine/run.js'
 import type { Infer, Rules } from './fields/field.js'
@@ -75,6 +75,7 @@ export function compile<R extends Rules>(rules: R, options: CompileOptions = {})
   const shape = formShape(maxFieldsOf(options), root.is === 'object' ? root.table.names : [])
   const dataMode: Mode = options.coerce ? 'coerce' : 'json'
   const isPlain = plan.nodes.every((node) => !node.readsSiblings && !node.isRecursive)
+  const mustWait = root.isAsync || hasFiles(plan)
   let checkData: Checker | undefined
   let checkText: Checker | undefined
 
@@ -144,7 +145,7 @@ export function compile<R extends Rules>(rules: R, options: CompileOptions = {})
   function validateStandard(data: unknown): StandardResult<T> | Promise<StandardResult<T>> {
     const toStandard = (result: Result<T>): StandardResult<T> =>
       result.ok ? { value: result.value } : { issues: result.issues }
-    if (root.isAsync || plan.nodes.some((node) => node.is === 'file')) return validateAsync(data).then(toStandard)
+    if (mustWait) return validateAsync(data).then(toStandard)
     try {
       const outcome = checkerFor(dataMode)(data, runFor(undefined, true), 0)
       if (!(outcome instanceof Pending)) return toStandard(toResult(outcome, undefined))

@@ -32,19 +32,15 @@ const NO_GATES: readonly Gate[] = []
 
 type Wired = { [WIRING]?: Wiring }
 
-function withoutGuards<Hook>(hooks: Hook | Hook[] | undefined): Hook[] {
-  return ([hooks ?? []].flat() as Hook[]).filter((hook) => !isGuard(hook))
-}
+const listOf = <Hook>(hooks: Hook | Hook[] | undefined): Hook[] => [hooks ?? []].flat() as Hook[]
 
 function hookUp(app: FastifyInstance, route: RouteOptions, wiring: Wiring): void {
   const gatesOf = (): readonly Gate[] => wiring.gates
   // A route with a body schema needs Fastify to parse its body; the validators then use what it parsed.
   const deferring = route.schema?.body ? [] : [deferringHook(gatesOf, gatesIn(route).length > 0)]
   allowDeferring(app)
-  route.onRequest = withoutGuards(route.onRequest)
-  route.preParsing = [...withoutGuards(route.preParsing), ...deferring]
-  route.preValidation = withoutGuards(route.preValidation)
-  route.preHandler = [...withoutGuards(route.preHandler), checkingHook(gatesOf)]
+  route.preParsing = [...listOf(route.preParsing).filter((hook) => !isGuard(hook)), ...deferring]
+  route.preHandler = [...listOf(route.preHandler), checkingHook(gatesOf)]
   route.handler = holdingFiles(route.handler)
   wiring.isHooked = true
 }

@@ -47,15 +47,13 @@ function areComparable(a: Kind, b: Kind): boolean {
   return a === 'other' || b === 'other' || family(a) === family(b)
 }
 
-function enterScope(node: PlanNode, scope: ObjectNode): void {
-  node.scope = scope
-  if (node.is !== 'object') for (const child of childrenOf(node)) enterScope(child, scope)
+function scopeMembers(object: ObjectNode): void {
+  for (const member of object.members) for (const node of sameScope(member.node)) node.scope ??= object
 }
 
 /** The siblings that a field refers to. Throws for one that does not exist, or cannot be compared. */
 function resolveRefs(field: PlanNode, scope: ObjectNode | undefined): Member[] {
   return [...sameScope(field)].flatMap((node) => {
-    node.scope ??= scope
     return node.steps.map(ruleOf).flatMap((rule) =>
       (rule.refs ?? []).map((key) => {
         const target = scope?.members.find((member) => member.key === key && member.node !== field)
@@ -103,8 +101,8 @@ export function analyse(root: PlanNode, nodes: readonly PlanNode[]): void {
   }
   for (const node of nodes) {
     checkItems(node)
+    if (node.is === 'object') scopeMembers(node)
     if (node.is === 'object' && isLinked) linkMembers(node)
-    else if (node.is === 'object') for (const member of node.members) enterScope(member.node, node)
     if (node.is !== 'lazy') continue
     const { about } = coreOf(node)
     node.about.label ??= about.label

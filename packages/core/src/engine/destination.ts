@@ -27,7 +27,7 @@ function follow(node: PlanNode, key: string, atRoot: boolean): [PlanNode, string
 }
 
 /** Looks a part's name up while it streams, when a variant's tag may not have come yet: so every branch counts. */
-export function destinationOf(root: PlanNode, name: string, maxDepth: number, atRoot = true): Destination {
+export function destinationOf(root: PlanNode, name: string, maxDepth: number): Destination {
   const destination: Destination = {}
   const visited = new Map<PlanNode, Set<number>>()
   const visit = (node: PlanNode, key: string, depth: number): void => {
@@ -42,7 +42,7 @@ export function destinationOf(root: PlanNode, name: string, maxDepth: number, at
     } else if ('inner' in node) visit(node.inner, key, depth)
     else if (node.is === 'union') for (const option of node.options) visit(option, key, depth)
     else if (node.is === 'variant') for (const branch of node.branches.values()) visit(branch, key, depth)
-    else for (const [next, rest] of follow(node, key, atRoot && depth === 0)) visit(next, rest, depth + 1)
+    else for (const [next, rest] of follow(node, key, depth === 0)) visit(next, rest, depth + 1)
   }
   visit(root, name, 0)
   return destination

@@ -178,6 +178,15 @@ export function coreOf(node: PlanNode): PlanNode {
   return 'inner' in node ? coreOf(node.inner) : node
 }
 
+/** The top-level members of a field, over all of its alternatives. */
+export function topMembers(field: PlanNode): readonly Member[] {
+  const node = coreOf(field)
+  if (node.is === 'object') return node.members
+  return node.is === 'variant' || node.is === 'union' ? childrenOf(node).flatMap(topMembers) : []
+}
+
+export const hasFiles = (plan: Plan): boolean => plan.nodes.some((node) => node.is === 'file')
+
 export function declarationError(where: string, mistake: string): TypeError {
   return new TypeError(`Mistake in the rules${where === '' ? '' : ` for "${where}"`}: ${mistake}`)
 }

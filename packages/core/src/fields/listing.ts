@@ -1,5 +1,6 @@
 import { max, min } from '../rules/bounds.js'
 import type { Step } from '../rules/rule.js'
+import { escapeRegex } from '../rules/text/regex-source.js'
 import { type Field, mistaken, type Scalar, scalarField, typeComplaint } from './field.js'
 import { integer } from './numbers.js'
 import { type Elsewhere, optional } from './presence.js'
@@ -31,7 +32,7 @@ export function sortBy<const Name extends string>(
     }
     return order
   }
-  const key = `\\s*[-+]?(?:${values.map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')})\\s*`
+  const key = `\\s*[-+]?(?:${values.map(escapeRegex).join('|')})\\s*`
   const scalar = (): Scalar => ({
     fromJson: (input) => (typeof input === 'string' ? read(input) : undefined),
     fromText: read,

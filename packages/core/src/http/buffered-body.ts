@@ -2,8 +2,8 @@ import { Readable } from 'node:stream'
 import { type Body, type BodyJob, type BodyOrLater, dataBody, NO_BODY, textBody } from './body-job.js'
 import { decodeText } from './charsets.js'
 import type { BodyFormat, ContentType } from './content-type.js'
-import { leaveEmptyForm } from './host-body.js'
 import { parseForm, parseFormText, parseJson } from './parse.js'
+import { leaveEmptyForm } from './replay.js'
 import { streamFile, streamMultipart } from './streamed-body.js'
 
 /** Goes on from a body that has been decoded to text. */
@@ -22,7 +22,7 @@ export function useBytes(job: BodyJob, format: BodyFormat | undefined, type: Con
   if (bytes.length === 0) return NO_BODY
   if (layout.rawFile) return streamFile(job, bytes)
   if (format === undefined) {
-    if (type.format === 'multipart') leaveEmptyForm(exchange, type.boundary)
+    if (type.format === 'multipart') leaveEmptyForm(exchange.req, type.boundary)
     return { ...NO_BODY, bytes }
   }
   if (format === 'form') return textBody(parseForm(bytes, type.charset, layout.bodyShape), bytes)

@@ -3,6 +3,7 @@ import { inspectFile } from '../files/adopt.js'
 import { safeFileName } from '../files/safe-name.js'
 import type { ByteSource, FileClaims, ReadSignature } from '../files/source.js'
 import type { FormValue } from '../form/entries.js'
+import { joinChunks } from './chunks.js'
 import { openDiskContent } from './disk-content.js'
 import type { Intake } from './intake.js'
 import type { TempFile } from './temp-file.js'
@@ -100,8 +101,7 @@ export class FileSink implements PartSink {
   }
 
   async #keepInMemory(): Promise<void> {
-    const chunks = this.#chunks.splice(0)
-    const bytes = chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)
+    const bytes = joinChunks(this.#chunks.splice(0))
     this.keep(new MemoryUpload(bytes, await this.#inspect(memorySource(bytes))))
   }
 

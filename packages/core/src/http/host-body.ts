@@ -66,11 +66,3 @@ export function bodyForHost({ input, mode, bytes }: Body, { json, file }: Reques
   if (input instanceof Entries) return file === undefined ? flatForm(input) : {}
   return input ?? (bytes?.length ? bytes : {})
 }
-
-/** Gives a multipart parser that is mounted later an empty form, where the ended stream would make it fail. */
-export function leaveEmptyForm({ req }: Exchange, boundary: string | undefined): void {
-  req.pipe = (destination) => {
-    process.nextTick(() => destination.end(`--${boundary}--\r\n`))
-    return destination
-  }
-}

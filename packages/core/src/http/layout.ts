@@ -1,5 +1,4 @@
 import {
-  childrenOf,
   coreOf,
   declarationError,
   layersOf,
@@ -7,6 +6,7 @@ import {
   type ObjectNode,
   type Plan,
   type PlanNode,
+  topMembers,
 } from '../engine/plan.js'
 import { type NameTable, nameTable, splitKey } from '../form/keys.js'
 import { type FormShape, formShape } from '../form/urlencoded.js'
@@ -67,12 +67,7 @@ export function prepareRoot(plan: Plan, options: ValidateOptions): void {
   } else if (root?.members.some((member) => member.source)) root.gathered = 'bySource'
 }
 
-/** The top-level names of a field, over all of its alternatives. */
-function namesOf(field: PlanNode): string[] {
-  const node = coreOf(field)
-  if (node.is === 'object') return node.members.map((member) => member.name)
-  return node.is === 'variant' || node.is === 'union' ? childrenOf(node).flatMap(namesOf) : []
-}
+const namesOf = (field: PlanNode): string[] => topMembers(field).map((member) => member.name)
 
 function formatsOf(wholes: readonly PlanNode[], hasNamedFields: boolean, options: ValidateOptions): BodyFormat[] {
   if (options.bodyType) return [options.bodyType]

@@ -1,4 +1,4 @@
-import { childrenOf, type Plan, type PlanNode } from '../engine/plan.js'
+import { childrenOf, hasFiles, type Plan, type PlanNode } from '../engine/plan.js'
 import { parseByteSize } from '../messages/byte-size.js'
 import { type CheckingOptions, maxFieldsOf } from '../options.js'
 
@@ -40,8 +40,6 @@ function declaredBytes(node: PlanNode, maxFiles: number, known = new Map<PlanNod
   known.set(node, bytes)
   return bytes
 }
-
-export const hasFiles = (plan: Plan): boolean => plan.nodes.some((node) => node.is === 'file')
 
 export function requestLimits(plan: Plan, options: CheckingOptions): RequestLimits {
   const { limits = {} } = options

@@ -1,4 +1,4 @@
-import { childrenOf, coreOf, type Plan, type PlanNode } from '../engine/plan.js'
+import { type Plan, topMembers } from '../engine/plan.js'
 import { isPlainObject } from '../rules/values.js'
 
 /** A validator's value, and the declaration that it came from. */
@@ -7,12 +7,7 @@ export interface Checked {
   readonly value: unknown
 }
 
-/** The top-level keys of a field's value, over all of its alternatives. */
-function declaredKeys(field: PlanNode): string[] {
-  const node = coreOf(field)
-  if (node.is === 'object') return node.members.map((member) => member.key)
-  return node.is === 'variant' || node.is === 'union' ? childrenOf(node).flatMap(declaredKeys) : []
-}
+const declaredKeys = ({ plan }: Checked): string[] => topMembers(plan.root).map((member) => member.key)
 
 const keepsUnknown = ({ plan }: Checked): boolean =>
   plan.nodes.some((node) => node.is === 'object' && node.unknown === 'keep')
@@ -26,8 +21,8 @@ export function mergeValues(stack: readonly Checked[]): unknown {
     if (!isPlainObject(checked.value)) continue
     const value = keepsUnknown(checked) ? { ...checked.value } : checked.value
     if (value !== checked.value) {
-      const own = declaredKeys(checked.plan.root)
-      for (const key of stack.flatMap(({ plan }) => declaredKeys(plan.root))) if (!own.includes(key)) delete value[key]
+      const own = declaredKeys(checked)
+      for (const key of stack.flatMap(declaredKeys)) if (!own.includes(key)) delete value[key]
     }
     Object.assign(merged, value)
   }

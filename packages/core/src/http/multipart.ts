@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream'
 import busboy from 'busboy'
 import { Refusal } from '../engine/refusal.js'
 import type { FormValue } from '../form/entries.js'
+import { joinChunks } from './chunks.js'
 import type { Exchange } from './exchange.js'
 import type { PartSink } from './file-sink.js'
 import { Intake, type IntakeListener } from './intake.js'
@@ -121,7 +122,7 @@ class MultipartReader implements Sink, IntakeListener {
   #takeGathered(): Buffer {
     const chunks = this.#gathered ?? []
     this.#gathered = undefined
-    return chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)
+    return joinChunks(chunks)
   }
 
   #parse(chunk: Buffer): void {

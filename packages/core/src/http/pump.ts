@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream'
+import { joinChunks } from './chunks.js'
 import { compressionOf, maxCompressedBytes, pumpCompressed } from './decompress.js'
 import { type Exchange, GONE } from './exchange.js'
 import { type Bound, isAborted, type Pump, pumpStream, type Sink } from './pump-stream.js'
@@ -40,7 +41,7 @@ export function readBytes(exchange: Exchange, bound: Bound, done: (bytes: Buffer
       if (chunks.push(chunk) - joined === MAX_LOOSE_CHUNKS) joined = chunks.push(Buffer.concat(chunks.splice(joined)))
       return true
     },
-    end: () => done(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)),
+    end: () => done(joinChunks(chunks)),
     fail,
   })
 }

@@ -4,6 +4,20 @@ import { contentTypeOf } from './content-type.js'
 
 const READABLE: PropertyDescriptor = { value: true, configurable: true, writable: true }
 
+const emptyForm = (boundary: string | undefined): Buffer => Buffer.from(`--${boundary}--\r\n`)
+
+function answerPipe(req: IncomingMessage, makeBody: () => Buffer): void {
+  req.pipe = (destination) => {
+    process.nextTick(() => destination.end(makeBody() as never))
+    return destination
+  }
+}
+
+/** Gives a multipart parser that is mounted later an empty form, where the ended stream would make it fail. */
+export function leaveEmptyForm(req: IncomingMessage, boundary: string | undefined): void {
+  answerPipe(req, () => emptyForm(boundary))
+}
+
 function encode(bytes: Buffer, header = ''): Buffer {
   if (/gzip/i.test(header)) return gzipSync(bytes, { level: 0 })
   if (/deflate/i.test(header)) return deflateSync(bytes, { level: 0 })
@@ -13,7 +27,7 @@ function encode(bytes: Buffer, header = ''): Buffer {
 function replayed({ headers }: IncomingMessage, bytes: Buffer | undefined): Buffer {
   const { format, boundary } = contentTypeOf(headers['content-type'])
   // Files were streamed away, and must not be stored a second time.
-  const content = format === 'multipart' ? Buffer.from(`--${boundary}--\r\n`) : (bytes ?? Buffer.alloc(0))
+  const content = format === 'multipart' ? emptyForm(boundary) : (bytes ?? Buffer.alloc(0))
   return encode(content, headers['content-encoding'])
 }
 
@@ -24,10 +38,7 @@ function replayed({ headers }: IncomingMessage, bytes: Buffer | undefined): Buff
 export function offerReplay(req: IncomingMessage, bytes: Buffer | undefined): void {
   const { on } = req
   Object.defineProperty(req, 'readable', READABLE)
-  req.pipe = (destination) => {
-    process.nextTick(() => destination.end(replayed(req, bytes) as never))
-    return destination
-  }
+  answerPipe(req, () => replayed(req, bytes))
   req.on = (event: string, listener: (...args: never[]) => void) => {
     if (event === 'data') {
       req.on = on

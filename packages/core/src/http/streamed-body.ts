@@ -3,9 +3,9 @@ import { Entries, type FormValue } from '../form/entries.js'
 import { type Body, type BodyJob, type BodyOrLater, fileBody, textBody } from './body-job.js'
 import type { ContentType } from './content-type.js'
 import type { Exchange } from './exchange.js'
-import { leaveEmptyForm } from './host-body.js'
 import { readMultipart } from './multipart.js'
 import { fileOfBytes, readRawFile } from './raw-file.js'
+import { leaveEmptyForm } from './replay.js'
 import { storageOf } from './state.js'
 
 /** Where a multipart part of this name goes. */
@@ -33,7 +33,7 @@ export function streamMultipart(job: BodyJob, exchange: Exchange, { boundary }: 
   }).then(
     ({ keys, values, bytes }) => {
       storage.watch()
-      leaveEmptyForm(job.exchange, boundary)
+      leaveEmptyForm(job.exchange.req, boundary)
       state.parts = { keys, values }
       state.bytes ??= bytes
       job.done(textBody(new Entries(keys, values, true), state.bytes))

@@ -1,5 +1,6 @@
 import { defineSetting } from './define.js'
 import type { Rule, RuleOptions } from './rule.js'
+import { escapeRegex } from './text/regex-source.js'
 import { DAY, type TimeParts, toWallTime } from './wall-time.js'
 
 const TOKENS: Readonly<Record<string, [part: keyof TimeParts, pattern: string]>> = {
@@ -23,7 +24,7 @@ function translate(format: string): { matcher: RegExp; parts: Set<string> } | st
   let isWidthOpen = false
   for (const [text, quoted, letter] of format.matchAll(/\[([^\]]*)\]|([A-SU-Za-z])\2*|./gs)) {
     if (letter === undefined) {
-      source += (quoted ?? text).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+      source += escapeRegex(quoted ?? text)
       isWidthOpen = false
       continue
     }

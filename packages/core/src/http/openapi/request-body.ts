@@ -1,7 +1,7 @@
 import { fieldSchema, type View } from '../../describe/schema/fold.js'
 import { intersect } from '../../describe/schema/keywords.js'
 import { fileIn, mayBeMissing, mediaTypesOf, takesAnyInput, takesNull } from '../../describe/schema/traits.js'
-import { childrenOf, coreOf, type Member, type Plan, type PlanNode } from '../../engine/plan.js'
+import { childrenOf, coreOf, type Member, type Plan, type PlanNode, topMembers } from '../../engine/plan.js'
 import type { JsonSchema } from '../../rules/rule.js'
 import { type BodyFormat, MEDIA_TYPES } from '../content-type.js'
 import type { Layout } from '../layout.js'
@@ -23,13 +23,6 @@ function needsFile(field: PlanNode, trail: readonly PlanNode[] = []): boolean {
   const needs = (child: PlanNode): boolean => needsFile(child, [...trail, node])
   if (node.is === 'variant') return [...node.branches.values()].every(needs)
   return node.is === 'file' || (node.is === 'union' ? node.options.every(needs) : childrenOf(node).some(needs))
-}
-
-/** The members at the top of a body, over all of its alternatives. */
-function topMembers(field: PlanNode): readonly Member[] {
-  const node = coreOf(field)
-  if (node.is === 'object') return node.members
-  return node.is === 'variant' || node.is === 'union' ? childrenOf(node).flatMap(topMembers) : []
 }
 
 /** At the top of a form, OpenAPI says in `encoding` that a part is JSON, and gives the schema of the JSON itself. */
