@@ -159,3 +159,14 @@ describe.each(hosts.filter(({ kind }) => kind === 'koa'))('$name', ({ f, serve }
       .expect(200, { valid: { n: 1 } })
   })
 })
+
+// A function that is made for each request and stored on it keeps V8 from collecting the request young.
+it('offers a later Koa parser the body through functions that all requests share', async () => {
+  const { f, serve } = hosts.find(({ kind }) => kind === 'koa')
+  const seen = []
+  const handler = ({ req: { on, pipe } }) => ({ count: seen.push({ on, pipe }) })
+  const { client } = await serve({ rules: { a: f.string() }, handler })
+  for (const a of ['b', 'c']) await client.post('/').send({ a }).expect(200)
+  expect(seen[1].on).toBe(seen[0].on)
+  expect(seen[1].pipe).toBe(seen[0].pipe)
+})

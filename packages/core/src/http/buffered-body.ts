@@ -22,7 +22,7 @@ export function useBytes(job: BodyJob, format: BodyFormat | undefined, type: Con
   if (bytes.length === 0) return NO_BODY
   if (layout.rawFile) return streamFile(job, bytes)
   if (format === undefined) {
-    if (type.format === 'multipart') leaveEmptyForm(exchange.req, type.boundary)
+    if (type.format === 'multipart') leaveEmptyForm(exchange.req)
     return { ...NO_BODY, bytes }
   }
   if (format === 'form') return textBody(parseForm(bytes, type.charset, layout.bodyShape), bytes)

@@ -175,9 +175,10 @@ export class Passage implements BodyJob, Sent {
     }
     if (issues) return this.#refuseFields(issues)
     const { state, plan, layout, exchange } = this
-    state.passed.push({ token: this.#route.token, plan, layout, value: outcome })
+    const own = { token: this.#route.token, plan, layout, value: outcome }
+    state.passed = state.passed.length === 0 ? [own] : [...state.passed, own]
     const hasRead = this.#isFirstReader && !state.isHostRead
-    if (hasRead && exchange.offersReplay && exchange.req.readableEnded) offerReplay(exchange.req, state.bytes)
+    if (hasRead && exchange.offersReplay && exchange.req.readableEnded) offerReplay(exchange.req)
     return {
       action: 'pass',
       valid: mergeValues(state.passed),

@@ -1,22 +1,12 @@
 import type { IncomingMessage } from 'node:http'
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { contentTypeOf } from './content-type.js'
+import { stateOf } from './state.js'
 
 const READABLE: PropertyDescriptor = { value: true, configurable: true, writable: true }
 
-const emptyForm = (boundary: string | undefined): Buffer => Buffer.from(`--${boundary}--\r\n`)
-
-function answerPipe(req: IncomingMessage, makeBody: () => Buffer): void {
-  req.pipe = (destination) => {
-    process.nextTick(() => destination.end(makeBody() as never))
-    return destination
-  }
-}
-
-/** Gives a multipart parser that is mounted later an empty form, where the ended stream would make it fail. */
-export function leaveEmptyForm(req: IncomingMessage, boundary: string | undefined): void {
-  answerPipe(req, () => emptyForm(boundary))
-}
+const emptyForm = ({ headers }: IncomingMessage): Buffer =>
+  Buffer.from(`--${contentTypeOf(headers['content-type']).boundary}--\r\n`)
 
 function encode(bytes: Buffer, header = ''): Buffer {
   if (/gzip/i.test(header)) return gzipSync(bytes, { level: 0 })
@@ -24,30 +14,51 @@ function encode(bytes: Buffer, header = ''): Buffer {
   return /br/i.test(header) ? brotliCompressSync(bytes) : bytes
 }
 
-function replayed({ headers }: IncomingMessage, bytes: Buffer | undefined): Buffer {
-  const { format, boundary } = contentTypeOf(headers['content-type'])
+function replayed(req: IncomingMessage): Buffer {
+  const { headers } = req
   // Files were streamed away, and must not be stored a second time.
-  const content = format === 'multipart' ? emptyForm(boundary) : (bytes ?? Buffer.alloc(0))
-  return encode(content, headers['content-encoding'])
+  const isMultipart = contentTypeOf(headers['content-type']).format === 'multipart'
+  return encode(isMultipart ? emptyForm(req) : (stateOf(req).bytes ?? Buffer.alloc(0)), headers['content-encoding'])
+}
+
+// Every request gets the same functions. V8 puts a function that is written into a property among the long-lived
+// objects, from where it would keep its whole request alive until a full collection.
+
+function pipeOf(makeBody: (req: IncomingMessage) => Buffer): IncomingMessage['pipe'] {
+  return function (this: IncomingMessage, destination) {
+    process.nextTick(() => destination.end(makeBody(this) as never))
+    return destination
+  }
+}
+
+const pipeEmptyForm = pipeOf(emptyForm)
+const pipeReplay = pipeOf(replayed)
+
+function listenForReplay(this: IncomingMessage, event: string, listener: (...args: never[]) => void): IncomingMessage {
+  const on = stateOf(this).ownOn as IncomingMessage['on']
+  if (event === 'data') {
+    this.on = on
+    process.nextTick(() => {
+      this.emit('data', replayed(this))
+      this.readable = false
+      this.emit('end')
+    })
+  }
+  return on.call(this, event, listener as () => void)
+}
+
+/** Gives a multipart parser that is mounted later an empty form, where the ended stream would make it fail. */
+export function leaveEmptyForm(req: IncomingMessage): void {
+  req.pipe = pipeEmptyForm
 }
 
 /**
  * Lets one later parser read a body that has been read. Some never ask whether it has been, and would
  * fail or wait for ever on the ended stream. A multipart body comes back as an empty form.
  */
-export function offerReplay(req: IncomingMessage, bytes: Buffer | undefined): void {
-  const { on } = req
+export function offerReplay(req: IncomingMessage): void {
+  stateOf(req).ownOn = req.on
   Object.defineProperty(req, 'readable', READABLE)
-  answerPipe(req, () => replayed(req, bytes))
-  req.on = (event: string, listener: (...args: never[]) => void) => {
-    if (event === 'data') {
-      req.on = on
-      process.nextTick(() => {
-        req.emit('data', replayed(req, bytes))
-        req.readable = false
-        req.emit('end')
-      })
-    }
-    return on.call(req, event, listener as () => void)
-  }
+  req.pipe = pipeReplay
+  req.on = listenForReplay
 }

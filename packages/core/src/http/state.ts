@@ -19,9 +19,11 @@ export interface Passed extends Checked {
   readonly layout: Layout
 }
 
+const NONE_PASSED: readonly Passed[] = []
+
 /** What the validators of one request share. The body is kept as plain data, in each form that it was read in. */
 export class RequestState {
-  readonly passed: Passed[] = []
+  passed: readonly Passed[] = NONE_PASSED
   bytes: Buffer | undefined = undefined
   json: { readonly text: string; readonly data: unknown } | undefined = undefined
   parts: { readonly keys: string[]; readonly values: FormValue[] } | undefined = undefined
@@ -35,6 +37,8 @@ export class RequestState {
   responder: Responder | undefined = undefined
   sent: Sent | undefined = undefined
   hasRefused = false
+  /** The request's `on`, while another stands in for it to replay the body. */
+  ownOn: IncomingMessage['on'] | undefined = undefined
 }
 
 type WithState = IncomingMessage & { [STATE]?: RequestState }
@@ -44,8 +48,11 @@ export function existingState(req: IncomingMessage): RequestState | undefined {
 }
 
 export function stateOf(req: WithState): RequestState {
-  req[STATE] ??= new RequestState()
-  return req[STATE]
+  const known = req[STATE]
+  if (known !== undefined) return known
+  const state = new RequestState()
+  req[STATE] = state
+  return state
 }
 
 export const tempFolder = ({ tempDir }: ValidateOptions): string => resolve(tempDir ?? tmpdir())

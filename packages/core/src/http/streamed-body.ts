@@ -33,7 +33,7 @@ export function streamMultipart(job: BodyJob, exchange: Exchange, { boundary }: 
   }).then(
     ({ keys, values, bytes }) => {
       storage.watch()
-      leaveEmptyForm(job.exchange.req, boundary)
+      leaveEmptyForm(job.exchange.req)
       state.parts = { keys, values }
       state.bytes ??= bytes
       job.done(textBody(new Entries(keys, values, true), state.bytes))
