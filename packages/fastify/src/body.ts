@@ -10,6 +10,8 @@ const DEFERRED = Symbol.for('fieldgate.deferred')
 interface Deferred {
   readonly contentType: string | undefined
   readonly stream: Readable
+  /** The private content type is still in the real one's place. */
+  isSwapped: boolean
 }
 
 type DeferringRequest = FastifyRequest & { [DEFERRED]?: Deferred | null }
@@ -25,13 +27,15 @@ function forgetParsedType(request: FastifyRequest): void {
 /** Puts the real content type back, and gives the stream that the body waits in. */
 export function resumeBody(request: DeferringRequest): Readable | undefined {
   const deferred = request[DEFERRED]
+  if (!deferred?.isSwapped) return deferred?.stream
+  deferred.isSwapped = false
   const { headers } = request.raw
-  if (deferred && headers['content-type'] === UNPARSED) {
+  if (headers['content-type'] === UNPARSED) {
     if (deferred.contentType === undefined) delete headers['content-type']
     else headers['content-type'] = deferred.contentType
     forgetParsedType(request)
   }
-  return deferred?.stream
+  return deferred.stream
 }
 
 /** Fastify refuses an empty body that has a content type, as many clients send with DELETE. */
@@ -45,8 +49,9 @@ export function isEmpty({ raw: { headers, httpVersionMajor } }: FastifyRequest):
 export function deferBody(request: DeferringRequest, stream: Readable): void {
   if (request[DEFERRED]) return
   const { headers, method } = request.raw
-  request[DEFERRED] = { contentType: headers['content-type'], stream }
-  if (method === 'GET' || method === 'HEAD') return
+  const isSwapped = method !== 'GET' && method !== 'HEAD'
+  request[DEFERRED] = { contentType: headers['content-type'], stream, isSwapped }
+  if (!isSwapped) return
   headers['content-type'] = UNPARSED
   forgetParsedType(request)
 }

@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream'
 import { joinChunks } from './chunks.js'
 import { compressionOf, maxCompressedBytes, pumpCompressed } from './decompress.js'
 import { type Exchange, GONE } from './exchange.js'
+import { canAwaitEndOfTurn } from './next-turn.js'
 import { type Bound, isAborted, type Pump, pumpStream, type Sink } from './pump-stream.js'
 
 export type { Bound, Pump, Sink } from './pump-stream.js'
@@ -15,33 +16,33 @@ function closeWith(req: Readable, stream: Readable): void {
   req.once('close', () => isAborted(req) && stream.destroy())
 }
 
-/** Most lengths have too few digits to be worth parsing. */
-function isLongerThan(length: string | undefined, bytes: number): boolean {
-  return length !== undefined && (length.length > 4 || bytes < 10_000) && Number(length) > bytes
-}
-
 /** Feeds a request's body to a sink, decompressed and within a bound. Throws what can be refused before reading. */
 export function pump({ req, stream = req }: Exchange, bound: Bound, sink: Sink): Pump {
   if (stream.destroyed) throw isAborted(req) ? GONE : (stream.errored ?? GONE)
   if (stream !== req) closeWith(req, stream)
   // A stream that a hook put in the request's place has been decompressed by it, and has its own length.
   const isOriginal = stream === req || !('receivedEncodedLength' in stream)
-  const compression = isOriginal ? compressionOf(req.headers['content-encoding']) : undefined
-  const maxLength = compression ? maxCompressedBytes(bound) : bound.bytes
-  if (stream === req && isLongerThan(req.headers['content-length'], maxLength)) throw bound.exceeded(bound.bytes)
-  return compression ? pumpCompressed(stream, compression, bound, sink) : pumpStream(stream, bound, sink)
+  const { headers } = req
+  const compression = isOriginal ? compressionOf(headers['content-encoding']) : undefined
+  const length = stream === req ? Number(headers['content-length']) : Number.NaN
+  if (length > (compression ? maxCompressedBytes(bound) : bound.bytes)) throw bound.exceeded(bound.bytes)
+  if (compression) return pumpCompressed(stream, compression, bound, sink)
+  const isArriving = length > 0 && req.httpVersionMajor === 1 && req.complete === false
+  return pumpStream(stream, bound, sink, isArriving && canAwaitEndOfTurn() ? length : undefined)
 }
 
 /** Reads a whole body into memory. */
 export function readBytes(exchange: Exchange, bound: Bound, done: (bytes: Buffer) => void, fail: Sink['fail']): void {
-  const chunks: Buffer[] = []
+  let chunks: Buffer[] | undefined
   let joined = 0
   pump(exchange, bound, {
     write: (chunk) => {
-      if (chunks.push(chunk) - joined === MAX_LOOSE_CHUNKS) joined = chunks.push(Buffer.concat(chunks.splice(joined)))
+      if (chunks === undefined) chunks = [chunk]
+      else if (chunks.push(chunk) - joined === MAX_LOOSE_CHUNKS)
+        joined = chunks.push(Buffer.concat(chunks.splice(joined)))
       return true
     },
-    end: () => done(joinChunks(chunks)),
+    end: () => done(joinChunks(chunks ?? [])),
     fail,
   })
 }
