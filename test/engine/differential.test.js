@@ -31,8 +31,15 @@ describe('generated code and closures', () => {
       const validators = [true, false].map((jit) => f.compile(field, { ...options, jit }))
       for (let round = 0; round < 6; round++) {
         const data = sample()
-        const inputs = { validate: data, validateForm: random.pairsOf(data) }
-        for (const [method, input] of Object.entries(inputs)) {
+        const pairs = random.pairsOf(data)
+        const inputs = [
+          ['validate', data],
+          ['validateForm', pairs],
+          // With its brackets as they are, as well as escaped.
+          ['validateForm', `${new URLSearchParams(pairs)}`.replace(round % 2 ? /%5[BD]/g : /^$/, decodeURIComponent)],
+        ]
+        // Twice, since a report is generated only for issues that repeat.
+        for (const [method, input] of [...inputs, ...inputs]) {
           const before = printed(input)
           const [generated, closures] = validators.map((validator) => {
             const result = validator[method](input)

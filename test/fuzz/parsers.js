@@ -1,5 +1,6 @@
 import { deepEqual, equal, ok } from 'node:assert/strict'
 import * as f from '@fieldgate/core'
+import { nameTable } from '../../packages/core/dist/esm/form/keys.js'
 import { formShape, parseUrlencoded } from '../../packages/core/dist/esm/form/urlencoded.js'
 import { findJsonFault } from '../../packages/core/dist/esm/http/json-fault.js'
 import { formats, randomJson, randomPairs, scalars, shapes } from './samples.js'
@@ -28,7 +29,7 @@ export const urlencoded = () => ({
     const expected = [...new URLSearchParams(text.replace(/[^ -~]|\?/gu, encodeURIComponent))]
     let entries
     try {
-      entries = parseUrlencoded(text, formShape(Infinity, Object.keys(shapes)))
+      entries = parseUrlencoded(text, formShape(Infinity, nameTable(Object.keys(shapes)), true))
     } catch (refusal) {
       if (refusal.status === 400 && expected.join().includes('\ufffd')) return
       throw refusal

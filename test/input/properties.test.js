@@ -1,6 +1,7 @@
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { nameTable } from '../../packages/core/src/form/keys.ts'
 import { formShape, parseUrlencoded } from '../../packages/core/src/form/urlencoded.ts'
 import { hosts } from '../support/hosts.js'
 import { FORM_TYPE, JSON_TYPE, MULTIPART_TYPE, multipartOf, send } from '../support/sockets.js'
@@ -107,7 +108,7 @@ describe.each(hosts)('$name', ({ f, serve }) => {
   })
 })
 
-it('decodes as URLSearchParams does, but refuses what that would replace', () => {
+it.each([true, false])('decodes as URLSearchParams does, but refuses what that would replace (jit: %s)', (jit) => {
   const escapes = [
     '%41',
     '%2b',
@@ -120,9 +121,11 @@ it('decodes as URLSearchParams does, but refuses what that would replace', () =>
     '%F0%9F%98%80',
     '%EF%BB%BF',
     '%00',
+    '%0D',
+    '%7f',
     '%ff',
   ]
-  const shape = formShape(100, ['a', 'b', '%41', 'a+', 'ab', '4'])
+  const shape = formShape(100, nameTable(['a', 'b', '%41', 'a+', 'ab', '4']), jit)
   const encoded = fc.string({ unit: fc.constantFrom(...'ab4f&&==+%;[]. é€😀', ...escapes), maxLength: 20 })
   const property = fc.property(encoded, fc.constantFrom(1, 1, 1, 400), (piece, times) => {
     const sent = (times > 1 ? piece.replace(/[&=]/g, '') : piece).repeat(times)

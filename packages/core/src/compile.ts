@@ -72,7 +72,7 @@ export function compile<R extends Rules>(rules: R, options: CompileOptions = {})
   const engine = new Engine(plan.options, options.jit !== false)
   const speakers = new Speakers(options.messages, options.locales)
   speakers.checkChoice(options.locale)
-  const shape = formShape(maxFieldsOf(options), root.is === 'object' ? root.table.names : [])
+  const shape = formShape(maxFieldsOf(options), root.is === 'object' ? root.table : undefined, engine.jit)
   const dataMode: Mode = options.coerce ? 'coerce' : 'json'
   const isPlain = plan.nodes.every((node) => !node.readsSiblings && !node.isRecursive)
   const mustWait = root.isAsync || hasFiles(plan)

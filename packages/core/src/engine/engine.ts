@@ -1,5 +1,6 @@
+import { canGenerateCode } from '../generated-code.js'
 import { listChecker, recordChecker, tupleChecker } from './collections.js'
-import { canGenerateCode, generate, isGeneratable } from './generate.js'
+import { generate, isGeneratable } from './generate.js'
 import { anythingChecker, fileChecker, scalarChecker, standardChecker } from './leaves.js'
 import { objectChecker } from './objects.js'
 import { after } from './outcome.js'

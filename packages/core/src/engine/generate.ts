@@ -1,28 +1,17 @@
-import type { TextInput } from '../form/entries.js'
+import { Entries, type TextInput } from '../form/entries.js'
 import { type Members, splitMembers } from '../form/split.js'
+import { generateFunction, type NameConstant, quote } from '../generated-code.js'
 import type { AnyRule } from '../rules/rule.js'
 import { passes } from '../rules/verdict.js'
 import { textListOpener } from './collections.js'
 import type { Engine } from './engine.js'
+import { fixIssue, readingFault } from './fixed-issues.js'
 import { listFinisher } from './items.js'
 import { isDataObject, isEmptyObject, isInherited, modeOf, pathOf, unknownHandler } from './objects.js'
-import { adopt, Failure } from './outcome.js'
-import { type Mode, type NodeOf, type ObjectNode, type PlanNode, type Site, siteOf } from './plan.js'
+import { adopt, Failure, type FixedIssues, issueAt } from './outcome.js'
+import type { Mode, NodeOf, ObjectNode, PlanNode, Site } from './plan.js'
 import { isLeftOut, keepsEmptyString } from './presence.js'
 import type { Checker } from './run.js'
-
-let isAllowed: boolean | undefined
-let generatedCount = 0
-
-/** A Content Security Policy or a runtime flag can forbid it. */
-export function canGenerateCode(): boolean {
-  try {
-    isAllowed ??= new Function('return true')() as boolean
-  } catch {
-    isAllowed = false
-  }
-  return isAllowed
-}
 
 /** Generated code covers the common structure; it calls closures for the rest. */
 export function isGeneratable(node: PlanNode, mode: Mode): boolean {
@@ -46,34 +35,35 @@ function alwaysHasValue(node: PlanNode): boolean {
   return !('inner' in node) && node.is !== 'union' && !node.presence.optional && !node.presence.partial
 }
 
-/** Where a piece of code reads and writes. Each part is source text. */
+/** Where a piece of code reads and writes. */
 interface Place {
+  /** The variables that it reads and writes. */
   readonly input: string
   readonly output: string
+  /** The source of each name or index in its path. */
   readonly path: readonly string[]
+  /** The path itself, unless it leads through a list. */
+  readonly names: readonly string[] | undefined
   /** The containers between the generated function's input and here. */
   readonly level: number
 }
 
-/** JSON escapes quotes and line breaks, so a declared name can never end its literal. */
-const quote = (text: string): string => JSON.stringify(text)
-
 const COUNT = '(issues === undefined ? 0 : issues.length)'
+
+const add = (issue: string): string => `(issues ??= [])[issues.length] = ${issue};`
 
 /**
  * Writes the path that ordinary input takes, with every rule called by reference. Whatever is absent
  * or otherwise unusual goes to the node's closure before any of its rules has run.
  */
 class Writer {
-  readonly constants: unknown[] = []
+  readonly #fixed: FixedIssues = { all: [], report: undefined }
   #variables = 0
 
-  constructor(readonly engine: Engine) {}
-
-  constant(value: unknown): string {
-    const known = this.constants.indexOf(value)
-    return `c${known === -1 ? this.constants.push(value) - 1 : known}`
-  }
+  constructor(
+    readonly engine: Engine,
+    readonly constant: NameConstant,
+  ) {}
 
   variable(): string {
     return `v${this.#variables++}`
@@ -90,8 +80,12 @@ class Writer {
       if (${output} instanceof ${this.constant(Failure)}) issues = ${this.constant(adopt)}(issues, ${output}, [${path}]);`
   }
 
-  issue(site: Site, path: Place['path'], detail = 'undefined'): string {
-    return `(issues ??= [])[issues.length] = { path: [${path}], site: ${this.constant(site)}, detail: ${detail} };`
+  issue(site: Site, { path, names }: Place): string {
+    return add(
+      names
+        ? this.constant(fixIssue(this.#fixed, site, names))
+        : `${this.constant(issueAt)}(${this.constant(site)}, undefined, [${path}])`,
+    )
   }
 
   callOut(checker: Checker, place: Place): string {
@@ -109,12 +103,12 @@ class Writer {
   }
 
   scalar(node: NodeOf<'scalar'>, mode: Mode, place: Place): string {
-    const { input, output, path } = place
-    const { fromJson, fromText, isFreeText, complaint, explain } = node.scalar
+    const { input, output, names } = place
+    const { fromJson, fromText, isFreeText } = node.scalar
     const asJson = (): string => `${this.constant(fromJson)}(${input})`
     // Empty text has no value, whatever a reader would make of it.
     const asText = (otherwise: string): string =>
-      `typeof ${input} !== 'string' ? ${otherwise} : ${isFreeText ? '' : `${input} === '' ? undefined : `}${this.constant(fromText)}(${input})`
+      `typeof ${input} !== 'string' ? ${otherwise} : ${isFreeText ? `isVerbatim ? ${input} :` : `${input} === '' ? undefined :`} ${this.constant(fromText)}(${input})`
     const read = mode === 'json' ? asJson() : asText(mode === 'text' ? 'undefined' : asJson())
     const refusesEmpty = isFreeText && !keepsEmptyString(node, mode !== 'json')
     const [block, mark] = [this.variable(), this.variable()]
@@ -124,7 +118,7 @@ class Writer {
       const step = site.complaint
       if (step.role !== 'transform') {
         const fails = `(verdict = ${this.constant(step.test)}(${output})) !== true && !${this.constant(passes)}(verdict)`
-        return `if (${bail ? `${COUNT} === ${mark} && ` : ''}${fails}) ${this.issue(site, path)}`
+        return `if (${bail ? `${COUNT} === ${mark} && ` : ''}${fails}) ${this.issue(site, place)}`
       }
       const emptied = `if (${output} === '') {
         if (${mark} === 0) issues = undefined; else issues.length = ${mark};
@@ -136,14 +130,13 @@ class Writer {
         ${output} = ${this.constant(step.apply)}(${output});
         ${refusesEmpty ? emptied : ''}`
     })
-    // A JSON string or number is never absent, so one that cannot be read is a type error and nothing else.
-    const mistyped = `else if (${output} === undefined && (typeof ${input} === 'string' || typeof ${input} === 'number'))
-      ${this.issue(siteOf(complaint, node), path, explain && `${this.constant(explain)}(${input})`)}`
+    const fault = names && readingFault(node, mode, (site) => fixIssue(this.#fixed, site, names))
+    const isFaulty = fault ? `else if ((fault = ${this.constant(fault)}(${input})) !== undefined) ${add('fault')}` : ''
     return `${output} = ${read};
       if (${output} !== undefined${refusesEmpty ? ` && ${output} !== ''` : ''}) ${block}: {
         ${needsMark ? `const ${mark} = ${COUNT};` : ''}
         ${steps.join('\n')}
-      } ${mode === 'json' ? mistyped : ''} else { ${this.unusual(node, mode, place)} }`
+      } ${isFaulty} else { ${this.unusual(node, mode, place)} }`
   }
 
   /** Wraps a container's code. `body` leaves through `stop` once the container has too many errors. */
@@ -189,8 +182,14 @@ class Writer {
           additions.push(`if (${value} !== undefined) ${output}[${key}] = ${value};`)
         } else if (additions.length > 0) additions.push(`${output}[${key}] = ${value};`)
         else literal.push(`${key}: ${value}`)
-        const names = pathOf(node, member).map(quote)
-        const memberPlace = { input: sent, output: value, path: [...path, ...names], level: level + names.length }
+        const names = pathOf(node, member)
+        const memberPlace = {
+          input: sent,
+          output: value,
+          path: [...path, ...names.map(quote)],
+          names: place.names?.concat(names),
+          level: level + names.length,
+        }
         return `${position === 0 ? '' : stop}
           const ${sent} = ${read};
           let ${value};
@@ -224,7 +223,7 @@ class Writer {
       ' && ',
     )
     const key = isText ? `${opened}.keys?.[${index}] ?? ${index}` : index
-    const itemPlace = { input: sent, output: value, path: [...path, key], level: level + 1 }
+    const itemPlace = { input: sent, output: value, path: [...path, key], names: undefined, level: level + 1 }
     return (
       open +
       this.container(node, mode, place, isUsual, isText ? `${opened}.keys` : 'undefined', (stop) => {
@@ -242,16 +241,13 @@ class Writer {
 }
 
 export function generate(node: PlanNode, mode: Mode, engine: Engine): Checker {
-  const writer = new Writer(engine)
-  const body = writer.node(node, mode, { input: 'input', output: 'value', path: [], level: 0 })
-  // The number also keeps V8 from sharing one function's type feedback between equal declarations.
-  const source = `'use strict';
-    const [${writer.constants.map((_, index) => `c${index}`)}] = constants;
-    return function check(input, run, depth, slot) {
-      let issues, value, verdict;
-      ${body}
-      return issues === undefined ? value : new Failure(issues);
-    }
-    //# sourceURL=fieldgate-generated-${generatedCount++}.js`
-  return new Function('constants', 'Failure', source)(writer.constants, Failure)
+  const root: Place = { input: 'input', output: 'value', path: [], names: [], level: 0 }
+  return generateFunction(
+    (constant) => `function check(input, run, depth, slot) {
+      let issues, value, verdict, fault;
+      const isVerbatim = ${mode === 'text' ? `input instanceof ${constant(Entries)} && input.reading?.mayHoldCr === false` : 'false'};
+      ${new Writer(engine, constant).node(node, mode, root)}
+      return issues === undefined ? value : new ${constant(Failure)}(issues);
+    }`,
+  )
 }

@@ -49,12 +49,9 @@ export function listFinisher(node: PlanNode, options: PlanOptions) {
   return (value: unknown, run: Run, slot: Slot | undefined, keys: Items['keys'], issues?: RawIssue[]): Outcome => {
     const outcome = runSteps(value, run, slot, issues)
     if (!keys || node.is !== 'list') return outcome
-    return after(outcome, (known) => {
-      for (const { path } of known instanceof Failure ? known.issues : []) {
-        if (typeof path[0] === 'number') path[0] = keys[path[0]] ?? path[0]
-      }
-      return known
-    })
+    const asSent = ({ site, detail, path }: RawIssue): RawIssue =>
+      issueAt(site, detail, typeof path[0] === 'number' ? [keys[path[0]] ?? path[0], ...path.slice(1)] : path)
+    return after(outcome, (known) => (known instanceof Failure ? new Failure(known.issues.map(asSent)) : known))
   }
 }
 

@@ -1,11 +1,20 @@
+import type { RepeatReport } from '../messages/generate-report.js'
 import type { Finding, Path, Source } from '../rules/rule.js'
 import type { PlanNode, Site } from './plan.js'
 
-/** An issue before it has a message. Its path grows as it passes out through the containers. */
+/** An issue before it has a message. It is never changed, since generated code uses one for every run. */
 export interface RawIssue {
-  path: Path
+  readonly path: Readonly<Path>
   readonly site: Site
   readonly detail: IssueDetail | undefined
+  readonly among: FixedIssues | undefined
+}
+
+/** The issues of one generated checker that are the same each time, in the order in which it can find them. */
+export interface FixedIssues {
+  readonly all: RawIssue[]
+  /** Made once one of them repeats. */
+  report: RepeatReport | undefined
 }
 
 export interface IssueDetail extends Finding {
@@ -31,25 +40,22 @@ export class Pending {
 /** A value, `undefined` for no value, a `Failure`, or a `Pending`. */
 export type Outcome = unknown
 
-export function issueAt(site: Site, detail?: IssueDetail, path: Path = []): RawIssue {
-  return { path, site, detail }
+export function issueAt(site: Site, detail?: IssueDetail, path: Readonly<Path> = []): RawIssue {
+  return { path, site, detail, among: undefined }
 }
 
 export function failure(site: Site, detail?: IssueDetail): Failure {
   return new Failure([issueAt(site, detail)])
 }
 
-function prefixed(prefix: Path, path: Path): Path {
+function prefixed(prefix: Path, path: Readonly<Path>): Path {
   return path.length === 0 && prefix.length === 1 ? [prefix[0] as Path[0]] : prefix.concat(path)
 }
 
 /** Adds a part's issues to its container's, under the part's path. */
 export function adopt(issues: RawIssue[] | undefined, { issues: added }: Failure, path: Path): RawIssue[] {
   const all = issues ?? []
-  for (const issue of added) {
-    issue.path = prefixed(path, issue.path)
-    all.push(issue)
-  }
+  for (const issue of added) all.push(issueAt(issue.site, issue.detail, prefixed(path, issue.path)))
   return all
 }
 

@@ -1,7 +1,7 @@
 import type { FileAdopter, Placement, Scalar } from '../fields/field.js'
 import type { StandardSchema } from '../fields/standard.js'
 import type { NameTable } from '../form/keys.js'
-import type { AnyRule, AnyStep, Complaint, Kind, Message, Params, Siblings, Source } from '../rules/rule.js'
+import type { AnyRule, AnyStep, Complaint, Kind, Message, Siblings, Source } from '../rules/rule.js'
 import { concealed, isSecretName, namesValues } from '../rules/secrecy.js'
 import type { Settings, UnknownKeys } from '../rules/settings.js'
 
@@ -42,14 +42,11 @@ export interface About {
   requiredMessage?: Message | undefined
 }
 
-/** An issue's parts, as one speaker worded them under one key. */
+/** An issue's message, as one speaker worded it under one key. */
 export interface Worded {
   readonly key: string
   readonly speaker: object
   readonly text: string
-  readonly code: string
-  readonly params: Params
-  readonly source: Source | undefined
 }
 
 /** One thing that can be wrong with one field. */

@@ -45,7 +45,7 @@ export function stepRunner(
     const before = all.length
     for (const detail of details) {
       const place = detail?.path && locate(node, detail.path)
-      all.push(issueAt(site, place ? { ...detail, ...place } : detail, place?.path.slice()))
+      all.push(issueAt(site, place ? { ...detail, ...place } : detail, place?.path))
       if (all.length > maxErrors) break
     }
     if (all.length === before) all.push(issueAt(site))
@@ -89,7 +89,7 @@ export function stepRunner(
         : [{ path, message: typeof verdict === 'string' ? verdict : '' }]
     return found.slice(0, maxErrors + 1).map((issue) => {
       const place = locate(node, issue.path ?? path ?? [])
-      return issueAt(site, { text: issue.message || undefined, ...place }, place.path.slice())
+      return issueAt(site, { text: issue.message || undefined, ...place }, place.path)
     })
   }
 

@@ -61,7 +61,7 @@ export interface Scalar {
   readonly complaint: Complaint
   /** A closer cause for one unreadable input, if there is one. */
   readonly explain?: (input: unknown) => Finding | undefined
-  /** Free text: blanks are a value, and so can JSON's `""` be. */
+  /** Free text: blanks are a value, and so can JSON's `""` be. Text with no carriage return reads as itself. */
   readonly isFreeText?: boolean
   /** The value of a required field that got none. */
   readonly unchecked?: boolean

@@ -1,3 +1,5 @@
+import type { NameTable } from './keys.js'
+
 /** A file part that was not stored: it was too large, or no field declared it. */
 export interface DiscardedFile {
   readonly discarded: 'tooLarge' | 'undeclared'
@@ -6,6 +8,15 @@ export interface DiscardedFile {
 }
 
 export type FormValue = string | File | DiscardedFile
+
+/** What was learnt about a whole form while its text was read. */
+export interface Reading {
+  readonly table: NameTable
+  /** What each of the table's names was sent; nothing unless every key is a plain name. */
+  readonly inputs: TextInput[] | undefined
+  /** False if no value has a carriage return, which saves a search in each. */
+  readonly mayHoldCr: boolean
+}
 
 /**
  * The pairs of a form that belong to one field. Each key is what is left after the field's own name:
@@ -17,6 +28,7 @@ export class Entries {
     readonly values: FormValue[] = [],
     /** The keys are whole, so their first name has no dot or bracket before it. */
     readonly atRoot = false,
+    readonly reading: Reading | undefined = undefined,
   ) {}
 
   add(key: string, value: FormValue): this {

@@ -3,7 +3,7 @@ import { type NameTable, splitDeclaredKey, splitKey } from './keys.js'
 
 /** Text input sorted by an object's declared names. */
 export interface Members {
-  readonly inputs: unknown[]
+  readonly inputs: readonly unknown[]
   readonly unknown: Map<string, TextInput> | undefined
 }
 
@@ -19,7 +19,14 @@ const HAS_PARTS = /[.[]/
 
 /** Sorts pairs by declared name. Gives nothing if the object itself was sent a value. */
 export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: boolean): Members | undefined {
-  const { keys, values, atRoot } = asEntries(input)
+  const entries = asEntries(input)
+  const { reading } = entries
+  if (reading?.table === table && reading.inputs !== undefined && !wantsUnknown)
+    return { inputs: reading.inputs, unknown: undefined }
+  return sortMembers(entries, table, wantsUnknown)
+}
+
+function sortMembers({ keys, values, atRoot }: Entries, table: NameTable, wantsUnknown: boolean): Members | undefined {
   const { names, positions } = table
   const inputs: TextInput[] = new Array(names.length)
   let unknown: Map<string, TextInput> | undefined

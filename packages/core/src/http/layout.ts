@@ -87,7 +87,8 @@ export function layoutOf(plan: Plan, options: ValidateOptions, defaultSource: De
     const names = positions.map((position) => (members[position] as Member).name)
     const repeated = names.find((name, at) => names.indexOf(name) !== at)
     if (repeated !== undefined) throw declarationError(repeated, `another field also reads it from the ${place}`)
-    return positions.length > 0 ? { positions, table: nameTable(names) } : undefined
+    if (!root || positions.length === 0) return undefined
+    return { positions, table: positions.length === members.length ? root.table : nameTable(names) }
   }
   const body = group('body')
   const wholes = members.filter(({ whole }) => whole === 'value').map(({ node }) => node)
@@ -107,6 +108,7 @@ export function layoutOf(plan: Plan, options: ValidateOptions, defaultSource: De
     if (source !== 'query') return []
     return root || defaultSource === 'body' ? (query?.table.names ?? []) : namesOf(plan.root)
   }
+  const jit = options.jit !== false
   // Made on demand: only a later validator that looks at unknown keys asks.
   const declared: Partial<Record<Source, Set<string>>> = {}
   return {
@@ -114,8 +116,8 @@ export function layoutOf(plan: Plan, options: ValidateOptions, defaultSource: De
     gathered: root?.gathered ? root : undefined,
     query,
     body,
-    queryShape: formShape(maxFieldsOf(options), query?.table.names),
-    bodyShape: formShape(maxFieldsOf(options), body?.table.names),
+    queryShape: formShape(maxFieldsOf(options), query?.table, jit),
+    bodyShape: formShape(maxFieldsOf(options), body?.table, jit),
     readsQuery: query !== undefined,
     readsBody: wantsBytes || bodyNodes.length > 0,
     bodyNodes,

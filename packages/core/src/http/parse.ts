@@ -1,6 +1,7 @@
 import type { Refusal } from '../engine/refusal.js'
 import type { Entries } from '../form/entries.js'
-import { type FormShape, parseUrlencoded, unescapeBytes } from '../form/urlencoded.js'
+import { unescapeBytes } from '../form/pair-reader.js'
+import { type FormShape, parseUrlencoded } from '../form/urlencoded.js'
 import { decodeText, encodingOf, markedEncoding, strictDecoder } from './charsets.js'
 import { findJsonFault } from './json-fault.js'
 import {

@@ -68,8 +68,7 @@ export class Speaker {
       : String(message({ ...values, code, path, params, locale: this.tag }))
     // Names keep their spelling, but "the input" is prose, which opens a sentence with a capital.
     if (isRoot && text.startsWith(field)) text = text.charAt(0).toLocaleUpperCase(this.tag) + text.slice(1)
-    if (isTemplate && detail === undefined)
-      site.lastMessage = { key, speaker: this, text, code, params, source: node?.source }
+    if (isTemplate && detail === undefined) site.lastMessage = { key, speaker: this, text }
     return text
   }
 

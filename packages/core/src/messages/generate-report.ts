@@ -1,0 +1,65 @@
+import type { RawIssue } from '../engine/outcome.js'
+import { generateFunction, quote } from '../generated-code.js'
+import type { Source } from '../rules/rule.js'
+import { keyOf, roomFor, USUAL_KEY_ROOM } from './keys.js'
+import type { Report } from './report.js'
+import type { Speaker } from './speaker.js'
+
+/** V8 does not optimise a function that is much longer than this many issues make it. */
+const MAX_FIXED_ISSUES = 200
+
+/** Gives nothing unless each issue is a fixed one whose last message was this speaker's. */
+export type RepeatReport = (found: RawIssue[], speaker: Speaker, source: Source, bail: boolean) => Report | undefined
+
+/**
+ * Writes out the report of a checker's fixed issues, in the order in which it finds them.
+ * Code that names its keys and paths takes a third of the time of a loop.
+ */
+function generateReport(fixed: readonly RawIssue[]): RepeatReport {
+  const lists = new Map<string, string>()
+  return generateFunction((constant) => {
+    const steps = fixed.map((issue) => {
+      const { complaint, node } = issue.site
+      const path = issue.path.slice()
+      const key = keyOf(path)
+      if (key === '__proto__' || roomFor(key) > USUAL_KEY_ROOM) return ''
+      const list = lists.get(key) ?? `v${lists.size}`
+      lists.set(key, list)
+      return `if (next === ${constant(issue)}) {
+        last = ${constant(issue.site)}.lastMessage;
+        if (last === undefined || last.speaker !== speaker || last.key !== ${quote(key)}) return;
+        if (${list} === undefined) errors[${quote(key)}] = ${list} = [last.text];
+        else if (bail) return;
+        else ${list}.push(last.text);
+        issues[count] = {
+          path: ${JSON.stringify(path)},
+          code: ${constant(complaint.name)},
+          message: last.text,
+          params: ${constant(complaint.params)},
+          source: ${node?.source ? constant(node.source) : 'source'},
+        };
+        if (++count === length) break all;
+        next = found[count];
+      }`
+    })
+    return `function report(found, speaker, source, bail) {
+      const { length } = found, errors = {}, issues = new Array(length);
+      let ${['count = 0', 'next = found[0]', 'last', ...lists.values()]};
+      all: { ${steps.join('\n')} return }
+      return { ok: false, errors, issues };
+    }`
+  })
+}
+
+/** The generated report that may fit a failure, going by its first issue. None is made until an issue repeats. */
+export function repeatReportFor(first: RawIssue | undefined): RepeatReport | undefined {
+  const among = first?.among
+  if (
+    among !== undefined &&
+    among.report === undefined &&
+    first?.site.lastMessage &&
+    among.all.length <= MAX_FIXED_ISSUES
+  )
+    among.report = generateReport(among.all)
+  return among?.report
+}
