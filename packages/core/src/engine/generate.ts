@@ -146,17 +146,19 @@ class Writer {
     place: Place,
     isUsual: string,
     keys: string,
-    body: (stop: string) => string,
+    body: (stop: string, hasPassed: string) => string,
   ): string {
     const { options } = this.engine
     const [block, mark] = [this.variable(), this.variable()]
-    const code = body(`if (issues !== undefined && issues.length - ${mark} > ${options.maxErrors}) break ${block};`)
+    const hasPassed = `${COUNT} === ${mark}`
+    const stop = `if (issues !== undefined && issues.length - ${mark} > ${options.maxErrors}) break ${block};`
+    const code = body(stop, hasPassed)
     const finish = (): string =>
       this.take(`${this.constant(listFinisher(node, options))}(${place.output}, run, slot, ${keys})`, place)
-    return `if (depth + ${place.level} < ${options.maxDepth} && ${isUsual}) ${block}: {
+    return `if (depth < ${options.maxDepth - place.level} && ${isUsual}) ${block}: {
         const ${mark} = ${COUNT};
         ${code}
-        ${node.steps.length > 0 ? `if (${COUNT} === ${mark}) { ${finish()} }` : ''}
+        ${node.steps.length > 0 ? `if (${hasPassed}) { ${finish()} }` : ''}
       } else { ${this.unusual(node, mode, place)} }`
   }
 
@@ -170,8 +172,10 @@ class Writer {
         ? undefined
         : splitMembers(text, node.table, node.unknown !== 'strip')
     const splits = mode === 'text' && !node.gathered
-    const isUsual = isSorted ? `${parts} !== undefined` : `${this.constant(isDataObject)}(${parts})`
-    const code = this.container(node, mode, place, isUsual, 'undefined', (stop) => {
+    // Read here, the constructor has type feedback of its own, and costs nothing beside the reads that follow.
+    const isData = `(${parts}?.constructor === ${this.constant(Object)} || ${this.constant(isDataObject)}(${parts}))`
+    const isUsual = isSorted ? `${parts} !== undefined` : isData
+    const code = this.container(node, mode, place, isUsual, 'undefined', (stop, hasPassed) => {
       const literal: string[] = []
       const additions: string[] = []
       const checks = node.members.map((member, position) => {
@@ -196,7 +200,7 @@ class Writer {
           ${this.node(member.node, modeOf(node, member, mode) as Mode, memberPlace)}`
       })
       const assemble = `${output} = { ${literal} }; ${additions.join(' ')}`
-      if (node.unknown === 'strip') return `${checks.join('\n')} ${assemble}`
+      if (node.unknown === 'strip') return `${checks.join('\n')} if (${hasPassed}) { ${assemble} }`
       const unknown = this.variable()
       const handle = `${this.constant(unknownHandler(node, mode, options))}(${parts}, ${output}, run, depth + ${level})`
       return `${checks.join('\n')} ${stop} ${assemble} let ${unknown}; ${this.take(handle, { ...place, output: unknown })}`

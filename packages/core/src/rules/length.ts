@@ -64,7 +64,9 @@ function lengthRule(
 export function minLength(min: number, options?: RuleOptions): LengthRule {
   const surelyEnough = min * 2 - 1
   const test = (value: Sized): boolean =>
-    (typeof value === 'string' && value.length >= surelyEnough) || lengthOf(value) >= min
+    typeof value === 'string' && (value.length >= surelyEnough || value.length < min)
+      ? value.length >= min
+      : lengthOf(value) >= min
   return lengthRule('minLength', ['min', min], ['at least', 'min'], test, options)
 }
 
