@@ -31,7 +31,7 @@ async function batchAsync(start) {
 const batch = check(inputs[0]) instanceof Promise ? batchAsync : batchSync
 let next = 0
 
-serveParent('ready', async ({ milliseconds }) => {
+async function callsPerSecond(milliseconds) {
   const start = performance.now()
   let calls = 0
   do {
@@ -40,4 +40,10 @@ serveParent('ready', async ({ milliseconds }) => {
     calls += BATCH
   } while (performance.now() - start < milliseconds)
   return (calls / (performance.now() - start)) * 1000
+}
+
+serveParent('ready', async ({ milliseconds }) => {
+  // The other contenders have had the caches since this one's last round.
+  await callsPerSecond(milliseconds)
+  return callsPerSecond(milliseconds)
 })

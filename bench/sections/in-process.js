@@ -1,5 +1,14 @@
 import { startChild } from '../support/children.js'
-import { alternate, median, pairedRatio, printTable, times, whole } from '../support/figures.js'
+import {
+  alternate,
+  inFreshProcesses,
+  median,
+  pairedRatio,
+  poolRuns,
+  printTable,
+  times,
+  whole,
+} from '../support/figures.js'
 
 const PEERS = ['zod', 'valibot', 'ajv', 'arktype', 'typebox', 'vinejs', 'express-validator']
 const BY_HAND = ['ajv-by-hand', 'arktype-by-hand', 'typebox-by-hand']
@@ -11,7 +20,7 @@ async function measureJob(job, rounds) {
   try {
     for (const name of NAMES) {
       workers[name] = await startChild(new URL('in-process-worker.js', import.meta.url), [name, job])
-      await workers[name].ask({ milliseconds: 400 })
+      await workers[name].ask({ milliseconds: 200 })
     }
     return await alternate(NAMES, rounds, (name) => workers[name].ask({ milliseconds: 30 }))
   } finally {
@@ -24,10 +33,11 @@ function overFastest(speeds, names) {
   return { peer, ratio: pairedRatio(speeds.fieldgate, speeds[peer]) }
 }
 
-export async function run({ rounds = 21, only = '' }) {
+export async function run({ rounds = 11, only = '' }) {
   const jobs = []
   for (const [job, title] of Object.entries(JOBS)) {
-    if (new RegExp(only, 'i').test(title)) jobs.push({ title, speeds: await measureJob(job, rounds) })
+    if (!new RegExp(only, 'i').test(title)) continue
+    jobs.push({ title, speeds: poolRuns(await inFreshProcesses(() => measureJob(job, rounds))) })
   }
   const row = (name, cell) => [name, ...jobs.map(({ speeds }) => cell(speeds))]
   const named = ({ ratio, peer }) => `${times(ratio)} (${peer})`
