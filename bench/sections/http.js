@@ -1,20 +1,11 @@
 import assert from 'node:assert/strict'
 import { startChild } from '../support/children.js'
-import {
-  alternate,
-  inFreshProcesses,
-  median,
-  pairedRatio,
-  poolRuns,
-  printTable,
-  times,
-  whole,
-} from '../support/figures.js'
+import { alternate, median, pairedRatio, printTable, times, whole } from '../support/figures.js'
 import { withFolder, workloads, writeScript, wrk } from '../support/load.js'
 
 const ROUND_SECONDS = 0.19
-/** A server that is kept busy, and one that never has two requests at once. */
-const LOADS = { busy: 32, single: 1 }
+/** V8 optimises each process a little differently, so one process would be one sample. */
+const PROCESSES = 3
 const STACKS = ['bare', 'fieldgate', 'peer']
 const FRAMEWORKS = {
   express: ['Express', 'its parsers + multer + zod'],
@@ -37,9 +28,9 @@ async function checkAnswers(port, requests) {
   }
 }
 
-async function requestsPerCpuSecond(server, script, connections) {
+async function requestsPerCpuSecond(server, script) {
   const before = await server.ask('cpu')
-  const requests = await wrk(server.greeting.port, script, ROUND_SECONDS, connections)
+  const requests = await wrk(server.greeting.port, script, ROUND_SECONDS)
   return requests / ((await server.ask('cpu')) - before)
 }
 
@@ -52,13 +43,7 @@ async function measure(framework, requests, rounds, folder) {
       if (stack !== 'bare') await checkAnswers(servers[stack].greeting.port, requests)
       await wrk(servers[stack].greeting.port, script, 1.5)
     }
-    const speeds = {}
-    for (const [load, connections] of Object.entries(LOADS)) {
-      speeds[load] = await alternate(STACKS, rounds, (stack) =>
-        requestsPerCpuSecond(servers[stack], script, connections),
-      )
-    }
-    return speeds
+    return await alternate(STACKS, rounds, (stack) => requestsPerCpuSecond(servers[stack], script))
   } finally {
     for (const server of Object.values(servers)) server.stop()
   }
@@ -72,8 +57,11 @@ export async function run({ rounds = 8, only = '' }) {
     for (const [workload, requests] of Object.entries(workloads())) {
       const label = `${title}: ${workload}`
       if (!new RegExp(only, 'i').test(label)) continue
-      const runs = await inFreshProcesses(() => withFolder((folder) => measure(framework, requests, rounds, folder)))
-      const [speeds, single] = Object.keys(LOADS).map((load) => poolRuns(runs.map((each) => each[load])))
+      const speeds = Object.fromEntries(STACKS.map((stack) => [stack, []]))
+      for (let count = 0; count < PROCESSES; count++) {
+        const measured = await withFolder((folder) => measure(framework, requests, rounds, folder))
+        for (const stack of STACKS) speeds[stack].push(...measured[stack])
+      }
       const ratio = pairedRatio(speeds.fieldgate, speeds.peer)
       const [bare, ours, theirs] = STACKS.map((stack) => whole(median(speeds[stack])))
       rows.push([
@@ -82,14 +70,13 @@ export async function run({ rounds = 8, only = '' }) {
         `${theirs} (${share(speeds, 'peer')})`,
         `${ours} (${share(speeds, 'fieldgate')})`,
         `**${times(ratio)}**`,
-        times(pairedRatio(single.fieldgate, single.peer)),
       ])
       ratios.push({ label, peer, ratio })
     }
   }
   printTable(
     'Over HTTP, in requests for each second of server CPU',
-    ['', 'No checks', 'Peer', 'fieldgate', 'Over the peer', 'On one connection'],
+    ['', 'No checks', 'Peer', 'fieldgate', 'Over the peer'],
     rows,
   )
   return ratios

@@ -57,13 +57,12 @@ export function writeScript(folder, requests) {
   const lines = requests.map(({ path, type, body }, index) => {
     const file = join(folder, `body-${index}`)
     writeFileSync(file, body)
-    return `requests[${index + 1}] = wrk.format("POST", "${path}", { ["Content-Type"] = "${type}" }, read(${JSON.stringify(file)}))`
+    return `requests[${index + 1}] = wrk.format("POST", "${path}", { ["Content-Type"] = "${type}" }, io.open(${JSON.stringify(file)}, "rb"):read("*a"))`
   })
   const script = join(folder, 'load.lua')
   writeFileSync(
     script,
     `local requests, sent = {}, 0
-    function read(path) local file = io.open(path, "rb"); local bytes = file:read("*a"); file:close(); return bytes end
     function init() ${lines.join('\n')} end
     function request() sent = sent + 1; return requests[sent % #requests + 1] end
     function done(summary) print("completed " .. summary.requests) end`,
@@ -72,8 +71,8 @@ export function writeScript(folder, requests) {
 }
 
 /** Sends load to a loopback port, and gives the number of requests that were answered. */
-export async function wrk(port, script, seconds, connections = 32) {
-  const args = ['-t1', `-c${connections}`, `-d${Math.ceil(seconds)}s`, '-s', script, `http://127.0.0.1:${port}`]
+export async function wrk(port, script, seconds) {
+  const args = ['-t1', '-c32', `-d${Math.ceil(seconds)}s`, '-s', script, `http://127.0.0.1:${port}`]
   const running = promisify(execFile)('wrk', args)
   // wrk counts in whole seconds, but reports as usual when it is interrupted.
   const timer = setTimeout(() => running.child.kill('SIGINT'), seconds * 1000)

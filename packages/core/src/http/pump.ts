@@ -2,7 +2,6 @@ import type { Readable } from 'node:stream'
 import { joinChunks } from './chunks.js'
 import { compressionOf, maxCompressedBytes, pumpCompressed } from './decompress.js'
 import { type Exchange, GONE } from './exchange.js'
-import { canAwaitEndOfTurn } from './next-turn.js'
 import { type Bound, isAborted, type Pump, pumpStream, type Sink } from './pump-stream.js'
 
 export type { Bound, Pump, Sink } from './pump-stream.js'
@@ -16,6 +15,11 @@ function closeWith(req: Readable, stream: Readable): void {
   req.once('close', () => isAborted(req) && stream.destroy())
 }
 
+/** Most lengths have too few digits to be worth parsing. */
+function isLongerThan(length: string | undefined, bytes: number): boolean {
+  return length !== undefined && (length.length > 4 || bytes < 10_000) && Number(length) > bytes
+}
+
 /** Feeds a request's body to a sink, decompressed and within a bound. Throws what can be refused before reading. */
 export function pump({ req, stream = req }: Exchange, bound: Bound, sink: Sink): Pump {
   if (stream.destroyed) throw isAborted(req) ? GONE : (stream.errored ?? GONE)
@@ -24,11 +28,9 @@ export function pump({ req, stream = req }: Exchange, bound: Bound, sink: Sink):
   const isOriginal = stream === req || !('receivedEncodedLength' in stream)
   const { headers } = req
   const compression = isOriginal ? compressionOf(headers['content-encoding']) : undefined
-  const length = stream === req ? Number(headers['content-length']) : Number.NaN
-  if (length > (compression ? maxCompressedBytes(bound) : bound.bytes)) throw bound.exceeded(bound.bytes)
-  if (compression) return pumpCompressed(stream, compression, bound, sink)
-  const isArriving = length > 0 && req.httpVersionMajor === 1 && req.complete === false
-  return pumpStream(stream, bound, sink, isArriving && canAwaitEndOfTurn() ? length : undefined)
+  const maxLength = compression ? maxCompressedBytes(bound) : bound.bytes
+  if (stream === req && isLongerThan(headers['content-length'], maxLength)) throw bound.exceeded(bound.bytes)
+  return compression ? pumpCompressed(stream, compression, bound, sink) : pumpStream(stream, bound, sink)
 }
 
 /** Reads a whole body into memory. */
