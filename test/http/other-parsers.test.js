@@ -1,3 +1,4 @@
+import { Writable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
 import formbody from '@fastify/formbody'
 import multipart from '@fastify/multipart'
@@ -150,6 +151,16 @@ describe.each(hosts.filter(({ kind }) => kind === 'express'))('$name', ({ name, 
 })
 
 describe.each(hosts.filter(({ kind }) => kind === 'koa'))('$name', ({ f, serve }) => {
+  it('replays the body to a later parser alone, where earlier middleware pipes the request', async () => {
+    const seen = []
+    const log = new Writable({ write: (chunk, _encoding, done) => seen.push(`${chunk}`) && setTimeout(done, 20) })
+    log.on('error', (error) => seen.push(error.code))
+    const before = use((ctx, next) => ctx.req.pipe(log) && next())
+    const { client } = await serve({ before, appWide: { a: f.string() }, after: use(koaBody()) })
+    await client.post('/').send({ a: 'b' }).expect(200)
+    expect(seen).toEqual(['{"a":"b"}'])
+  })
+
   it('lets a later multipart parser pass', async () => {
     const { client } = await serve({ appWide: { n: f.integer() }, after: use(koaBody({ multipart: true })) })
     await client

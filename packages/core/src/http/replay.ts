@@ -38,6 +38,8 @@ function listenForReplay(this: IncomingMessage, event: string, listener: (...arg
   const on = stateOf(this).ownOn as IncomingMessage['on']
   if (event === 'data') {
     this.on = on
+    // Earlier listeners have had the body, and a stream that it was piped into may have been ended.
+    this.removeAllListeners('data')
     process.nextTick(() => {
       this.emit('data', replayed(this))
       this.readable = false
