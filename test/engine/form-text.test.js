@@ -1,6 +1,7 @@
 import * as f from '@fieldgate/core'
 import fc from 'fast-check'
 import { expect, it, onTestFinished, vi } from 'vitest'
+import { flatForm } from '../../packages/core/src/form/flat-form.ts'
 import { nameTable } from '../../packages/core/src/form/keys.ts'
 import { formShape, parseUrlencoded } from '../../packages/core/src/form/urlencoded.ts'
 import { onBothPaths } from './support.js'
@@ -43,6 +44,24 @@ it.each([{}, { unknown: 'keep' }, { limits: { fields: 3 } }])(
     expect(passed.size).toBe(2)
   },
 )
+
+it('the object that is made on the way is the one made from the pairs', () => {
+  const table = nameTable(['a', 'b', '1', 'constructor', '__proto__'])
+  const shapes = [formShape(10, table, true, true), formShape(10, table)]
+  const pair = fc.constantFrom(
+    ...[...table.names, 'c', 'toString'].map((key) => `${key}=x`),
+    'a=y+z',
+    'b=%C3%A9',
+    '%61=w',
+  )
+  const property = fc.property(fc.array(pair, { maxLength: 6 }), (pairs) => {
+    const [early, late] = shapes.map((shape) => parseUrlencoded(pairs.join('&'), shape))
+    expect(early.reading.form === undefined).toBe(pairs.includes('%61=w'))
+    expect(Object.entries(flatForm(early))).toEqual(Object.entries(flatForm(late)))
+    expect(Object.getPrototypeOf(flatForm(early))).toBe(Object.prototype)
+  })
+  fc.assert(property, { numRuns: 500 })
+})
 
 it('a value is whole at every length around the one where the way of reading changes', () => {
   const both = onBothPaths({ a: f.string() })

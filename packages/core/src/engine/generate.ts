@@ -53,8 +53,8 @@ const COUNT = '(issues === undefined ? 0 : issues.length)'
 const add = (issue: string): string => `(issues ??= [])[issues.length] = ${issue};`
 
 /**
- * Writes the path that ordinary input takes, with every rule called by reference. Whatever is absent
- * or otherwise unusual goes to the node's closure before any of its rules has run.
+ * Writes the path that ordinary input takes, with every rule called by reference. Whatever is unusual,
+ * and is not a fixed issue, goes to the node's closure before any of its rules has run.
  */
 class Writer {
   readonly #fixed: FixedIssues = { all: [], report: undefined }

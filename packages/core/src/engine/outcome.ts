@@ -13,7 +13,7 @@ export interface RawIssue {
 /** The issues of one generated checker that are the same each time, in the order in which it can find them. */
 export interface FixedIssues {
   readonly all: RawIssue[]
-  /** Made once one of them repeats. */
+  /** Made on demand. */
   report: RepeatReport | undefined
 }
 

@@ -1,3 +1,4 @@
+import type { FlatForm } from './flat-form.js'
 import type { NameTable } from './keys.js'
 
 /** A file part that was not stored: it was too large, or no field declared it. */
@@ -14,7 +15,9 @@ export interface Reading {
   readonly table: NameTable
   /** What each of the table's names was sent; nothing unless every key is a plain name. */
   readonly inputs: TextInput[] | undefined
-  /** False if no value has a carriage return, which saves a search in each. */
+  /** The pairs as one object, if that was asked for and every key is a plain name. */
+  readonly form: FlatForm | undefined
+  /** False only if no value has a carriage return, which saves a search in each. */
   readonly mayHoldCr: boolean
 }
 

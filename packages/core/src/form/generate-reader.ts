@@ -1,5 +1,6 @@
 import { canGenerateCode, generateFunction, quote } from '../generated-code.js'
 import { type Reading, withEntry } from './entries.js'
+import { addToForm } from './flat-form.js'
 import type { NameTable } from './keys.js'
 import { hexValue, type PairReader } from './pair-reader.js'
 
@@ -55,7 +56,7 @@ function keyCases(names: readonly string[], bytes: string): string {
  * Writes the path that an ordinary pair takes, in one pass over the text's bytes that also sorts the values by name.
  * A key with parts or escapes, and a value with any escape but a printable ASCII one, go to the `PairReader`.
  */
-export function generateReader(table: NameTable): FormReader | undefined {
+export function generateReader(table: NameTable, makesForm: boolean): FormReader | undefined {
   const { names, positions } = table
   const fits = names.length > 0 && positions.size === names.length && names.join('=').length <= MAX_NAMES_LENGTH
   // Jest's jsdom environment has no TextEncoder.
@@ -65,13 +66,19 @@ export function generateReader(table: NameTable): FormReader | undefined {
   const inputs = names.map((_, position) => `v${position}`)
   return generateFunction((constant) => {
     const [bytes, hex] = [constant(buffer), constant(hexValue)]
-    const sort = inputs.map(
-      (input, position) =>
-        `case ${position}: ${input} = ${input} === undefined ? value : ${constant(withEntry)}(${input}, '', value); break;`,
-    )
+    const add = makesForm ? `${constant(addToForm)}(form, key, value);` : ''
+    const sort = names.map((name, position) => {
+      const input = inputs[position]
+      const addFirst = makesForm && name !== '__proto__' ? `form[${quote(name)}] = value;` : ''
+      return `case ${position}:
+        if (${input} === undefined) { ${input} = value; ${addFirst} }
+        else { ${input} = ${constant(withEntry)}(${input}, '', value); ${add} }
+        break;`
+    })
     return `function readForm(pairs) {
       const { text, keys, values, maxFields } = pairs;
       if (!${constant(load)}(text)) return undefined;
+      const form = ${makesForm ? '{}' : 'undefined'};
       let ${inputs}, count = 0, isSorted = true, mayHoldCr = false;
       for (let start = 0, end = 0; start < text.length; start = ++end) {
         let position = -1, key, value = '';
@@ -110,9 +117,9 @@ export function generateReader(table: NameTable): FormReader | undefined {
         }
         keys[count] = key;
         values[count++] = value;
-        switch (position) { ${sort.join('\n')} }
+        switch (position) { ${sort.join('\n')} default: ${add} }
       }
-      return { table: ${constant(table)}, inputs: isSorted ? [${inputs}] : undefined, mayHoldCr };
+      return { table: ${constant(table)}, inputs: isSorted ? [${inputs}] : undefined, form: isSorted ? form : undefined, mayHoldCr };
     }`
   })
 }

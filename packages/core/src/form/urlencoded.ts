@@ -9,13 +9,15 @@ export interface FormShape {
   readonly maxFields: number
   /** The top-level names. */
   readonly table: NameTable
+  /** Whether the pairs are also wanted as one object, which is quickest to make on the way. */
+  readonly makesForm: boolean
   /** Whether a reader is still to be generated, which is done on first use. */
   generates: boolean
   read: FormReader | undefined
 }
 
-export function formShape(maxFields: number, table = nameTable([]), jit = false): FormShape {
-  return { maxFields, table, generates: jit, read: undefined }
+export function formShape(maxFields: number, table = nameTable([]), jit = false, makesForm = false): FormShape {
+  return { maxFields, table, makesForm, generates: jit, read: undefined }
 }
 
 /**
@@ -25,7 +27,7 @@ export function formShape(maxFields: number, table = nameTable([]), jit = false)
 export function parseUrlencoded(text: string, shape: FormShape, decodeLegacy?: DecodeComponent): Entries {
   if (shape.generates) {
     shape.generates = false
-    shape.read = generateReader(shape.table)
+    shape.read = generateReader(shape.table, shape.makesForm)
   }
   const pairs = new PairReader(text, shape.maxFields, decodeLegacy)
   try {

@@ -25,7 +25,10 @@ export function useBytes(job: BodyJob, format: BodyFormat | undefined, type: Con
     if (type.format === 'multipart') leaveEmptyForm(exchange.req)
     return { ...NO_BODY, bytes }
   }
-  if (format === 'form') return textBody(parseForm(bytes, type.charset, layout.bodyShape), bytes)
+  if (format === 'form') {
+    const shape = exchange.skipsFormBody ? layout.bodyShape : layout.hostBodyShape
+    return textBody(parseForm(bytes, type.charset, shape), bytes)
+  }
   if (format !== 'multipart') return useText(job, format, decodeText(bytes, type.charset), bytes)
   const stream = Object.assign(Readable.from([bytes]), { receivedEncodedLength: bytes.length })
   return streamMultipart(job, { ...exchange, stream }, type)

@@ -1,5 +1,6 @@
 import { tooDeep } from '../engine/refusal.js'
 import { Entries } from '../form/entries.js'
+import { flatForm } from '../form/flat-form.js'
 import type { Body } from './body-job.js'
 import type { Exchange } from './exchange.js'
 import type { RequestState } from './state.js'
@@ -27,20 +28,6 @@ export function entriesOfParsed(parsed: object, maxDepth: number): Entries {
   }
   for (const [key, value] of Object.entries(parsed)) add(key, value, 1)
   return entries
-}
-
-/** A form's text as a simple parser gives it: flat, with an array for a repeated key. */
-function flatForm({ keys, values }: Entries): Record<string, string | string[]> {
-  const form: Record<string, string | string[]> = {}
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index] as string
-    const value = values[index]
-    if (typeof value !== 'string' || key === '__proto__') continue
-    const earlier = Object.hasOwn(form, key) ? form[key] : undefined
-    if (Array.isArray(earlier)) earlier.push(value)
-    else form[key] = earlier === undefined ? value : [earlier, value]
-  }
-  return form
 }
 
 /** An escape of one of its letters can hide the key too. */

@@ -33,6 +33,8 @@ export interface Layout {
   readonly body: Group | undefined
   readonly queryShape: FormShape
   readonly bodyShape: FormShape
+  /** For a body that the framework is also given, unchecked. */
+  readonly hostBodyShape: FormShape
   readonly readsQuery: boolean
   readonly readsBody: boolean
   /** The fields that the body's content goes to. */
@@ -118,6 +120,7 @@ export function layoutOf(plan: Plan, options: ValidateOptions, defaultSource: De
     body,
     queryShape: formShape(maxFieldsOf(options), query?.table, jit),
     bodyShape: formShape(maxFieldsOf(options), body?.table, jit),
+    hostBodyShape: formShape(maxFieldsOf(options), body?.table, jit, true),
     readsQuery: query !== undefined,
     readsBody: wantsBytes || bodyNodes.length > 0,
     bodyNodes,

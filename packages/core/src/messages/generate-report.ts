@@ -51,7 +51,7 @@ function generateReport(fixed: readonly RawIssue[]): RepeatReport {
   })
 }
 
-/** The generated report that may fit a failure, going by its first issue. None is made until an issue repeats. */
+/** The generated report that may fit a failure, going by its first issue. None is made before that has been worded once. */
 export function repeatReportFor(first: RawIssue | undefined): RepeatReport | undefined {
   const among = first?.among
   if (
