@@ -1,11 +1,9 @@
 import assert from 'node:assert/strict'
 import { startChild } from '../support/children.js'
-import { alternate, median, pairedRatio, printTable, times, whole } from '../support/figures.js'
+import { alternate, inFreshProcesses, median, pairedRatio, printTable, times, whole } from '../support/figures.js'
 import { withFolder, workloads, writeScript, wrk } from '../support/load.js'
 
 const ROUND_SECONDS = 0.19
-/** V8 optimises each process a little differently, so one process would be one sample. */
-const PROCESSES = 3
 const STACKS = ['bare', 'fieldgate', 'peer']
 const FRAMEWORKS = {
   express: ['Express', 'its parsers + multer + zod'],
@@ -49,7 +47,7 @@ async function measure(framework, requests, rounds, folder) {
   }
 }
 
-export async function run({ rounds = 8, only = '' }) {
+export async function run({ rounds = 12, only = '' }) {
   const rows = []
   const ratios = []
   const share = (speeds, stack) => `${Math.round(pairedRatio(speeds[stack], speeds.bare) * 100)}%`
@@ -57,11 +55,7 @@ export async function run({ rounds = 8, only = '' }) {
     for (const [workload, requests] of Object.entries(workloads())) {
       const label = `${title}: ${workload}`
       if (!new RegExp(only, 'i').test(label)) continue
-      const speeds = Object.fromEntries(STACKS.map((stack) => [stack, []]))
-      for (let count = 0; count < PROCESSES; count++) {
-        const measured = await withFolder((folder) => measure(framework, requests, rounds, folder))
-        for (const stack of STACKS) speeds[stack].push(...measured[stack])
-      }
+      const speeds = await inFreshProcesses(() => withFolder((folder) => measure(framework, requests, rounds, folder)))
       const ratio = pairedRatio(speeds.fieldgate, speeds.peer)
       const [bare, ours, theirs] = STACKS.map((stack) => whole(median(speeds[stack])))
       rows.push([

@@ -1,14 +1,5 @@
 import { startChild } from '../support/children.js'
-import {
-  alternate,
-  inFreshProcesses,
-  median,
-  pairedRatio,
-  poolRuns,
-  printTable,
-  times,
-  whole,
-} from '../support/figures.js'
+import { alternate, inFreshProcesses, median, pairedRatio, printTable, times, whole } from '../support/figures.js'
 
 const PEERS = ['zod', 'valibot', 'ajv', 'arktype', 'typebox', 'vinejs', 'express-validator']
 const BY_HAND = ['ajv-by-hand', 'arktype-by-hand', 'typebox-by-hand']
@@ -37,7 +28,7 @@ export async function run({ rounds = 11, only = '' }) {
   const jobs = []
   for (const [job, title] of Object.entries(JOBS)) {
     if (!new RegExp(only, 'i').test(title)) continue
-    jobs.push({ title, speeds: poolRuns(await inFreshProcesses(() => measureJob(job, rounds))) })
+    jobs.push({ title, speeds: await inFreshProcesses(() => measureJob(job, rounds)) })
   }
   const row = (name, cell) => [name, ...jobs.map(({ speeds }) => cell(speeds))]
   const named = ({ ratio, peer }) => `${times(ratio)} (${peer})`

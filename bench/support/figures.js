@@ -22,16 +22,12 @@ export async function alternate(names, rounds, measure) {
 /** V8 optimises each process a little differently, so one process would be one sample. */
 const PROCESSES = 4
 
-/** Repeats a measurement that starts processes of its own. */
+/** Repeats a measurement that starts processes of its own and gives the result of `alternate`, and joins the rounds. */
 export async function inFreshProcesses(measure) {
   const runs = []
   while (runs.length < PROCESSES) runs.push(await measure())
-  return runs
+  return Object.fromEntries(Object.keys(runs[0]).map((name) => [name, runs.flatMap((each) => each[name])]))
 }
-
-/** Joins the rounds of several results of `alternate`. */
-export const poolRuns = (runs) =>
-  Object.fromEntries(Object.keys(runs[0]).map((name) => [name, runs.flatMap((each) => each[name])]))
 
 export const times = (ratio) => `${ratio.toFixed(2)}×`
 export const whole = (value) => Math.round(value).toLocaleString('en')
