@@ -37,7 +37,7 @@ function bundle(contents) {
   return buildSync(options).outputFiles[0].contents
 }
 
-export async function run({ rounds = 15 }) {
+export async function run({ rounds = 61 }) {
   const names = Object.keys(SIGNUP_FORMS)
   const starts = await alternate(names, rounds, (name) =>
     JSON.parse(execFileSync(process.execPath, [here('start-up-worker.js'), name])),
