@@ -9,11 +9,14 @@ export interface NameTable {
   readonly compound: readonly string[]
 }
 
+/** Matches a key with a dot or a bracket in it. */
+export const HAS_PARTS = /[.[]/
+
 export function nameTable(names: readonly string[]): NameTable {
   return {
     names,
     positions: new Map(names.map((name, position) => [name, position])),
-    compound: names.filter((name) => /[.[]/.test(name)).sort((a, b) => b.length - a.length),
+    compound: names.filter((name) => HAS_PARTS.test(name)).sort((a, b) => b.length - a.length),
   }
 }
 

@@ -1,5 +1,5 @@
 import { asEntries, Entries, type FormValue, isBlank, type TextInput, withEntry } from './entries.js'
-import { type NameTable, splitDeclaredKey, splitKey } from './keys.js'
+import { HAS_PARTS, type NameTable, splitDeclaredKey, splitKey } from './keys.js'
 
 /** Text input sorted by an object's declared names. */
 export interface Members {
@@ -15,7 +15,6 @@ export interface Items {
 }
 
 const INDEX = /^\d+$/
-const HAS_PARTS = /[.[]/
 
 /** Sorts pairs by declared name. Gives nothing if the object itself was sent a value. */
 export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: boolean): Members | undefined {
