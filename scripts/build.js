@@ -33,10 +33,10 @@ function licenceOf(folder) {
 
 /** file-type ships only as ES modules, so the one CommonJS module that uses it carries a copy, with its licences. */
 function bundleSignatures() {
-  const outfile = join(root, 'packages/core/dist/cjs/http/signature.js')
+  const outfile = join(root, 'packages/core/dist/cjs/files/signature.js')
   const { metafile } = buildSync({
     absWorkingDir: root,
-    entryPoints: ['packages/core/dist/esm/http/signature.js'],
+    entryPoints: ['packages/core/dist/esm/files/signature.js'],
     outfile,
     bundle: true,
     platform: 'node',

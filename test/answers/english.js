@@ -3,12 +3,12 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import * as f from '@fieldgate/core'
 import { vi } from 'vitest'
-import { Refusal } from '../../packages/core/src/engine/refusal.js'
+import { Refusal } from '../../packages/core/src/rules/refusal.js'
 
 const complaints = vi.hoisted(() => [])
 
 // The engine makes a site for each complaint that a field can raise, whether or not any input does.
-vi.mock('../../packages/core/src/engine/plan.js', async (load) => {
+vi.mock('../../packages/core/src/plan/plan.js', async (load) => {
   const plan = await load()
   const siteOf = (complaint, node) => {
     complaints.push(complaint)

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { useDemo } from '../forms/demo-process.js'
+import { runningDemo } from '../forms/demo-process.js'
 import { png } from '../support/images.js'
 import { describeInChromium } from './chromium.js'
 
@@ -18,7 +18,7 @@ async function submit(page) {
 }
 
 describeInChromium('the demo in Chromium', (openPage) => {
-  const demo = useDemo()
+  const demo = runningDemo()
 
   test('every control has a label, and the browser asks for the required ones', async () => {
     const page = await openPage()

@@ -1,12 +1,12 @@
 import * as f from '@fieldgate/core'
 import { de } from '@fieldgate/core/locales'
 import { expect, it } from 'vitest'
-import { buildPlan } from '../../packages/core/src/engine/build.ts'
 import { Engine } from '../../packages/core/src/engine/engine.ts'
 import { repeatReportFor } from '../../packages/core/src/messages/generate-report.ts'
 import { report } from '../../packages/core/src/messages/report.ts'
 import { Speaker } from '../../packages/core/src/messages/speaker.ts'
 import { planOptions } from '../../packages/core/src/options.ts'
+import { buildPlan } from '../../packages/core/src/plan/build.ts'
 import { onBothPaths } from './support.js'
 
 const rules = {

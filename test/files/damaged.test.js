@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { measureImage } from '../../packages/core/src/files/image-size/index.ts'
 import { detectMediaType } from '../../packages/core/src/files/media-type.ts'
-import { readSignature } from '../../packages/core/src/http/signature.ts'
+import { readSignature } from '../../packages/core/src/files/signature.ts'
 import { bytes, tiff } from '../support/images.js'
 import { images, sourceOf, zip } from './support.js'
 

@@ -1,7 +1,7 @@
 import { supportedMimeTypes } from 'file-type'
 import { describe, expect, test } from 'vitest'
 import { detectMediaType } from '../../packages/core/src/files/media-type.ts'
-import { readSignature } from '../../packages/core/src/http/signature.ts'
+import { readSignature } from '../../packages/core/src/files/signature.ts'
 import { box, bytes, heif, png, tiff } from '../support/images.js'
 import { images, MEGABYTE, sourceOf } from './support.js'
 

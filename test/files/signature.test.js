@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { readSignature } from '../../packages/core/src/http/signature.ts'
+import { readSignature } from '../../packages/core/src/files/signature.ts'
 import { bytes } from '../support/images.js'
 import { MEGABYTE, sourceOf, zip } from './support.js'
 

@@ -5,7 +5,7 @@ import { afterAll, beforeAll } from 'vitest'
 const SERVER = fileURLToPath(new URL('../../examples/dist/demo/server.js', import.meta.url))
 
 /** Runs the built demo on a free port for the enclosing suite. Its `url` and its `output` are filled in then. */
-export function useDemo() {
+export function runningDemo() {
   const demo = { url: '', output: '' }
   let child
   beforeAll(async () => {

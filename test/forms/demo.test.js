@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os'
 import { promisify } from 'node:util'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import { expect, test } from 'vitest'
-import { useDemo } from './demo-process.js'
+import { runningDemo } from './demo-process.js'
 
-const demo = useDemo()
+const demo = runningDemo()
 
 test('the printed curl lines work as they are, from any folder', async () => {
   const answers = []

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { findJsonFault } from '../../packages/core/src/http/json-fault.ts'
+import { findJsonFault } from '../../packages/core/src/form/json-fault.ts'
 import { parseJson } from '../../packages/core/src/http/parse.ts'
 
 function complaintOf(text) {

@@ -1,6 +1,6 @@
-import type { PlanOptions } from './engine/plan.js'
-import { type ByteSize, parseByteSize } from './messages/byte-size.js'
 import type { Catalogue, Messages } from './messages/speaker.js'
+import type { PlanOptions } from './plan/plan.js'
+import { type ByteSize, parseByteSize } from './rules/byte-size.js'
 import type { UnknownKeys } from './rules/settings.js'
 
 /** Bounds on one input. Exactly at a limit passes. */

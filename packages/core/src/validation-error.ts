@@ -1,5 +1,5 @@
-import { pathOfKey } from './engine/locate.js'
 import { addError, type Errors, type Issue } from './messages/report.js'
+import { pathOfKey } from './plan/locate.js'
 
 /** A registered symbol, so that the ES module and CommonJS copies know each other's errors. */
 const MARK = /* @__PURE__ */ Symbol.for('fieldgate.ValidationError')

@@ -1,6 +1,7 @@
 import type { Rules } from '@fieldgate/core'
 import { createGate, type Gate, mergeOptions } from '@fieldgate/core/http'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RouteOptions } from 'fastify'
+import { fastifyPlugin } from 'fastify-plugin'
 import { allowDeferring, allowDeferringLate } from './body.js'
 import { checkingHook, deferringHook, holdingFiles } from './hooks.js'
 import { noteRoute, startCatalogue } from './openapi/catalogue.js'
@@ -108,9 +109,4 @@ const plugin: FastifyPluginAsync<PluginOptions> = async (app, { rules, ...option
 }
 
 /** The Fastify plugin. Await its registration before adding routes with rules. */
-export const fieldgate: FastifyPluginAsync<PluginOptions> = Object.assign(plugin, {
-  // Fastify's documented marks for a plugin that acts on the scope that registers it.
-  [Symbol.for('skip-override')]: true,
-  [Symbol.for('fastify.display-name')]: 'fieldgate',
-  [Symbol.for('plugin-meta')]: { name: 'fieldgate', fastify: '5.x' },
-})
+export const fieldgate: FastifyPluginAsync<PluginOptions> = fastifyPlugin(plugin, { name: 'fieldgate', fastify: '5.x' })

@@ -1,16 +1,18 @@
 import { typeComplaint } from '../fields/field.js'
 import { asEntries, type TextInput } from '../form/entries.js'
 import { type Items, splitByKey, splitList, splitTuple } from '../form/split.js'
+import { coreOf, type Mode, type NodeOf, type PlanNode, type PlanOptions, type Site, siteOf } from '../plan/plan.js'
 import type { Engine } from './engine.js'
 import { itemsChecker } from './items.js'
 import { isDataObject, NOT_AN_OBJECT } from './objects.js'
 import { after, Failure, failure, issueAt, type Outcome } from './outcome.js'
-import { coreOf, type Mode, type NodeOf, type PlanNode, type PlanOptions, type Site, siteOf } from './plan.js'
 import { absenceIn, isEmptyText, isLeftOut, presenceOf } from './presence.js'
 import type { Checker } from './run.js'
 import { cleanData, decodeUntyped, UNREADABLE } from './untyped.js'
 
-const NOT_A_LIST = /* @__PURE__ */ typeComplaint('list', '{field} must be a list')
+const NOT_A_LIST = /* @__PURE__ */ typeComplaint('list', '{field} must be a list', undefined, {
+  indexes: '{field} must have an index for each item, such as [0] in place of []',
+})
 const REPEATED_KEY = /* @__PURE__ */ typeComplaint('repeatedKey', '{field} repeats an earlier key')
 
 /** Finds a container's items in its input; nothing if the input has another shape. */

@@ -1,6 +1,6 @@
 import { isBlank } from '../form/entries.js'
+import { type Mode, type NodeOf, type Site, siteOf } from '../plan/plan.js'
 import { Failure, type FixedIssues, type RawIssue } from './outcome.js'
-import { type Mode, type NodeOf, type Site, siteOf } from './plan.js'
 import { absenceIn, keepsEmptyString, presenceOf } from './presence.js'
 
 /** Makes the issue that stands for every failure of one site at one path. */

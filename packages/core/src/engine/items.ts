@@ -1,7 +1,7 @@
 import type { Items } from '../form/split.js'
+import { childrenOf, type PlanNode, type PlanOptions } from '../plan/plan.js'
+import { tooDeep } from '../rules/refusal.js'
 import { adopt, after, Failure, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
-import { childrenOf, type PlanNode, type PlanOptions } from './plan.js'
-import { tooDeep } from './refusal.js'
 import { itemSlot, MAX_CONCURRENT_CHECKS, type Run, type Slot } from './run.js'
 import { stepRunner } from './steps.js'
 

@@ -1,13 +1,21 @@
 import { typeComplaint } from '../fields/field.js'
 import { asEntries, Entries, type TextInput } from '../form/entries.js'
 import { type Members, splitMembers } from '../form/split.js'
+import {
+  layersOf,
+  type Member,
+  type Mode,
+  type ObjectNode,
+  type PlanNode,
+  type PlanOptions,
+  siteOf,
+} from '../plan/plan.js'
 import { NO_PARAMS } from '../rules/define.js'
+import { tooDeep } from '../rules/refusal.js'
 import type { Complaint, Source } from '../rules/rule.js'
 import type { Engine } from './engine.js'
 import { adopt, after, Failure, failure, issueAt, isValue, type Outcome, type RawIssue } from './outcome.js'
-import { layersOf, type Member, type Mode, type ObjectNode, type PlanNode, type PlanOptions, siteOf } from './plan.js'
 import { absenceIn, isEmptyText, isRequired, presenceOf } from './presence.js'
-import { tooDeep } from './refusal.js'
 import type { Checker, Run, Slot } from './run.js'
 import { MemberScope } from './siblings.js'
 import { stepRunner } from './steps.js'

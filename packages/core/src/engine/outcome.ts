@@ -1,6 +1,6 @@
 import type { RepeatReport } from '../messages/generate-report.js'
+import type { PlanNode, Site } from '../plan/plan.js'
 import type { Finding, Path, Source } from '../rules/rule.js'
-import type { PlanNode, Site } from './plan.js'
 
 /** An issue before it has a message. It is never changed, since generated code uses one for every run. */
 export interface RawIssue {

@@ -1,10 +1,10 @@
 import { Entries, isBlank, type TextInput } from '../form/entries.js'
 import { splitByKey, splitList, splitMembers } from '../form/split.js'
+import { coreOf, layersOf, type NodeOf, type PlanNode, siteOf } from '../plan/plan.js'
 import { NO_PARAMS } from '../rules/define.js'
 import type { Complaint, Siblings } from '../rules/rule.js'
 import { refusePromise } from '../rules/verdict.js'
 import { failure, type Outcome } from './outcome.js'
-import { coreOf, layersOf, type NodeOf, type PlanNode, siteOf } from './plan.js'
 import type { Slot } from './run.js'
 
 /** The ways in which input can hold no value. */

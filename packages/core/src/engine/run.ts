@@ -1,7 +1,7 @@
 import type { UploadedFile } from '../files/source.js'
+import type { PlanNode } from '../plan/plan.js'
 import type { CheckContext, Siblings, Source } from '../rules/rule.js'
 import { type Outcome, Pending } from './outcome.js'
-import type { PlanNode } from './plan.js'
 
 export const MAX_CONCURRENT_CHECKS = 16
 

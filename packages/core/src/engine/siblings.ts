@@ -1,6 +1,6 @@
+import type { Member, ObjectNode } from '../plan/plan.js'
 import type { CheckContext, Siblings } from '../rules/rule.js'
 import { after, Failure, type Outcome, Pending, settled } from './outcome.js'
-import type { Member, ObjectNode } from './plan.js'
 import { contextOf, type Run, type Scope, type Slot } from './run.js'
 
 interface MemberSlot extends Slot {

@@ -1,9 +1,9 @@
+import { locate } from '../plan/locate.js'
+import type { PlanNode, PlanOptions, StepSite } from '../plan/plan.js'
 import { isInvalid } from '../rules/invalid.js'
 import type { AnyRule, Kind } from '../rules/rule.js'
 import { asVerdict, passes, refusePromise } from '../rules/verdict.js'
-import { locate } from './locate.js'
 import { after, Failure, type IssueDetail, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
-import type { PlanNode, PlanOptions, StepSite } from './plan.js'
 import { holds } from './presence.js'
 import { enqueue, type Run, type Slot } from './run.js'
 

@@ -1,8 +1,8 @@
 import { typeComplaint } from '../fields/field.js'
 import { Entries, isDiscarded, normalizeLineBreaks, type TextInput, withEntry } from '../form/entries.js'
 import { splitByKey } from '../form/split.js'
+import { tooDeep } from '../rules/refusal.js'
 import { isPlainObject } from '../rules/values.js'
-import { tooDeep } from './refusal.js'
 
 /** Says that text input spells no one value, as `a=1&a[b]=2` does not, or holds a file that was not stored. */
 export const UNREADABLE: unique symbol = Symbol()

@@ -1,9 +1,9 @@
 import type { TextInput } from '../form/entries.js'
 import { splitMembers } from '../form/split.js'
+import { type Mode, type NodeOf, siteOf } from '../plan/plan.js'
 import type { Engine } from './engine.js'
 import { NOT_AN_OBJECT, objectPresence, PRESENT, readKey } from './objects.js'
 import { adopt, after, Failure, failure, isValue } from './outcome.js'
-import { type Mode, type NodeOf, siteOf } from './plan.js'
 import type { Checker } from './run.js'
 import { stepRunner } from './steps.js'
 

@@ -1,4 +1,4 @@
-import { tooManyFields } from '../engine/refusal.js'
+import { tooManyFields } from '../rules/refusal.js'
 import { Entries } from './entries.js'
 import { type FormShape, parseUrlencoded } from './urlencoded.js'
 

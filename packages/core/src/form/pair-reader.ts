@@ -1,4 +1,4 @@
-import { tooManyFields } from '../engine/refusal.js'
+import { tooManyFields } from '../rules/refusal.js'
 
 /** Decodes one name or value, escapes and all. */
 export type DecodeComponent = (component: string) => string

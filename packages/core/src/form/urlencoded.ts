@@ -1,4 +1,4 @@
-import { invalidText } from '../engine/refusal.js'
+import { invalidText } from '../rules/refusal.js'
 import { Entries } from './entries.js'
 import { type FormReader, generateReader } from './generate-reader.js'
 import { type NameTable, nameTable } from './keys.js'

@@ -1,5 +1,5 @@
-import type { Mode, Plan } from '../engine/plan.js'
 import { Entries, type FormValue } from '../form/entries.js'
+import type { Mode, Plan } from '../plan/plan.js'
 import type { Exchange } from './exchange.js'
 import type { Layout } from './layout.js'
 import type { RequestLimits } from './limits.js'

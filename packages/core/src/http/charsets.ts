@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { invalidText } from '../engine/refusal.js'
+import { invalidText } from '../rules/refusal.js'
 import { unsupportedCharset } from './refusals.js'
 
 /** The standard name of a charset. Throws for one that `TextDecoder` does not know. */

@@ -1,6 +1,6 @@
-import { hasFiles } from '../engine/plan.js'
-import { tooManyFields } from '../engine/refusal.js'
 import { Entries } from '../form/entries.js'
+import { hasFiles } from '../plan/plan.js'
+import { tooManyFields } from '../rules/refusal.js'
 import { type BodyJob, type BodyOrLater, dataBody, fileBody, NO_BODY, textBody } from './body-job.js'
 import { useBytes, useText } from './buffered-body.js'
 import type { BodyFormat, ContentType } from './content-type.js'

@@ -1,8 +1,8 @@
-import type { Destination } from '../engine/destination.js'
 import { inspectFile } from '../files/adopt.js'
 import { safeFileName } from '../files/safe-name.js'
 import type { ByteSource, FileClaims, ReadSignature } from '../files/source.js'
 import type { FormValue } from '../form/entries.js'
+import type { Destination } from '../plan/destination.js'
 import { joinChunks } from './chunks.js'
 import { openDiskContent } from './disk-content.js'
 import type { Intake } from './intake.js'
@@ -13,7 +13,7 @@ import { DiskUpload, MemoryUpload } from './upload.js'
 const MAX_HELD_CHUNKS = 1024
 
 /** Loaded on demand: common images and text are known without it. */
-const readSignature: ReadSignature = async (source) => (await import('./signature.js')).readSignature(source)
+const readSignature: ReadSignature = async (source) => (await import('../files/signature.js')).readSignature(source)
 
 /** Its message names no path, since error handlers often show it to the client. */
 function storageError(cause: unknown): never {

@@ -1,6 +1,6 @@
-import { tooDeep } from '../engine/refusal.js'
 import { Entries } from '../form/entries.js'
 import { flatForm } from '../form/flat-form.js'
+import { tooDeep } from '../rules/refusal.js'
 import type { Body } from './body-job.js'
 import type { Exchange } from './exchange.js'
 import type { RequestState } from './state.js'

@@ -1,3 +1,6 @@
+import { type NameTable, nameTable, splitKey } from '../form/keys.js'
+import { type FormShape, formShape } from '../form/urlencoded.js'
+import { maxFieldsOf } from '../options.js'
 import {
   coreOf,
   declarationError,
@@ -7,10 +10,7 @@ import {
   type Plan,
   type PlanNode,
   topMembers,
-} from '../engine/plan.js'
-import { type NameTable, nameTable, splitKey } from '../form/keys.js'
-import { type FormShape, formShape } from '../form/urlencoded.js'
-import { maxFieldsOf } from '../options.js'
+} from '../plan/plan.js'
 import type { Source } from '../rules/rule.js'
 import type { BodyFormat } from './content-type.js'
 import type { ValidateOptions } from './options.js'

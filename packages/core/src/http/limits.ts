@@ -1,6 +1,6 @@
-import { childrenOf, hasFiles, type Plan, type PlanNode } from '../engine/plan.js'
-import { parseByteSize } from '../messages/byte-size.js'
 import { type CheckingOptions, maxFieldsOf } from '../options.js'
+import { childrenOf, hasFiles, type Plan, type PlanNode } from '../plan/plan.js'
+import { parseByteSize } from '../rules/byte-size.js'
 
 /** The limits that apply while a body is read, in bytes and counts. */
 export interface RequestLimits {

@@ -1,4 +1,4 @@
-import { type Plan, topMembers } from '../engine/plan.js'
+import { type Plan, topMembers } from '../plan/plan.js'
 import { isPlainObject } from '../rules/values.js'
 
 /** A validator's value, and the declaration that it came from. */

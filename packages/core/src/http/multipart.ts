@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream'
 import busboy from 'busboy'
-import { Refusal } from '../engine/refusal.js'
 import type { FormValue } from '../form/entries.js'
+import { Refusal } from '../rules/refusal.js'
 import { joinChunks } from './chunks.js'
 import type { Exchange } from './exchange.js'
 import type { PartSink } from './file-sink.js'

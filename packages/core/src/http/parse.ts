@@ -1,9 +1,9 @@
-import type { Refusal } from '../engine/refusal.js'
 import type { Entries } from '../form/entries.js'
+import { findJsonFault } from '../form/json-fault.js'
 import { unescapeBytes } from '../form/pair-reader.js'
 import { type FormShape, parseUrlencoded } from '../form/urlencoded.js'
+import type { Refusal } from '../rules/refusal.js'
 import { decodeText, encodingOf, markedEncoding, strictDecoder } from './charsets.js'
-import { findJsonFault } from './json-fault.js'
 import {
   incompleteJson,
   invalidJson,

@@ -1,6 +1,6 @@
-import type { Destination } from '../engine/destination.js'
-import { tooManyFields } from '../engine/refusal.js'
 import type { FormValue } from '../form/entries.js'
+import type { Destination } from '../plan/destination.js'
+import { tooManyFields } from '../rules/refusal.js'
 import { decodeText } from './charsets.js'
 import { unescapeName } from './file-names.js'
 import { FileSink, type PartSink } from './file-sink.js'

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import type { Refusal } from '../engine/refusal.js'
+import type { Refusal } from '../rules/refusal.js'
 import { GONE } from './exchange.js'
 
 /** Takes a body's bytes. Exactly one of `end` and `fail` is called, unless the sink stops the pump first. */

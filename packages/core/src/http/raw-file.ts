@@ -1,5 +1,5 @@
-import type { Destination } from '../engine/destination.js'
 import type { FormValue } from '../form/entries.js'
+import type { Destination } from '../plan/destination.js'
 import type { Exchange } from './exchange.js'
 import { dispositionName } from './file-names.js'
 import { FileSink } from './file-sink.js'

@@ -1,4 +1,4 @@
-import { Refusal } from '../engine/refusal.js'
+import { Refusal } from '../rules/refusal.js'
 
 export function bodyTooLarge(limit: number): Refusal {
   return new Refusal(413, 'bodyLimit', 'The body is larger than the limit of {limit, bytes}', { limit })
@@ -67,4 +67,21 @@ export function missingBoundary(): Refusal {
 export function invalidMultipart(): Refusal {
   const message = 'The multipart body is malformed, is cut short or does not use its boundary'
   return new Refusal(400, 'invalidMultipart', message)
+}
+
+export function partHeadersTooLarge(limit: number): Refusal {
+  const message = 'The headers of the multipart parts are larger than the limit of {limit, bytes}'
+  return new Refusal(413, 'partHeadersLimit', message, { limit })
+}
+
+export function unnamedPart(): Refusal {
+  return new Refusal(400, 'unnamedPart', 'A multipart part has no readable Content-Disposition header with a name')
+}
+
+export function invalidTransferEncoding(encoding: string): Refusal {
+  return new Refusal(400, 'invalidTransferEncoding', 'A multipart part is not valid {encoding}', { encoding })
+}
+
+export function brokenBody(): Refusal {
+  return new Refusal(400, 'brokenBody', 'The body could not be read to its end')
 }

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import type { IncomingMessage } from 'node:http'
 import { parse as parseCookies } from 'cookie'
-import { coreOf, declarationError, layersOf, type Member } from '../engine/plan.js'
 import { Entries, type TextInput } from '../form/entries.js'
+import { coreOf, declarationError, layersOf, type Member } from '../plan/plan.js'
 import type { Exchange } from './exchange.js'
 
 function textOf(value: unknown): TextInput {

@@ -1,8 +1,8 @@
 import { createForm, type HtmlForm } from '../describe/html/form.js'
 import { type Input, noInput, partsOf } from '../describe/html/input.js'
 import type { Origin } from '../describe/html/places.js'
-import type { Member } from '../engine/plan.js'
 import type { Errors } from '../messages/report.js'
+import type { Member } from '../plan/plan.js'
 import type { Exchange } from './exchange.js'
 import type { Sent } from './sources.js'
 

@@ -6,9 +6,9 @@ import {
   unknownInData,
   unknownInText,
 } from '../engine/objects.js'
-import type { ObjectNode, Plan } from '../engine/plan.js'
 import { asEntries, type Entries, type TextInput } from '../form/entries.js'
 import { splitMembers } from '../form/split.js'
+import type { ObjectNode, Plan } from '../plan/plan.js'
 import type { Body } from './body-job.js'
 import type { Exchange } from './exchange.js'
 import type { Group, Layout } from './layout.js'

@@ -1,5 +1,5 @@
-import { type Destination, destinationOf } from '../engine/destination.js'
 import { Entries, type FormValue } from '../form/entries.js'
+import { type Destination, destinationOf } from '../plan/destination.js'
 import { type Body, type BodyJob, type BodyOrLater, fileBody, textBody } from './body-job.js'
 import type { ContentType } from './content-type.js'
 import type { Exchange } from './exchange.js'

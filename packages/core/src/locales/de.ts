@@ -33,6 +33,7 @@ export const de: Catalogue = {
   'type:file': '{field} muss eine Datei sein',
   'type:oneFile': '{field} muss eine einzelne Datei sein',
   'type:list': '{field} muss eine Liste sein',
+  'type:indexes': '{field} muss für jedes Element einen Index haben, etwa [0] statt []',
   'type:tuple': '{field} muss eine Liste mit {length, plural, one {# Element} other {# Elementen}} sein',
   'type:object': '{field} muss ein Objekt sein',
   'type:repeatedKey': '{field} wiederholt einen früheren Schlüssel',
@@ -161,6 +162,9 @@ export const de: Catalogue = {
   uploadLimit: 'Der Upload überschreitet das Limit von {limit, bytes}',
   filesLimit: 'Der Upload überschreitet das Limit von {limit, plural, one {# Datei} other {# Dateien}}',
   fieldsLimit: 'Die Eingabe überschreitet das Limit von {limit, plural, one {# Feld} other {# Feldern}}',
+  workLimit:
+    'Die Prüfung der Eingabe überschreitet das Arbeitslimit von {limit, plural, one {# Schritt} other {# Schritten}}',
+  partHeadersLimit: 'Die Header der Multipart-Teile überschreiten das Limit von {limit, bytes}',
   depthLimit: 'Die Eingabe ist tiefer verschachtelt als das Limit von {limit, plural, one {# Ebene} other {# Ebenen}}',
 
   // Input that cannot be read
@@ -177,5 +181,8 @@ export const de: Catalogue = {
   misquotedJson: 'Der Anfrageinhalt ist kein gültiges JSON: Namen und Text brauchen gerade doppelte Anführungszeichen',
   jsonAsForm: 'Der Anfrageinhalt ist JSON, laut Content-Type aber ein Formular; senden Sie ihn als application/json',
   missingBoundary: 'Dem Multipart-Content-Type fehlt der Parameter boundary',
+  unnamedPart: 'Einem Multipart-Teil fehlt ein lesbarer Content-Disposition-Header mit einem Namen',
+  invalidTransferEncoding: 'Ein Multipart-Teil ist nicht gültig mit {encoding} kodiert',
+  brokenBody: 'Der Anfrageinhalt konnte nicht bis zum Ende gelesen werden',
   invalidMultipart: 'Der Multipart-Inhalt ist fehlerhaft, unvollständig oder verwendet seine boundary nicht',
 }

@@ -32,6 +32,7 @@ export const es: Catalogue = {
   'type:file': '{field} debe ser un archivo',
   'type:oneFile': '{field} debe ser un solo archivo',
   'type:list': '{field} debe ser una lista',
+  'type:indexes': '{field} debe llevar un índice para cada elemento, como [0] en lugar de []',
   'type:tuple': '{field} debe ser una lista de {length, plural, one {# elemento} other {# elementos}}',
   'type:object': '{field} debe ser un objeto',
   'type:repeatedKey': '{field} repite una clave anterior',
@@ -158,6 +159,9 @@ export const es: Catalogue = {
   uploadLimit: 'La subida supera el límite de {limit, bytes}',
   filesLimit: 'La subida supera el límite de {limit, plural, one {# archivo} other {# archivos}}',
   fieldsLimit: 'La entrada supera el límite de {limit, plural, one {# campo} other {# campos}}',
+  workLimit:
+    'La comprobación de la entrada supera el límite de trabajo de {limit, plural, one {# paso} other {# pasos}}',
+  partHeadersLimit: 'Las cabeceras de las partes multipart superan el límite de {limit, bytes}',
   depthLimit: 'La entrada supera el límite de {limit, plural, one {# nivel} other {# niveles}} de anidamiento',
 
   // Input that cannot be read
@@ -175,5 +179,8 @@ export const es: Catalogue = {
   jsonAsForm:
     'El cuerpo de la solicitud es JSON, pero su Content-Type indica un formulario; envíelo como application/json',
   missingBoundary: 'Al Content-Type multipart le falta el parámetro boundary',
+  unnamedPart: 'Una parte multipart no tiene una cabecera Content-Disposition legible con un nombre',
+  invalidTransferEncoding: 'Una parte multipart no es {encoding} válido',
+  brokenBody: 'No se pudo leer el cuerpo hasta el final',
   invalidMultipart: 'El cuerpo multipart está mal formado, está incompleto o no usa su boundary',
 }

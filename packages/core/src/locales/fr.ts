@@ -33,6 +33,7 @@ export const fr: Catalogue = {
   'type:file': '{field} doit être un fichier',
   'type:oneFile': '{field} doit être un seul fichier',
   'type:list': '{field} doit être une liste',
+  'type:indexes': '{field} doit avoir un indice pour chaque élément, par exemple [0] au lieu de []',
   'type:tuple': '{field} doit être une liste de {length, plural, one {# élément} other {# éléments}}',
   'type:object': '{field} doit être un objet',
   'type:repeatedKey': '{field} répète une clé précédente',
@@ -160,6 +161,9 @@ export const fr: Catalogue = {
   uploadLimit: 'L’envoi dépasse la limite de {limit, bytes}',
   filesLimit: 'L’envoi dépasse la limite de {limit, plural, one {# fichier} other {# fichiers}}',
   fieldsLimit: 'La saisie dépasse la limite de {limit, plural, one {# champ} other {# champs}}',
+  workLimit:
+    'La vérification de la saisie dépasse la limite de travail de {limit, plural, one {# étape} other {# étapes}}',
+  partHeadersLimit: 'Les en-têtes des parties multipart dépassent la limite de {limit, bytes}',
   depthLimit: 'La saisie dépasse la limite de {limit, plural, one {# niveau} other {# niveaux}} d’imbrication',
 
   // Input that cannot be read
@@ -180,5 +184,8 @@ export const fr: Catalogue = {
   jsonAsForm:
     'Le corps de la requête est du JSON, mais son Content-Type annonce un formulaire ; envoyez-le en application/json',
   missingBoundary: 'Le Content-Type multipart n’a pas de paramètre boundary',
+  unnamedPart: 'Une partie multipart n’a pas d’en-tête Content-Disposition lisible avec un nom',
+  invalidTransferEncoding: 'Une partie multipart n’est pas en {encoding} valide',
+  brokenBody: 'Le corps n’a pas pu être lu jusqu’au bout',
   invalidMultipart: 'Le corps multipart est mal formé, est tronqué ou n’utilise pas son boundary',
 }

@@ -32,6 +32,7 @@ export const ja: Catalogue = {
   'type:file': '{field}にはファイルを指定してください',
   'type:oneFile': '{field}に指定できるファイルは1つだけです',
   'type:list': '{field}はリストで指定してください',
+  'type:indexes': '{field}は[]ではなく[0]のように、項目ごとに番号を付けて送信してください',
   'type:tuple': '{field}は要素が{length}個のリストで指定してください',
   'type:object': '{field}はオブジェクトで指定してください',
   'type:repeatedKey': '{field}は前のキーと重複しています',
@@ -158,6 +159,8 @@ export const ja: Catalogue = {
   uploadLimit: 'アップロードが上限の{limit, bytes}を超えています',
   filesLimit: 'ファイル数が上限の{limit}個を超えています',
   fieldsLimit: '項目数が上限の{limit}個を超えています',
+  workLimit: '入力の検証が作業量の上限の{limit}ステップを超えています',
+  partHeadersLimit: 'マルチパートの各パートのヘッダーが上限の{limit, bytes}を超えています',
   depthLimit: '入力の入れ子が上限の{limit}階層を超えています',
 
   // Input that cannot be read
@@ -174,5 +177,8 @@ export const ja: Catalogue = {
   misquotedJson: 'リクエスト本文が正しいJSONではありません。名前と文字列は半角の二重引用符で囲んでください',
   jsonAsForm: 'リクエスト本文はJSONですが、Content-Typeがフォームになっています。application/jsonで送信してください',
   missingBoundary: 'マルチパートのContent-Typeにboundaryがありません',
+  unnamedPart: 'マルチパートのパートに、名前を含む読み取り可能なContent-Dispositionヘッダーがありません',
+  invalidTransferEncoding: 'マルチパートのパートが正しい{encoding}ではありません',
+  brokenBody: '本文を最後まで読み取れませんでした',
   invalidMultipart: 'マルチパートの本文が不正か、途中で切れているか、指定のboundaryを使用していません',
 }

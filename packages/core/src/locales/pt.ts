@@ -32,6 +32,7 @@ export const pt: Catalogue = {
   'type:file': '{field} deve ser um arquivo',
   'type:oneFile': '{field} deve ser um único arquivo',
   'type:list': '{field} deve ser uma lista',
+  'type:indexes': '{field} deve ter um índice para cada item, como [0] em vez de []',
   'type:tuple': '{field} deve ser uma lista de {length, plural, one {# item} other {# itens}}',
   'type:object': '{field} deve ser um objeto',
   'type:repeatedKey': '{field} repete uma chave anterior',
@@ -159,6 +160,8 @@ export const pt: Catalogue = {
   uploadLimit: 'O envio excede o limite de {limit, bytes}',
   filesLimit: 'O envio excede o limite de {limit, plural, one {# arquivo} other {# arquivos}}',
   fieldsLimit: 'A entrada excede o limite de {limit, plural, one {# campo} other {# campos}}',
+  workLimit: 'A verificação da entrada excede o limite de trabalho de {limit, plural, one {# passo} other {# passos}}',
+  partHeadersLimit: 'Os cabeçalhos das partes multipart excedem o limite de {limit, bytes}',
   depthLimit: 'A entrada excede o limite de {limit, plural, one {# nível} other {# níveis}} de aninhamento',
 
   // Input that cannot be read
@@ -175,5 +178,8 @@ export const pt: Catalogue = {
   misquotedJson: 'O corpo da requisição não é JSON válido: os nomes e o texto precisam de aspas duplas retas',
   jsonAsForm: 'O corpo da requisição é JSON, mas o Content-Type indica um formulário; envie-o como application/json',
   missingBoundary: 'O Content-Type multipart não tem o parâmetro boundary',
+  unnamedPart: 'Uma parte multipart não tem um cabeçalho Content-Disposition legível com um nome',
+  invalidTransferEncoding: 'Uma parte multipart não é {encoding} válido',
+  brokenBody: 'Não foi possível ler o corpo até o fim',
   invalidMultipart: 'O corpo multipart está malformado, está incompleto ou não usa o seu boundary',
 }

@@ -33,6 +33,7 @@ export const ru: Catalogue = {
   'type:file': '{field}: приложите файл',
   'type:oneFile': '{field}: приложите только один файл',
   'type:list': '{field}: значение должно быть списком',
+  'type:indexes': '{field}: у каждого элемента должен быть индекс, например [0] вместо []',
   'type:tuple':
     '{field}: значение должно быть списком из {length, plural, one {# элемента} few {# элементов} many {# элементов} other {# элемента}}',
   'type:object': '{field}: значение должно быть объектом',
@@ -179,6 +180,9 @@ export const ru: Catalogue = {
   filesLimit: 'Загрузка превышает предел в {limit, plural, one {# файл} few {# файла} many {# файлов} other {# файла}}',
   fieldsLimit:
     'Входные данные превышают предел в {limit, plural, one {# поле} few {# поля} many {# полей} other {# поля}}',
+  workLimit:
+    'Проверка данных превышает лимит работы в {limit, plural, one {# шаг} few {# шага} many {# шагов} other {# шага}}',
+  partHeadersLimit: 'Заголовки частей multipart превышают лимит {limit, bytes}',
   depthLimit:
     'Вложенность входных данных превышает предел в {limit, plural, one {# уровень} few {# уровня} many {# уровней} other {# уровня}}',
 
@@ -196,5 +200,8 @@ export const ru: Catalogue = {
   misquotedJson: 'Тело запроса не является корректным JSON: имена и текст нужно заключать в прямые двойные кавычки',
   jsonAsForm: 'Тело запроса содержит JSON, но Content-Type указывает на форму; отправьте его как application/json',
   missingBoundary: 'В Content-Type для multipart нет параметра boundary',
+  unnamedPart: 'У части multipart нет читаемого заголовка Content-Disposition с именем',
+  invalidTransferEncoding: 'Часть multipart не является корректным {encoding}',
+  brokenBody: 'Не удалось прочитать тело запроса до конца',
   invalidMultipart: 'Тело multipart повреждено, обрезано или не использует свой boundary',
 }

@@ -32,6 +32,7 @@ export const zh: Catalogue = {
   'type:file': '{field}必须是文件',
   'type:oneFile': '{field}只能是一个文件',
   'type:list': '{field}必须是列表',
+  'type:indexes': '{field}的每一项都必须带索引，例如用 [0] 而不是 []',
   'type:tuple': '{field}必须是包含 {length} 项的列表',
   'type:object': '{field}必须是对象',
   'type:repeatedKey': '{field}与前面的键重复',
@@ -158,6 +159,8 @@ export const zh: Catalogue = {
   uploadLimit: '上传内容超过了 {limit, bytes} 的上限',
   filesLimit: '上传的文件数超过了 {limit} 个的上限',
   fieldsLimit: '字段数超过了 {limit} 个的上限',
+  workLimit: '检查输入内容的工作量超过了 {limit} 步的上限',
+  partHeadersLimit: 'multipart 各部分的标头超过了 {limit, bytes} 的上限',
   depthLimit: '输入内容的嵌套深度超过了 {limit} 层的上限',
 
   // Input that cannot be read
@@ -174,5 +177,8 @@ export const zh: Catalogue = {
   misquotedJson: '请求体不是有效的 JSON：名称和文本必须使用半角双引号',
   jsonAsForm: '请求体是 JSON，但 Content-Type 声明为表单；请以 application/json 发送',
   missingBoundary: 'multipart 的 Content-Type 缺少 boundary 参数',
+  unnamedPart: 'multipart 的某个部分缺少带名称且可读取的 Content-Disposition 标头',
+  invalidTransferEncoding: 'multipart 的某个部分不是有效的 {encoding}',
+  brokenBody: '无法完整读取请求体',
   invalidMultipart: 'multipart 请求体格式有误、不完整或未使用其 boundary',
 }

@@ -1,6 +1,6 @@
 import { issueAt, type RawIssue } from '../engine/outcome.js'
-import { siteOf } from '../engine/plan.js'
-import type { Refusal } from '../engine/refusal.js'
+import { siteOf } from '../plan/plan.js'
+import type { Refusal } from '../rules/refusal.js'
 import type { Params, Path, Source } from '../rules/rule.js'
 import { repeatReportFor } from './generate-report.js'
 import { keyOf, roomFor, roomForKeys } from './keys.js'

@@ -1,5 +1,5 @@
+import { formatByteSize } from '../rules/byte-size.js'
 import type { Params } from '../rules/rule.js'
-import { formatByteSize } from './byte-size.js'
 
 /** `{name}`, `{name, bytes}` or `{name, plural, one {# item} other {# items}}`. */
 const PLACEHOLDER = /\{(\w+)(?:, *(bytes)|, *plural,((?: *=?\w+ *\{[^{}]*\})+) *)?\}/g

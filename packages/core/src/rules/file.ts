@@ -3,7 +3,7 @@ import { normalizeMediaType } from '../files/claims.js'
 import { measureImage } from '../files/image-size/index.js'
 import { pickerFilter } from '../files/picker.js'
 import type { UploadedFile } from '../files/source.js'
-import { type ByteSize, parseByteSize } from '../messages/byte-size.js'
+import { type ByteSize, parseByteSize } from './byte-size.js'
 import { defineRule, optionsMistake } from './define.js'
 import type { Finding, Rule, RuleOptions } from './rule.js'
 

@@ -1,4 +1,4 @@
-import type { NodeOf } from '../../engine/plan.js'
+import type { NodeOf } from '../../plan/plan.js'
 import type { HtmlAttributes } from '../../rules/rule.js'
 import { type Claim, choicesOf, claimsOf } from './fragments.js'
 import { isAttributeName } from './markup.js'

@@ -1,4 +1,4 @@
-import type { NodeOf, PlanNode } from '../../engine/plan.js'
+import type { NodeOf, PlanNode } from '../../plan/plan.js'
 import type { AnyStep, Fragment, HtmlAttributes, JsonSchema, Kind } from '../../rules/rule.js'
 
 /** What transforms have done to the typed text by the time that a rule sees it. */

@@ -1,10 +1,10 @@
-import { buildPlan } from '../../engine/build.js'
-import type { Plan } from '../../engine/plan.js'
 import type { Rules } from '../../fields/field.js'
 import { type FormInput, formEntries } from '../../form/form-data.js'
 import { formShape } from '../../form/urlencoded.js'
 import type { Errors } from '../../messages/report.js'
 import { planOptions } from '../../options.js'
+import { buildPlan } from '../../plan/build.js'
+import type { Plan } from '../../plan/plan.js'
 import { createForm, type HtmlForm } from './form.js'
 import type { Input } from './input.js'
 

@@ -1,7 +1,7 @@
 import { isDataObject } from '../../engine/objects.js'
-import type { PlanNode } from '../../engine/plan.js'
 import { asEntries, type TextInput } from '../../form/entries.js'
 import { splitByKey, splitList, splitMembers, splitTuple } from '../../form/split.js'
+import type { PlanNode } from '../../plan/plan.js'
 
 /** What fills a field: text as it was typed, parsed JSON with names as on the wire, or a value with its own keys. */
 export interface Input {

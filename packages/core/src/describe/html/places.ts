@@ -1,5 +1,5 @@
-import { coreOf, type Member, type ObjectNode, type PlanNode } from '../../engine/plan.js'
 import { type NameTable, splitDeclaredKey, splitKey } from '../../form/keys.js'
+import { coreOf, type Member, type ObjectNode, type PlanNode } from '../../plan/plan.js'
 import { isSecretName } from '../../rules/secrecy.js'
 import { type Input, noInput, partsOf } from './input.js'
 import { secretMembers } from './secrets.js'

@@ -1,4 +1,4 @@
-import { childrenOf, layersOf, type Member, type ObjectNode, type PlanNode } from '../../engine/plan.js'
+import { childrenOf, layersOf, type Member, type ObjectNode, type PlanNode } from '../../plan/plan.js'
 import type { AnyRule } from '../../rules/rule.js'
 import { isSecretName } from '../../rules/secrecy.js'
 

@@ -1,5 +1,5 @@
-import { coreOf, type PlanNode } from '../../engine/plan.js'
 import { asEntries, type TextInput } from '../../form/entries.js'
+import { coreOf, type PlanNode } from '../../plan/plan.js'
 import { isPlainObject } from '../../rules/values.js'
 import { readInstant, writeDate } from './dates.js'
 import { type Input, partsOf } from './input.js'

@@ -1,4 +1,4 @@
-import { childrenOf, layersOf, type NodeOf, type ObjectNode, type PlanNode } from '../../engine/plan.js'
+import { childrenOf, layersOf, type NodeOf, type ObjectNode, type PlanNode } from '../../plan/plan.js'
 import type { JsonSchema } from '../../rules/rule.js'
 import type { Refer } from './definitions.js'
 import { fragmentsOf } from './fragments.js'

@@ -1,4 +1,4 @@
-import { coreOf, type PlanNode } from '../../engine/plan.js'
+import { coreOf, type PlanNode } from '../../plan/plan.js'
 import type { AnyRule, AnyStep, JsonSchema, Kind } from '../../rules/rule.js'
 import { intersect, isBound } from './keywords.js'
 import { certainSteps, changesFreely, mayBeMissing, reachedFrom, seesInput } from './traits.js'

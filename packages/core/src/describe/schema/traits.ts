@@ -1,4 +1,4 @@
-import { childrenOf, coreOf, layersOf, type NodeOf, type PlanNode, type StepSite } from '../../engine/plan.js'
+import { childrenOf, coreOf, layersOf, type NodeOf, type PlanNode, type StepSite } from '../../plan/plan.js'
 import type { AnyStep } from '../../rules/rule.js'
 import { secretMembers } from '../html/secrets.js'
 

@@ -1,7 +1,7 @@
 import { fieldSchema, type View } from '../../describe/schema/fold.js'
 import { intersect } from '../../describe/schema/keywords.js'
 import { fileIn, mayBeMissing, mediaTypesOf, takesAnyInput, takesNull } from '../../describe/schema/traits.js'
-import { childrenOf, coreOf, type Member, type Plan, type PlanNode, topMembers } from '../../engine/plan.js'
+import { childrenOf, coreOf, type Member, type Plan, type PlanNode, topMembers } from '../../plan/plan.js'
 import type { JsonSchema } from '../../rules/rule.js'
 import { type BodyFormat, MEDIA_TYPES } from '../content-type.js'
 import type { Layout } from '../layout.js'

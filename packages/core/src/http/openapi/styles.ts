@@ -1,4 +1,4 @@
-import { coreOf, layersOf, type PlanNode } from '../../engine/plan.js'
+import { coreOf, layersOf, type PlanNode } from '../../plan/plan.js'
 import type { Style } from './types.js'
 
 const STYLE_BY_SEPARATOR = new Map([

@@ -1,9 +1,9 @@
 import { fileTypeFromTokenizer } from 'file-type/core'
 import { AbstractTokenizer, EndOfStreamError, type IRandomAccessFileInfo, type IReadChunkOptions } from 'strtok3'
-import { hasSignature } from '../files/bytes.js'
-import { inspect } from '../files/inspect.js'
-import type { ByteSource, ReadSignature } from '../files/source.js'
+import { hasSignature } from './bytes.js'
+import { inspect } from './inspect.js'
 import { officeTypeOf } from './office-zip.js'
+import type { ByteSource, ReadSignature } from './source.js'
 
 const ZIP = 'application/zip'
 

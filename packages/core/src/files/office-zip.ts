@@ -1,5 +1,5 @@
-import { viewOf } from '../files/bytes.js'
-import type { ByteSource } from '../files/source.js'
+import { viewOf } from './bytes.js'
+import type { ByteSource } from './source.js'
 
 const END_RECORD_SIGNATURE = 'PK\x05\x06'
 const END_RECORD_BYTES = 22

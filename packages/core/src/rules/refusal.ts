@@ -1,4 +1,4 @@
-import type { Complaint, Params, Source } from '../rules/rule.js'
+import type { Complaint, Params, Source } from './rule.js'
 
 /** Thrown when input cannot be read at all, so that no field is checked. Not an `Error`: it needs no stack. */
 export class Refusal {
@@ -38,4 +38,9 @@ export function tooManyFields(limit: number): Refusal {
 
 export function invalidText(charset: string): Refusal {
   return new Refusal(400, 'invalidText', 'The input has bytes that are not valid {charset}', { charset })
+}
+
+export function tooMuchWork(limit: number): Refusal {
+  const message = 'Checking the input takes more than the work limit of {limit, plural, one {# step} other {# steps}}'
+  return new Refusal(413, 'workLimit', message, { limit })
 }

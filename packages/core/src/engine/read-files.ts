@@ -1,8 +1,8 @@
-import { destinationOf } from '../engine/destination.js'
-import type { NodeOf, Plan } from '../engine/plan.js'
 import type { FileAdopter } from '../fields/field.js'
+import type { MeasureImage, UploadedFile } from '../files/source.js'
 import { Entries } from '../form/entries.js'
-import type { MeasureImage, UploadedFile } from './source.js'
+import { destinationOf } from '../plan/destination.js'
+import type { NodeOf, Plan } from '../plan/plan.js'
 
 type Uploads = Map<File, UploadedFile>
 
