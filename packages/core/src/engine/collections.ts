@@ -2,12 +2,11 @@ import { typeComplaint } from '../fields/field.js'
 import { asEntries, type TextInput } from '../form/entries.js'
 import { type Items, splitByKey, splitList, splitTuple } from '../form/split.js'
 import { coreOf, type Mode, type NodeOf, type PlanNode, type PlanOptions, type Site, siteOf } from '../plan/plan.js'
-import type { Engine } from './engine.js'
 import { itemsChecker } from './items.js'
 import { isDataObject, NOT_AN_OBJECT } from './objects.js'
 import { after, Failure, failure, issueAt, type Outcome } from './outcome.js'
 import { absenceIn, isEmptyText, isLeftOut, presenceOf } from './presence.js'
-import type { Checker } from './run.js'
+import type { Checker, Checkers } from './run.js'
 import { cleanData, decodeUntyped, UNREADABLE } from './untyped.js'
 
 const NOT_A_LIST = /* @__PURE__ */ typeComplaint('list', '{field} must be a list', undefined, {
@@ -60,7 +59,7 @@ export function textListOpener(node: NodeOf<'list'>, { maxDepth }: PlanOptions):
   }
 }
 
-export function listChecker(node: NodeOf<'list'>, mode: Mode, engine: Engine): Checker {
+export function listChecker(node: NodeOf<'list'>, mode: Mode, engine: Checkers): Checker {
   const checkItem = engine.checker(node.item, mode)
   const open: Opener =
     mode === 'text'
@@ -77,7 +76,7 @@ export function listChecker(node: NodeOf<'list'>, mode: Mode, engine: Engine): C
   return containerChecker(node, mode, siteOf(NOT_A_LIST, node), open, checkItems)
 }
 
-export function tupleChecker(node: NodeOf<'tuple'>, mode: Mode, engine: Engine): Checker {
+export function tupleChecker(node: NodeOf<'tuple'>, mode: Mode, engine: Checkers): Checker {
   const { length } = node.items
   const checks = node.items.map((item) => engine.checker(item, mode))
   const message = '{field} must be a list of {length, plural, one {# item} other {# items}}'
@@ -100,7 +99,7 @@ export function tupleChecker(node: NodeOf<'tuple'>, mode: Mode, engine: Engine):
   return containerChecker(node, mode, wrongType, mode === 'text' ? openText : openData, checkItems)
 }
 
-export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Engine): Checker {
+export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Checkers): Checker {
   const { maxDepth } = engine.options
   // A key is text even in JSON; a string field takes it as it is.
   const keyCore = coreOf(node.key)

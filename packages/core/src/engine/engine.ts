@@ -5,15 +5,14 @@ import { generate, isGeneratable } from './generate.js'
 import { anythingChecker, fileChecker, scalarChecker, standardChecker } from './leaves.js'
 import { objectChecker } from './objects.js'
 import { after } from './outcome.js'
-import type { Checker } from './run.js'
+import type { Checker, Checkers } from './run.js'
 import { unionChecker } from './union.js'
 import { variantChecker } from './variant.js'
 import { convertChecker, fallbackChecker, jsonEncodedChecker, lazyChecker, preprocessChecker } from './wrappers.js'
 
 /** Makes each node's checker on first use: generated code where that is allowed and possible, else closures. */
-export class Engine {
+export class Engine implements Checkers {
   readonly #checkers: Record<Mode, Map<PlanNode, Checker>> = { json: new Map(), text: new Map(), coerce: new Map() }
-  /** The engine that generated code hands unusual input to. */
   readonly closures: Engine
 
   constructor(

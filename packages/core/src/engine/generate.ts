@@ -1,17 +1,16 @@
-import { Entries, type TextInput } from '../form/entries.js'
+import type { TextInput } from '../form/entries.js'
 import { type Members, splitMembers } from '../form/split.js'
 import { generateFunction, type NameConstant, quote } from '../generated-code.js'
 import type { Mode, NodeOf, ObjectNode, PlanNode, Site } from '../plan/plan.js'
 import type { AnyRule } from '../rules/rule.js'
 import { passes } from '../rules/verdict.js'
 import { textListOpener } from './collections.js'
-import type { Engine } from './engine.js'
 import { fixIssue, readingFault } from './fixed-issues.js'
 import { listFinisher } from './items.js'
 import { isDataObject, isEmptyObject, isInherited, modeOf, pathOf, unknownHandler } from './objects.js'
 import { adopt, Failure, type FixedIssues, issueAt } from './outcome.js'
 import { isLeftOut, keepsEmptyString } from './presence.js'
-import type { Checker } from './run.js'
+import type { Checker, Checkers } from './run.js'
 
 /** Generated code covers the common structure; it calls closures for the rest. */
 export function isGeneratable(node: PlanNode, mode: Mode): boolean {
@@ -57,11 +56,11 @@ const add = (issue: string): string => `(issues ??= [])[issues.length] = ${issue
  * and is not a fixed issue, goes to the node's closure before any of its rules has run.
  */
 class Writer {
-  readonly #fixed: FixedIssues = { all: [], report: undefined }
+  readonly #fixed: FixedIssues = { all: [], memo: undefined }
   #variables = 0
 
   constructor(
-    readonly engine: Engine,
+    readonly engine: Checkers,
     readonly constant: NameConstant,
   ) {}
 
@@ -108,7 +107,7 @@ class Writer {
     const asJson = (): string => `${this.constant(fromJson)}(${input})`
     // Empty text has no value, whatever a reader would make of it.
     const asText = (otherwise: string): string =>
-      `typeof ${input} !== 'string' ? ${otherwise} : ${isFreeText ? `isVerbatim ? ${input} :` : `${input} === '' ? undefined :`} ${this.constant(fromText)}(${input})`
+      `typeof ${input} !== 'string' ? ${otherwise} : ${isFreeText ? '' : `${input} === '' ? undefined :`} ${this.constant(fromText)}(${input})`
     const read = mode === 'json' ? asJson() : asText(mode === 'text' ? 'undefined' : asJson())
     const refusesEmpty = isFreeText && !keepsEmptyString(node, mode !== 'json')
     const [block, mark] = [this.variable(), this.variable()]
@@ -244,12 +243,11 @@ class Writer {
   }
 }
 
-export function generate(node: PlanNode, mode: Mode, engine: Engine): Checker {
+export function generate(node: PlanNode, mode: Mode, engine: Checkers): Checker {
   const root: Place = { input: 'input', output: 'value', path: [], names: [], level: 0 }
   return generateFunction(
     (constant) => `function check(input, run, depth, slot) {
       let issues, value, verdict, fault;
-      const isVerbatim = ${mode === 'text' ? `input instanceof ${constant(Entries)} && input.reading?.mayHoldCr === false` : 'false'};
       ${new Writer(engine, constant).node(node, mode, root)}
       return issues === undefined ? value : new ${constant(Failure)}(issues);
     }`,

@@ -13,10 +13,9 @@ import {
 import { NO_PARAMS } from '../rules/define.js'
 import { tooDeep } from '../rules/refusal.js'
 import type { Complaint, Source } from '../rules/rule.js'
-import type { Engine } from './engine.js'
 import { adopt, after, Failure, failure, issueAt, isValue, type Outcome, type RawIssue } from './outcome.js'
 import { absenceIn, isEmptyText, isRequired, presenceOf } from './presence.js'
-import type { Checker, Run, Slot } from './run.js'
+import type { Checker, Checkers, Run, Slot } from './run.js'
 import { MemberScope } from './siblings.js'
 import { stepRunner } from './steps.js'
 import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_COMPLAINT } from './untyped.js'
@@ -137,7 +136,7 @@ export function objectPresence(node: PlanNode, isText: boolean, { maxDepth }: Pl
   }
 }
 
-function memberChecker(node: ObjectNode, member: Member, mode: Mode, engine: Engine): Checker {
+function memberChecker(node: ObjectNode, member: Member, mode: Mode, engine: Checkers): Checker {
   const fixedMode = modeOf(node, member, mode)
   const inMode = engine.checker(member.node, fixedMode ?? mode)
   const asText = fixedMode ? undefined : engine.checker(member.node, 'text')
@@ -164,7 +163,7 @@ function memberChecker(node: ObjectNode, member: Member, mode: Mode, engine: Eng
     })
 }
 
-export function objectChecker(node: ObjectNode, mode: Mode, engine: Engine): Checker {
+export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): Checker {
   const { options } = engine
   const { maxDepth, maxErrors } = options
   const { members, table, gathered } = node

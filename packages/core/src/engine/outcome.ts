@@ -1,4 +1,3 @@
-import type { RepeatReport } from '../messages/generate-report.js'
 import type { PlanNode, Site } from '../plan/plan.js'
 import type { Finding, Path, Source } from '../rules/rule.js'
 
@@ -13,8 +12,8 @@ export interface RawIssue {
 /** The issues of one generated checker that are the same each time, in the order in which it can find them. */
 export interface FixedIssues {
   readonly all: RawIssue[]
-  /** Made on demand. */
-  report: RepeatReport | undefined
+  /** Left to whoever reports them, to keep what it made for them. */
+  memo: unknown
 }
 
 export interface IssueDetail extends Finding {

@@ -1,5 +1,5 @@
 import type { UploadedFile } from '../files/source.js'
-import type { PlanNode } from '../plan/plan.js'
+import type { Mode, PlanNode, PlanOptions } from '../plan/plan.js'
 import type { CheckContext, Siblings, Source } from '../rules/rule.js'
 import { type Outcome, Pending } from './outcome.js'
 
@@ -48,6 +48,14 @@ export interface Slot {
 
 /** `depth` counts the containers around the input. `slot` is given to every field that reads its siblings. */
 export type Checker = (input: unknown, run: Run, depth: number, slot?: Slot) => Outcome
+
+/** Where a checker gets the checkers of its parts. */
+export interface Checkers {
+  readonly options: PlanOptions
+  /** Those that generated code hands unusual input to. */
+  readonly closures: Checkers
+  checker(node: PlanNode, mode: Mode): Checker
+}
 
 export function contextOf(run: Run, getSiblings: () => Siblings): CheckContext {
   return {

@@ -2,10 +2,9 @@ import { typeComplaint } from '../fields/field.js'
 import { Entries } from '../form/entries.js'
 import { type Mode, type NodeOf, type PlanNode, siteOf } from '../plan/plan.js'
 import { fingerprint } from '../rules/values.js'
-import type { Engine } from './engine.js'
 import { after, Failure, failure, isValue, type Outcome } from './outcome.js'
 import { REQUIRED_COMPLAINT } from './presence.js'
-import type { Checker, Run, Slot, UnionProgress } from './run.js'
+import type { Checker, Checkers, Run, Slot, UnionProgress } from './run.js'
 import { stepRunner } from './steps.js'
 
 const NO_MATCH = /* @__PURE__ */ typeComplaint('union', '{field} does not match any of the allowed forms')
@@ -33,7 +32,7 @@ function recall(node: PlanNode, identity: unknown, run: Run, depth: number): Uni
 const saysRequired = ({ issues }: Failure): boolean =>
   issues.some(({ site, path }) => site.complaint.name === 'required' && path.length === 0)
 
-export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Engine): Checker {
+export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers): Checker {
   const checks = node.options.map((option) => engine.checker(option, mode))
   const required = siteOf({ ...REQUIRED_COMPLAINT, ownMessage: node.about.requiredMessage }, node)
   const noMatch = siteOf(NO_MATCH, node)

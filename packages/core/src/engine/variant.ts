@@ -1,13 +1,12 @@
 import type { TextInput } from '../form/entries.js'
 import { splitMembers } from '../form/split.js'
 import { type Mode, type NodeOf, siteOf } from '../plan/plan.js'
-import type { Engine } from './engine.js'
 import { NOT_AN_OBJECT, objectPresence, PRESENT, readKey } from './objects.js'
 import { adopt, after, Failure, failure, isValue } from './outcome.js'
-import type { Checker } from './run.js'
+import type { Checker, Checkers } from './run.js'
 import { stepRunner } from './steps.js'
 
-export function variantChecker(node: NodeOf<'variant'>, mode: Mode, engine: Engine): Checker {
+export function variantChecker(node: NodeOf<'variant'>, mode: Mode, engine: Checkers): Checker {
   const checkTag = engine.checker(node.tagNode, mode)
   const branches = new Map([...node.branches].map(([tag, branch]) => [tag, engine.checker(branch, mode)]))
   const presence = objectPresence(node, mode === 'text', engine.options)

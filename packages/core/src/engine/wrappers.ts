@@ -3,17 +3,16 @@ import { asEntries, isBlank, isDiscarded, type TextInput } from '../form/entries
 import { type Mode, type NodeOf, siteOf } from '../plan/plan.js'
 import { isSame } from '../rules/values.js'
 import { refusePromise } from '../rules/verdict.js'
-import type { Engine } from './engine.js'
 import { isEmptyObject } from './objects.js'
 import { after, Failure, failure, isValue } from './outcome.js'
 import { EMPTY_TEXT } from './presence.js'
-import type { Checker, Run } from './run.js'
+import type { Checker, Checkers, Run } from './run.js'
 import { stepRunner } from './steps.js'
 import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_COMPLAINT } from './untyped.js'
 
 const NOT_JSON = /* @__PURE__ */ typeComplaint('jsonEncoded', '{field} must be valid JSON')
 
-export function lazyChecker(node: NodeOf<'lazy'>, mode: Mode, engine: Engine): Checker {
+export function lazyChecker(node: NodeOf<'lazy'>, mode: Mode, engine: Checkers): Checker {
   let check: Checker | undefined
   return (input, run, depth, slot) => {
     check ??= engine.checker(node.inner, mode)
@@ -21,20 +20,20 @@ export function lazyChecker(node: NodeOf<'lazy'>, mode: Mode, engine: Engine): C
   }
 }
 
-export function convertChecker(node: NodeOf<'convert'>, mode: Mode, engine: Engine): Checker {
+export function convertChecker(node: NodeOf<'convert'>, mode: Mode, engine: Checkers): Checker {
   const check = engine.checker(node.inner, mode)
   const runSteps = stepRunner(node, node.steps, engine.options)
   return (input, run, depth, slot) =>
     after(check(input, run, depth, slot), (outcome) => (isValue(outcome) ? runSteps(outcome, run, slot) : outcome))
 }
 
-export function fallbackChecker(node: NodeOf<'fallback'>, mode: Mode, engine: Engine): Checker {
+export function fallbackChecker(node: NodeOf<'fallback'>, mode: Mode, engine: Checkers): Checker {
   const check = engine.checker(node.inner, mode)
   return (input, run, depth, slot) =>
     after(check(input, run, depth, slot), (outcome) => (outcome instanceof Failure ? node.makeValue() : outcome))
 }
 
-export function preprocessChecker(node: NodeOf<'preprocess'>, mode: Mode, engine: Engine): Checker {
+export function preprocessChecker(node: NodeOf<'preprocess'>, mode: Mode, engine: Checkers): Checker {
   const { maxDepth } = engine.options
   const check = engine.checker(node.inner, mode)
   // The function may give back text, or data of the field's own type.
@@ -70,7 +69,7 @@ export function preprocessChecker(node: NodeOf<'preprocess'>, mode: Mode, engine
   }
 }
 
-export function jsonEncodedChecker(node: NodeOf<'jsonEncoded'>, mode: Mode, engine: Engine): Checker {
+export function jsonEncodedChecker(node: NodeOf<'jsonEncoded'>, mode: Mode, engine: Checkers): Checker {
   if (mode !== 'text') return engine.checker(node.inner, mode)
   const check = engine.checker(node.inner, engine.options.coerce ? 'coerce' : 'json')
   const notJson = siteOf(NOT_JSON, node)

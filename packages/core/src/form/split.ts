@@ -18,14 +18,7 @@ const INDEX = /^\d+$/
 
 /** Sorts pairs by declared name. Gives nothing if the object itself was sent a value. */
 export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: boolean): Members | undefined {
-  const entries = asEntries(input)
-  const { reading } = entries
-  if (reading?.table === table && reading.inputs !== undefined && !wantsUnknown)
-    return { inputs: reading.inputs, unknown: undefined }
-  return sortMembers(entries, table, wantsUnknown)
-}
-
-function sortMembers({ keys, values, atRoot }: Entries, table: NameTable, wantsUnknown: boolean): Members | undefined {
+  const { keys, values, atRoot } = asEntries(input)
   const { names, positions } = table
   const inputs: TextInput[] = new Array(names.length)
   let unknown: Map<string, TextInput> | undefined

@@ -1,8 +1,8 @@
 import type { RawIssue } from '../engine/outcome.js'
 import { generateFunction, quote } from '../generated-code.js'
 import type { Source } from '../rules/rule.js'
+import type { Report } from './issue.js'
 import { keyOf, roomFor, USUAL_KEY_ROOM } from './keys.js'
-import type { Report } from './report.js'
 import type { Speaker } from './speaker.js'
 
 /** V8 does not optimise a function that is much longer than this many issues make it. */
@@ -26,7 +26,7 @@ function generateReport(fixed: readonly RawIssue[]): RepeatReport {
       const list = lists.get(key) ?? `v${lists.size}`
       lists.set(key, list)
       return `if (next === ${constant(issue)}) {
-        last = ${constant(issue.site)}.lastMessage;
+        last = ${constant(issue.site)}.memo;
         if (last === undefined || last.speaker !== speaker || last.key !== ${quote(key)}) return;
         if (${list} === undefined) errors[${quote(key)}] = ${list} = [last.text];
         else if (bail) return;
@@ -54,12 +54,7 @@ function generateReport(fixed: readonly RawIssue[]): RepeatReport {
 /** The generated report that may fit a failure, going by its first issue. None is made before that has been worded once. */
 export function repeatReportFor(first: RawIssue | undefined): RepeatReport | undefined {
   const among = first?.among
-  if (
-    among !== undefined &&
-    among.report === undefined &&
-    first?.site.lastMessage &&
-    among.all.length <= MAX_FIXED_ISSUES
-  )
-    among.report = generateReport(among.all)
-  return among?.report
+  if (among !== undefined && among.memo === undefined && first?.site.memo && among.all.length <= MAX_FIXED_ISSUES)
+    among.memo = generateReport(among.all)
+  return among?.memo as RepeatReport | undefined
 }

@@ -1,31 +1,13 @@
 import { issueAt, type RawIssue } from '../engine/outcome.js'
 import { siteOf } from '../plan/plan.js'
 import type { Refusal } from '../rules/refusal.js'
-import type { Params, Path, Source } from '../rules/rule.js'
+import type { Source } from '../rules/rule.js'
 import { repeatReportFor } from './generate-report.js'
+import type { Errors, Issue, Report } from './issue.js'
 import { keyOf, roomFor, roomForKeys } from './keys.js'
 import type { Speaker } from './speaker.js'
 
-/** One thing that is wrong with the input. It never holds a submitted value. */
-export interface Issue {
-  /** Names on the wire and list indexes; empty for the whole input. */
-  path: Path
-  /** The rule's name, or `required`, `type` or `unknown`. */
-  code: string
-  message: string
-  params: Params
-  source: Source
-}
-
-/** Messages by dotted path, with `$` for the whole input. */
-export type Errors = Record<string, string[]>
-
-/** Everything that is wrong with one input. */
-export interface Report {
-  ok: false
-  errors: Errors
-  issues: Issue[]
-}
+export type { Errors, Issue, Report }
 
 /** Adds a message under any key, including those that every object inherits. */
 export function addError(errors: Errors, key: string, message: string): void {

@@ -8,6 +8,13 @@ export type Messages = Readonly<Record<string, Message>>
 /** One language's templates by `code` or `code:variant`, and its names for fields by `label:name`. */
 export type Catalogue = Readonly<Record<string, Message>>
 
+/** What a site keeps: its message, as one speaker worded it under one key. */
+interface LastMessage {
+  readonly key: string
+  readonly speaker: Speaker
+  readonly text: string
+}
+
 const ROOT_NAME = 'the input'
 
 function matchesPattern(pattern: string, path: Readonly<Path>, code: string): boolean {
@@ -51,7 +58,7 @@ export class Speaker {
   say(issue: RawIssue, key: string, params: Params): string {
     const { site, detail, path } = issue
     if (detail?.text !== undefined) return detail.text
-    const last = site.lastMessage
+    const last = site.memo as LastMessage | undefined
     if (last !== undefined && detail === undefined && last.key === key && last.speaker === this) return last.text
 
     const { complaint } = site
@@ -68,7 +75,7 @@ export class Speaker {
       : String(message({ ...values, code, path, params, locale: this.tag }))
     // Names keep their spelling, but "the input" is prose, which opens a sentence with a capital.
     if (isRoot && text.startsWith(field)) text = text.charAt(0).toLocaleUpperCase(this.tag) + text.slice(1)
-    if (isTemplate && detail === undefined) site.lastMessage = { key, speaker: this, text }
+    if (isTemplate && detail === undefined) site.memo = { key, speaker: this, text } satisfies LastMessage
     return text
   }
 

@@ -42,19 +42,12 @@ export interface About {
   requiredMessage?: Message | undefined
 }
 
-/** An issue's message, as one speaker worded it under one key. */
-export interface Worded {
-  readonly key: string
-  readonly speaker: object
-  readonly text: string
-}
-
 /** One thing that can be wrong with one field. */
 export interface Site<C extends Complaint = Complaint> {
   readonly complaint: C
   readonly node: PlanNode | undefined
-  /** The last message made for it, which is mostly the next one too. */
-  lastMessage: Worded | undefined
+  /** Left to whoever words it, to keep the last message, which is mostly the next one too. */
+  memo: unknown
 }
 
 export interface StepSite<S extends AnyStep = AnyStep> extends Site<S> {
@@ -67,7 +60,7 @@ const holdsSecret = ({ about, kind, where }: PlanNode): boolean =>
 
 export function siteOf<C extends Complaint>(given: C, node?: PlanNode): Site<C> {
   const complaint = node && namesValues(given) && holdsSecret(node) ? concealed(given) : given
-  return { complaint, node, lastMessage: undefined }
+  return { complaint, node, memo: undefined }
 }
 
 export interface Member extends Placement {
