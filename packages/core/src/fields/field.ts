@@ -71,11 +71,11 @@ export interface Scalar {
   readonly html?: HtmlAttributes
 }
 
-/** Turns a web `File` that did not come through the request pipeline into an upload. */
+/** Turns a `File` or a bare `Blob` that did not come through the request pipeline into an upload. */
 export interface FileAdopter {
   /** By what the file claims, for the calls that cannot wait for its content. */
-  readonly byClaim: (file: File) => UploadedFile
-  readonly byContent: (file: File, measure: MeasureImage | undefined) => Promise<UploadedFile>
+  readonly byClaim: (file: Blob) => UploadedFile
+  readonly byContent: (file: Blob, measure: MeasureImage | undefined) => Promise<UploadedFile>
 }
 
 type Steps = { readonly steps: readonly AnyStep[] }

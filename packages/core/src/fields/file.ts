@@ -2,13 +2,21 @@ import { adoptByClaim, adoptByContent } from '../files/adopt.js'
 import type { UploadedFile } from '../files/source.js'
 import { maxSize } from '../rules/file.js'
 import type { AnyStep, Step } from '../rules/rule.js'
-import { erased, type Field, fieldOf } from './field.js'
+import { erased, type Field, type FileAdopter, fieldOf } from './field.js'
+
+/** A bare `Blob` gets the name that `FormData` would give it. */
+const asFile = (blob: Blob): File => (blob instanceof File ? blob : new File([blob], 'blob', { type: blob.type }))
+
+const ADOPTER: FileAdopter = {
+  byClaim: (blob) => adoptByClaim(asFile(blob)),
+  byContent: (blob, measure) => adoptByContent(asFile(blob), measure),
+}
 
 /** An uploaded file, of at most 10 MiB unless `maxSize` says otherwise. */
 export function file(...rules: Step<UploadedFile, 'file'>[]): Field<UploadedFile> {
   return fieldOf({
     is: 'file',
-    adopter: { byClaim: adoptByClaim, byContent: adoptByContent },
+    adopter: ADOPTER,
     defaultSize: maxSize('10mb') as AnyStep,
     steps: erased(rules),
   })

@@ -1,5 +1,4 @@
 import type { JsonSchema } from '../rules/rule.js'
-import { type Field, fieldOf, mistaken } from './field.js'
 
 export interface StandardIssue {
   readonly message: string
@@ -22,13 +21,4 @@ export interface StandardSchema<T = unknown> {
 /** The part of a schema that can also describe itself. */
 export interface StandardDescription {
   readonly jsonSchema?: { readonly input: (options: { readonly target: string }) => JsonSchema }
-}
-
-/** A schema of zod, valibot, ArkType or any other Standard Schema library. It gets text as text. */
-export function standardSchema<S extends StandardSchema>(
-  schema: S,
-): Field<NonNullable<S['~standard']['types']>['output']> {
-  return typeof schema?.['~standard']?.validate === 'function'
-    ? fieldOf({ is: 'standard', schema })
-    : mistaken('standardSchema() needs a Standard Schema')
 }

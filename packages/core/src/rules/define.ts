@@ -37,6 +37,8 @@ interface Described<K extends Kind> {
   readonly mistake?: string | false | undefined
   /** The siblings whose values follow the value in `test`. */
   readonly refs?: readonly string[] | undefined
+  /** For a rule on an object: the fields that it names. With them, it stays through `pick`, `omit` and `partial`. */
+  readonly members?: readonly string[] | undefined
   /** It also fails when just one of the field and its sibling is missing. */
   readonly paired?: boolean
   /** It needs only a container's length, so it runs before the items. */
@@ -110,6 +112,7 @@ function makeStep<T, K extends Kind>(
     jsonSchema: definition.jsonSchema,
     html: definition.html,
     refs: definition.refs,
+    members: definition.members,
     paired: definition.paired,
     early: definition.early,
     settings: definition.settings,

@@ -1,4 +1,7 @@
+import type { Message, MessageInput, Params, Path } from './message.js'
 import type { Settings } from './settings.js'
+
+export type { Message, MessageInput, Params, Path }
 
 /** What a field holds, as far as rules care. `other` is a value whose type is not declared. */
 export type Kind =
@@ -8,31 +11,11 @@ export type Kind =
 // biome-ignore lint/suspicious/noExplicitAny: no other type is assignable in both directions
 export type Unstated = any
 
-/** The values that a message can name, such as `{ min: 3 }`. Never a submitted value. */
-export type Params = Readonly<Record<string, unknown>>
-
-/** Names and list indexes, from the outside in. */
-export type Path = (string | number)[]
-
 /** Where in a request a field is read from. */
 export type Source = 'body' | 'query' | 'path' | 'header' | 'cookie'
 
 /** A JSON Schema, draft 2020-12. */
 export type JsonSchema = { [keyword: string]: unknown }
-
-/** What a message function is given: the rule's parameters, and these. */
-export interface MessageInput extends Params {
-  /** The field's label, or else its key. */
-  readonly field: string
-  readonly code: string
-  readonly path: Readonly<Path>
-  readonly params: Params
-  /** The language tag of the answer. */
-  readonly locale: string
-}
-
-/** A template such as `'{field} needs {min}'`, or a function that returns the finished text. */
-export type Message = string | ((input: MessageInput) => string)
 
 /** The last argument of every rule. */
 export interface RuleOptions {
@@ -119,6 +102,8 @@ export interface Rule<T, K extends Kind = Unstated> extends StepBase<T, K> {
   readonly find?: ((value: T, ...siblings: unknown[]) => Iterable<Finding> | undefined) | undefined
   /** The siblings that it compares with. */
   readonly refs?: readonly string[] | undefined
+  /** For a rule on an object: the fields of it that the rule names, which `pick` and `omit` must then keep. */
+  readonly members?: readonly string[] | undefined
   /** It also fails when just one of the field and its sibling is missing. */
   readonly paired?: boolean | undefined
   /** It needs only a container's length, so it runs before the items. */

@@ -1,5 +1,5 @@
 import type { MeasureImage } from '../files/source.js'
-import type { Message } from './rule.js'
+import type { Message } from './message.js'
 
 /** What to do with keys that the declaration does not name. */
 export type UnknownKeys = 'strip' | 'reject' | 'keep'
@@ -17,6 +17,7 @@ export interface Settings {
   readonly description?: string
   readonly secret?: boolean
   readonly requiredMessage?: Message | undefined
+  readonly typeMessage?: Message | undefined
   readonly allowEmpty?: boolean
   readonly keepCrlf?: boolean
   readonly separator?: string
