@@ -58,8 +58,8 @@ valueFrom(f.partial({ ...f.pagination(), a: f.named(f.string(), 'A') })).is<{
   per_page: number
   a?: string
 }>()
-// @ts-expect-error: it takes a map of fields
-f.partial(f.object(article))
+// @ts-expect-error: it takes a map of fields or an object
+f.partial(f.list(f.object(article)))
 
 // Sources
 valueFrom({

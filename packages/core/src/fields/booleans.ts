@@ -1,5 +1,6 @@
 import type { Step } from '../rules/rule.js'
 import { type Field, type Scalar, scalarField, typeComplaint } from './field.js'
+import type { FillsIn } from './marks.js'
 
 function readWord(word: string): boolean | undefined {
   if (word === 'true' || word === 'on' || word === '1' || word === 'yes') return true
@@ -31,11 +32,11 @@ function checkboxScalar(): Scalar {
 }
 
 /** A boolean. From text: `true/false`, `1/0`, `on/off` or `yes/no`, in any letter case. */
-export function boolean(...rules: Step<boolean, 'boolean'>[]): Field<boolean> {
+export function boolean(...rules: Step<boolean, 'boolean'>[]): Field<boolean, false, boolean> {
   return scalarField('boolean', booleanScalar, rules)
 }
 
 /** A boolean that is `false` when it has no value, and `true` if any value of a repeated key is. */
-export function checkbox(...rules: Step<boolean, 'boolean'>[]): Field<boolean> {
+export function checkbox(...rules: Step<boolean, 'boolean'>[]): Field<boolean, false, boolean, FillsIn> {
   return scalarField('boolean', checkboxScalar, rules)
 }

@@ -1,9 +1,9 @@
-import type { Kind, Step } from '../rules/rule.js'
+import type { Finding, Kind, Step } from '../rules/rule.js'
 import { concealed } from '../rules/secrecy.js'
 import type { Settings } from '../rules/settings.js'
-import { type Field, mistaken, type Scalar, scalarField, typeComplaint } from './field.js'
+import { type AnyField, type Field, mistaken, type Scalar, scalarField, specOf, typeComplaint } from './field.js'
 
-type Choice = string | number | boolean
+export type Choice = string | number | boolean
 
 type Choices = readonly (string | number)[] | Readonly<Record<string, string | number>>
 type ChoiceOf<V> = V extends readonly unknown[] ? V[number] : V[keyof V]
@@ -30,40 +30,66 @@ function finder(keys: readonly unknown[], values: readonly Choice[]): (input: un
   }
 }
 
-function choiceField<T>(choices: readonly Choice[], rules: readonly Step<T>[]): Field<T> {
-  if (choices.length === 0 || !choices.every(isChoice)) return mistaken('needs strings or numbers to choose from')
-  const values = Object.freeze([...new Set(choices)])
+/** For a choice that came as another type, which the list of choices would seem to allow. */
+const OTHER_TYPE = {
+  string: '{field} must be text',
+  number: '{field} must be a number',
+  boolean: '{field} must be true or false',
+}
+
+export function choiceScalar(choices: readonly Choice[], isSecret: boolean): Scalar {
+  const values = Object.freeze([...choices])
   const types = [...new Set(values.map((value) => (Number.isInteger(value) ? 'integer' : typeof value)))]
-  const kinds = new Set(values.map((value) => typeof value as Kind))
-  const isSingle = values.length === 1
   const type = types.length > 1 ? types : types[0]
+  const isSingle = values.length === 1
   const complaint = isSingle
-    ? typeComplaint('literal', '{field} must be {values}', { values })
-    : typeComplaint('oneOf', '{field} must be one of {values}', { values })
-  const scalar = ({ secret }: Settings): Scalar => ({
-    fromJson: finder([...values], [...values]),
-    fromText: finder(values.map(String), [...values]),
-    complaint: secret ? concealed(complaint) : complaint,
-    jsonSchema: secret ? { type } : { type, ...(isSingle ? { const: values[0] } : { enum: values }) },
-  })
+    ? typeComplaint('literal', '{field} must be {values}', { values }, OTHER_TYPE)
+    : typeComplaint('oneOf', '{field} must be one of {values}', { values }, OTHER_TYPE)
+  const fromText = finder(values.map(String), [...values])
+  const readers = { fromJson: finder([...values], [...values]), fromText, choices: values }
+  if (isSecret) return { ...readers, complaint: concealed(complaint), jsonSchema: { type } }
+  const explain = (input: unknown): Finding | undefined => {
+    const meant = isChoice(input) ? fromText(String(input)) : undefined
+    return meant === undefined ? undefined : { variant: typeof meant }
+  }
+  return {
+    ...readers,
+    complaint,
+    explain,
+    jsonSchema: { type, ...(isSingle ? { const: values[0] } : { enum: values }) },
+  }
+}
+
+function choiceField<T>(choices: readonly Choice[], rules: readonly { readonly role: string }[]): Field<T, false, T> {
+  if (choices.length === 0 || !choices.every(isChoice)) return mistaken('needs strings or numbers to choose from')
+  const values = [...new Set(choices)]
+  const kinds = new Set(values.map((value) => typeof value as Kind))
+  const scalar = ({ secret }: Settings): Scalar => choiceScalar(values, secret === true)
   return scalarField(kinds.size === 1 ? (typeof values[0] as Kind) : 'other', scalar, rules)
+}
+
+/** The values of a `literal` or a `oneOf`, each with a field that takes it alone. Nothing for another field. */
+export function choicesOf(field: AnyField): [Choice, AnyField][] | undefined {
+  const spec = specOf(field)
+  if (spec.is !== 'scalar') return undefined
+  return spec.scalar({}).choices?.map((value) => [value, choiceField([value], spec.steps)])
 }
 
 /** One of the strings or numbers of an array or an enum, matched exactly. */
 export function oneOf<const V extends Choices>(
   values: V,
   ...rules: Step<NoInfer<ChoiceOf<V>>, 'string' | 'number'>[]
-): Field<ChoiceOf<V>>
+): Field<ChoiceOf<V>, false, ChoiceOf<V>>
 export function oneOf(
   values: readonly Choice[] | Readonly<Record<string, Choice>>,
   ...rules: { readonly role: string }[]
 ): Field<Choice> {
   if (typeof values !== 'object' || values === null) return mistaken('oneOf() needs an array or an enum')
   const choices = Array.isArray(values) ? values : enumValues(values as Record<string, Choice>)
-  return choiceField(choices, rules as Step<Choice>[])
+  return choiceField<Choice>(choices, rules)
 }
 
 /** Exactly this value. */
-export function literal<const V extends Choice>(value: V, ...rules: Step<NoInfer<V>>[]): Field<V> {
+export function literal<const V extends Choice>(value: V, ...rules: Step<NoInfer<V>>[]): Field<V, false, V> {
   return choiceField([value], rules)
 }

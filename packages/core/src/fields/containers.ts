@@ -10,8 +10,10 @@ import {
   mistaken,
   type ValueOf,
 } from './field.js'
+import type { InferInput, InputOf, ObjectField } from './input.js'
 
 type InferTuple<F extends readonly AnyField[]> = { -readonly [I in keyof F]: Infer<F[I]> }
+type InputTuple<F extends readonly AnyField[]> = { -readonly [I in keyof F]: InferInput<F[I]> }
 
 type InferRecord<K, V> = string extends K
   ? Record<string, V>
@@ -23,7 +25,7 @@ type InferRecord<K, V> = string extends K
 export function object<F extends Fields>(
   fields: F,
   ...rules: Step<NoInfer<InferFields<F>>, 'object'>[]
-): Field<InferFields<F>> {
+): ObjectField<F> {
   return fieldOf({ is: 'object', fields, steps: erased(rules) })
 }
 
@@ -31,7 +33,7 @@ export function object<F extends Fields>(
 export function list<F extends AnyField>(
   item: F,
   ...rules: Step<NoInfer<ValueOf<F>[]>, 'list'>[]
-): Field<ValueOf<F>[]> {
+): Field<ValueOf<F>[], false, InputOf<F>[]> {
   return fieldOf({ is: 'list', item, steps: erased(rules) })
 }
 
@@ -39,7 +41,7 @@ export function list<F extends AnyField>(
 export function tuple<const F extends readonly AnyField[]>(
   items: F,
   ...rules: Step<NoInfer<InferTuple<F>>, 'list'>[]
-): Field<InferTuple<F>> {
+): Field<InferTuple<F>, false, InputTuple<F>> {
   if (!Array.isArray(items)) return mistaken('tuple() needs an array of fields')
   return fieldOf({ is: 'tuple', items, steps: erased(rules) })
 }
@@ -49,6 +51,10 @@ export function record<K extends Field<string | number>, V extends AnyField>(
   key: K,
   value: V,
   ...rules: Step<NoInfer<InferRecord<ValueOf<K>, ValueOf<V>>>, 'record'>[]
-): Field<InferRecord<ValueOf<K>, ValueOf<V>>> {
+): Field<
+  InferRecord<ValueOf<K>, ValueOf<V>>,
+  false,
+  InferRecord<unknown extends InputOf<K> ? string : InputOf<K>, InputOf<V>>
+> {
   return fieldOf({ is: 'record', key, value, steps: erased(rules) })
 }

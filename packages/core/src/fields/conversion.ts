@@ -2,13 +2,16 @@ import { defineRule } from '../rules/define.js'
 import { INVALID, type Invalid } from '../rules/invalid.js'
 import type { AnyStep, CheckContext, Step } from '../rules/rule.js'
 import { type AnyField, erased, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from './field.js'
-import type { Keeping } from './presence.js'
+import type { InputOf } from './input.js'
+import type { Marked, MarksOf, Sealed, TakesAnything } from './marks.js'
 
 /** `null` and a missing value pass a conversion by. */
-type Converted<F extends AnyField, T> = Keeping<
-  F,
-  Field<Exclude<T, Invalid> | (unknown extends ValueOf<F> ? never : Extract<ValueOf<F>, null>), IsOptional<F>>
->
+type Converted<F extends AnyField, T> = Field<
+  Exclude<T, Invalid> | (unknown extends ValueOf<F> ? never : Extract<ValueOf<F>, null>),
+  IsOptional<F>,
+  InputOf<F>,
+  Sealed<MarksOf<F>>
+> & {}
 
 /** The type checker matches a conversion's rules once before it has read an inline function's result. */
 // biome-ignore lint/suspicious/noExplicitAny: no other type lets every rule through that first round
@@ -49,15 +52,18 @@ export function convertAsync(field: AnyField, change: unknown, ...rules: { reado
 }
 
 /** Changes the input before its type is checked. It is not called for a missing value. */
-export function preprocess<F extends AnyField>(prepare: (input: unknown) => unknown, field: F): F {
+export function preprocess<F extends AnyField>(
+  prepare: (input: unknown) => unknown,
+  field: F,
+): F & Marked<TakesAnything> {
   return (
     typeof prepare === 'function'
       ? fieldOf({ is: 'preprocess', prepare, inner: field })
       : mistaken('preprocess() takes the function first, then the field')
-  ) as F
+  ) as never
 }
 
 /** Text or a multipart part that holds JSON. In a JSON body: the value itself. */
 export function jsonEncoded<F extends AnyField>(field: F): F {
-  return fieldOf({ is: 'jsonEncoded', inner: field }) as F
+  return fieldOf({ is: 'jsonEncoded', inner: field }) as never
 }

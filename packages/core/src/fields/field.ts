@@ -1,23 +1,18 @@
 import type { MeasureImage, UploadedFile } from '../files/source.js'
-import type {
-  AnyStep,
-  Complaint,
-  Finding,
-  HtmlAttributes,
-  JsonSchema,
-  Kind,
-  Params,
-  Siblings,
-  Source,
-} from '../rules/rule.js'
+import type { Predicate } from '../rules/condition.js'
+import type { AnyStep, Complaint, Finding, HtmlAttributes, JsonSchema, Kind, Params, Source } from '../rules/rule.js'
 import type { Settings } from '../rules/settings.js'
+import { isPlainObject } from '../rules/values.js'
 import type { StandardSchema } from './standard.js'
 
-/** A type with its rules. `T` is the checked value, and `Optional` says whether it can be missing. */
-export interface Field<T = unknown, Optional extends boolean = false> {
+/**
+ * A type with its rules. `T` is the checked value, `Optional` says whether that can be missing, and `Input` is what
+ * a caller may send. `Marks` is what else the type checker knows, such as the field's source.
+ */
+export interface Field<T = unknown, Optional extends boolean = false, Input = unknown, Marks = unknown> {
   readonly '~field': Spec
   /** For the type checker only. */
-  readonly '~types'?: { readonly value: T; readonly optional: Optional }
+  readonly '~types'?: { readonly value: T; readonly optional: Optional; readonly input: Input; readonly marks: Marks }
 }
 
 /** Any field, whatever its value and presence. */
@@ -65,6 +60,8 @@ export interface Scalar {
   readonly isFreeText?: boolean
   /** The value of a required field that got none. */
   readonly unchecked?: boolean
+  /** All the values that it takes, if it lists them. */
+  readonly choices?: readonly (string | number | boolean)[]
   /** What is wrong with the field's settings. */
   readonly mistake?: string | false | undefined
   readonly jsonSchema: JsonSchema
@@ -105,7 +102,7 @@ export type Spec =
   | ({ readonly is: 'fallback'; readonly value: unknown } & Inner)
   | ({ readonly is: 'optional'; readonly default: unknown } & Inner)
   | ({ readonly is: 'nullable' | 'partial' } & Inner)
-  | ({ readonly is: 'requiredIf'; readonly condition: (siblings: Siblings) => boolean } & Inner)
+  | ({ readonly is: 'requiredIf'; readonly condition: Predicate } & Inner)
   | ({ readonly is: 'placed' } & Placement & Inner)
   | { readonly is: 'mistake'; readonly mistake: string }
 
@@ -117,12 +114,22 @@ export interface Placement {
   readonly whole?: 'value' | 'bytes' | undefined
 }
 
-export function fieldOf<T, Optional extends boolean = false>(spec: Spec): Field<T, Optional> {
-  return { '~field': spec }
+/** A class, so that a field can be told from a map that it was spread into. */
+class DeclaredField {
+  declare readonly '~field': Spec
+
+  constructor(spec: Spec) {
+    this['~field'] = spec
+  }
+}
+
+/** The result fits any type of field: the signature of the function that declares it says which it is. */
+export function fieldOf(spec: Spec): Field<never, never, never, never> {
+  return new DeclaredField(spec)
 }
 
 /** A field that throws when it is compiled, where its name is known. */
-export function mistaken<T, Optional extends boolean = false>(mistake: string): Field<T, Optional> {
+export function mistaken(mistake: string): Field<never, never, never, never> {
   return fieldOf({ is: 'mistake', mistake })
 }
 
@@ -130,16 +137,33 @@ export function isField(value: unknown): value is AnyField {
   return typeof (value as Partial<AnyField> | null | undefined)?.['~field']?.is === 'string'
 }
 
+function notAField(given: unknown): string {
+  if (typeof given === 'function') return 'it is a function; call it, as in string()'
+  if (typeof given !== 'object' || given === null) return 'it is not a field'
+  if ('role' in given && 'test' in given) return 'it is a rule; put it in a field, as in string(email())'
+  return '~standard' in given
+    ? 'wrap an outside schema in standardSchema()'
+    : 'it is not a field; wrap a map in object()'
+}
+
+const SPREAD = 'a field was spread into a map, which would lose the other fields; use extend(object, { … })'
+
+/** What was declared where a field belongs. Anything else than a field is a mistake. */
+export function specOf(field: AnyField): Spec {
+  if (!isField(field)) return { is: 'mistake', mistake: notAField(field) }
+  return isPlainObject(field as unknown) ? { is: 'mistake', mistake: SPREAD } : field['~field']
+}
+
 /** Forgets the steps' value type, which the field's signature has checked. */
 export function erased(steps: readonly { readonly role: string }[]): readonly AnyStep[] {
   return steps as readonly AnyStep[]
 }
 
-export function scalarField<T>(
+export function scalarField(
   kind: Kind,
   scalar: (settings: Settings) => Scalar,
   steps: readonly { readonly role: string }[],
-): Field<T> {
+): Field<never, never, never, never> {
   return fieldOf({ is: 'scalar', kind, scalar, steps: erased(steps) })
 }
 

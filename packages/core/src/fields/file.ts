@@ -13,7 +13,7 @@ const ADOPTER: FileAdopter = {
 }
 
 /** An uploaded file, of at most 10 MiB unless `maxSize` says otherwise. */
-export function file(...rules: Step<UploadedFile, 'file'>[]): Field<UploadedFile> {
+export function file(...rules: Step<UploadedFile, 'file'>[]): Field<UploadedFile, false, Blob> {
   return fieldOf({
     is: 'file',
     adopter: ADOPTER,

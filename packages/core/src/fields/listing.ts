@@ -2,8 +2,9 @@ import { max, min } from '../rules/bounds.js'
 import type { Step } from '../rules/rule.js'
 import { escapeRegex } from '../rules/text/regex-source.js'
 import { type Field, mistaken, type Scalar, scalarField, typeComplaint } from './field.js'
+import type { FillsIn } from './marks.js'
 import { integer } from './numbers.js'
-import { type Elsewhere, optional } from './presence.js'
+import { optional } from './presence.js'
 import { fromQuery } from './sources.js'
 
 /** One key of a sort order. */
@@ -16,7 +17,7 @@ export interface SortKey<Name extends string = string> {
 export function sortBy<const Name extends string>(
   names: readonly Name[],
   ...rules: Step<NoInfer<SortKey<Name>[]>, 'other'>[]
-): Field<SortKey<Name>[]> {
+): Field<SortKey<Name>[], false, string> {
   const isName = (name: unknown): boolean => typeof name === 'string' && /^[^-+,\s][^,]*$/.test(name)
   if (!Array.isArray(names) || names.length === 0 || !names.every(isName)) {
     return mistaken('sortBy() needs names with no comma and no leading sign')
@@ -48,14 +49,14 @@ export function sortBy<const Name extends string>(
 
 /** The query fields `page` and `per_page`, to spread into a declaration. */
 export function pagination(options: { readonly perPage?: number; readonly maxPerPage?: number } = {}): {
-  page: Field<number> & Elsewhere
-  per_page: Field<number> & Elsewhere
+  page: Field<number, false, number, FillsIn & { source: 'query' }>
+  per_page: Field<number, false, number, FillsIn & { source: 'query' }>
 } {
   const { maxPerPage = Math.max(100, options.perPage ?? 0), perPage = Math.min(10, maxPerPage), ...others } = options
   const [unknown] = Object.keys(others)
   const isInOrder =
     Number.isSafeInteger(perPage) && Number.isSafeInteger(maxPerPage) && perPage >= 1 && perPage <= maxPerPage
-  let size: Field<number> = optional(integer(min(1), max(maxPerPage)), perPage)
+  let size: Field<number, false, number, FillsIn> = optional(integer(min(1), max(maxPerPage)), perPage)
   if (unknown !== undefined) size = mistaken(`pagination() has no option "${unknown}"`)
   else if (!isInOrder) size = mistaken('pagination() needs whole numbers with 1 <= perPage <= maxPerPage')
   return { page: fromQuery(optional(integer(min(1)), 1)), per_page: fromQuery(size) }

@@ -125,16 +125,16 @@ function bigintScalar(): Scalar {
 }
 
 /** A safe integer. From text: decimal, such as `+5`, `007`, `5.0` or `1e3`. */
-export function integer(...rules: Step<number, 'number'>[]): Field<number> {
+export function integer(...rules: Step<number, 'number'>[]): Field<number, false, number> {
   return scalarField('number', integerScalar, rules)
 }
 
 /** A finite number. From text: decimal, with a point for the fraction. */
-export function number(...rules: Step<number, 'number'>[]): Field<number> {
+export function number(...rules: Step<number, 'number'>[]): Field<number, false, number> {
   return scalarField('number', numberScalar, rules)
 }
 
 /** A `bigint`, from decimal digits. In JSON: such a string, or a safe integer. */
-export function bigint(...rules: Step<bigint, 'bigint'>[]): Field<bigint> {
+export function bigint(...rules: Step<bigint, 'bigint'>[]): Field<bigint, false, bigint | string | number> {
   return scalarField('bigint', bigintScalar, rules)
 }

@@ -17,6 +17,6 @@ function stringScalar({ keepCrlf }: Settings): Scalar {
 }
 
 /** Text. From a form or a query, CRLF becomes LF, since browsers add the CR. */
-export function string(...rules: Step<string, 'string'>[]): Field<string> {
+export function string(...rules: Step<string, 'string'>[]): Field<string, false, string> {
   return scalarField('string', stringScalar, rules)
 }

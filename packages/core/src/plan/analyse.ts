@@ -1,3 +1,4 @@
+import { type Case, casesOf } from '../rules/condition.js'
 import type { Kind } from '../rules/rule.js'
 import { checkFit } from './build-steps.js'
 import { childrenOf, coreOf, declarationError, layersOf, type Member, type ObjectNode, type PlanNode } from './plan.js'
@@ -68,9 +69,35 @@ function resolveRefs(field: PlanNode, scope: ObjectNode | undefined): Member[] {
   })
 }
 
+function checkCase(caller: string, expected: Case, node: PlanNode, siblings: readonly Member[]): void {
+  for (const [key, values] of expected) {
+    const sibling = siblings.find((member) => member.key === key)
+    if (!sibling) throw declarationError(node.where, `${caller}() refers to "${key}", which is not declared beside it`)
+    const fits = (value: unknown): boolean =>
+      value === null || areComparable(value instanceof Date ? 'date' : (typeof value as Kind), valueKind(sibling.node))
+    if (!values.every(fits)) {
+      throw declarationError(
+        node.where,
+        `${caller}() expects a value for "${key}" that has another type than that field`,
+      )
+    }
+  }
+}
+
+/** Throws for a condition that names no sibling, or a value that the sibling can never have. */
+function checkConditions(field: PlanNode, scope: ObjectNode | undefined): void {
+  const siblings = scope?.members.filter((member) => member.node !== field) ?? []
+  for (const node of sameScope(field)) {
+    for (const expected of casesOf(node.presence.requiredIf)) checkCase('requiredIf', expected, node, siblings)
+    const conditions = node.steps.flatMap((site) => site.conditions)
+    for (const expected of conditions.flatMap(casesOf)) checkCase('when', expected, node, siblings)
+  }
+}
+
 function linkMembers(object: ObjectNode): void {
   const refs = new Map(object.members.map((member) => [member, resolveRefs(member.node, object)]))
   for (const member of object.members) {
+    if (member.node.readsSiblings) checkConditions(member.node, object)
     const reached = new Set(refs.get(member))
     for (const target of reached) for (const next of refs.get(target) ?? []) reached.add(next)
     member.isInCycle = reached.has(member)
@@ -98,6 +125,7 @@ export function analyse(root: PlanNode, nodes: readonly PlanNode[]): void {
   if (isLinked) {
     spreadTraits(nodes)
     resolveRefs(root, undefined)
+    checkConditions(root, undefined)
   }
   for (const node of nodes) {
     checkItems(node)

@@ -5,10 +5,18 @@ import { declarationError, type PlanNode, type StepSite, siteOf } from './plan.j
 /** A step with the conditions of the `when`s around it. */
 export type FlatStep = readonly [step: AnyStep, conditions: StepSite['conditions']]
 
+const LENGTH_RULES = new Map([
+  ['min', 'minLength()'],
+  ['max', 'maxLength()'],
+  ['between', 'minLength() and maxLength()'],
+])
+
 export function checkFit(step: AnyStep, kind: Kind, where: string): void {
   if (step.kinds && !step.kinds.includes(kind)) {
     const fits = [...new Set(step.kinds)].join(', ')
-    throw declarationError(where, `${step.name}() does not fit this field; it is for: ${fits}`)
+    const meant = ['string', 'list', 'record', 'bytes'].includes(kind) && LENGTH_RULES.get(step.name)
+    const hint = meant ? `. For a length, use ${meant}` : ''
+    throw declarationError(where, `${step.name}() does not fit this field; it is for: ${fits}${hint}`)
   }
 }
 

@@ -1,5 +1,15 @@
-import { type AnyField, type Fields, isField, type Placement, type Rules, type Spec } from '../fields/field.js'
+import {
+  type AnyField,
+  type Fields,
+  fieldOf,
+  isField,
+  type Placement,
+  type Rules,
+  type Spec,
+  specOf,
+} from '../fields/field.js'
 import { nameTable } from '../form/keys.js'
+import { either } from '../rules/condition.js'
 import type { Kind, Source } from '../rules/rule.js'
 import type { Settings, UnknownKeys } from '../rules/settings.js'
 import { analyse } from './analyse.js'
@@ -45,11 +55,11 @@ function inside({ where, source }: Context, name: string | number): Context {
 
 /** Takes the name and the source out of a field, wherever they stand among its wrappers. */
 function unplace(field: AnyField, where: string): [AnyField, Placement] {
-  const spec = isField(field) ? field['~field'] : undefined
-  if (!spec || !('inner' in spec)) return [field, {}]
+  const spec = specOf(field)
+  if (!('inner' in spec)) return [field, {}]
   const [inner, placement] = unplace(spec.inner, where)
   if (spec.is === 'partial' && placement.source) return [inner, placement]
-  if (spec.is !== 'placed') return [{ '~field': { ...spec, inner } }, placement]
+  if (spec.is !== 'placed') return [fieldOf({ ...spec, inner }), placement]
   if (spec.source && placement.source) throw declarationError(where, 'it names two sources')
   const { name = placement.name, source = placement.source, whole = placement.whole } = spec
   return [inner, { name, source, whole }]
@@ -63,8 +73,7 @@ class Builder {
 
   build(field: AnyField, context: Context): PlanNode {
     const { where, presence } = context
-    if (!isField(field)) throw declarationError(where, notAField(field))
-    const spec = field['~field']
+    const spec = specOf(field)
     switch (spec.is) {
       case 'mistake':
         throw declarationError(where, spec.mistake)
@@ -75,7 +84,7 @@ class Builder {
         return this.build(spec.inner, { ...context, presence: { ...presence, [spec.is]: true } })
       case 'requiredIf': {
         const outer = presence.requiredIf
-        const requiredIf: Presence['requiredIf'] = outer ? (all) => outer(all) || spec.condition(all) : spec.condition
+        const requiredIf = outer ? either(outer, spec.condition) : spec.condition
         const isOverruled = presence.optional && !outer
         return this.build(spec.inner, isOverruled ? context : { ...context, presence: { ...presence, requiredIf } })
       }
@@ -191,7 +200,9 @@ class Builder {
   }
 
   buildMembers(fields: Fields, context: Context): Member[] {
-    if (typeof fields !== 'object' || fields === null || Array.isArray(fields) || isField(fields)) {
+    const spec = isField(fields) ? specOf(fields) : undefined
+    if (spec?.is === 'mistake') throw declarationError(context.where, spec.mistake)
+    if (typeof fields !== 'object' || fields === null || Array.isArray(fields) || spec) {
       throw declarationError(context.where, 'expected a map of names to fields')
     }
     const taken = new Set<string>()
@@ -231,22 +242,13 @@ function isSameUse(a: Context, b: Context): boolean {
   return a.source === b.source && keys.every((key) => a.presence[key] === b.presence[key])
 }
 
-function notAField(given: unknown): string {
-  if (typeof given === 'function') return 'it is a function; call it, as in string()'
-  if (typeof given !== 'object' || given === null) return 'it is not a field'
-  if ('role' in given && 'test' in given) return 'it is a rule; put it in a field, as in string(email())'
-  return '~standard' in given
-    ? 'wrap an outside schema in standardSchema()'
-    : 'it is not a field; wrap a map in object()'
-}
-
 /** Lays a declaration out, and throws for any mistake in it. */
 export function buildPlan(rules: Rules, options: PlanOptions): Plan {
   // A mistake in a rule that is skipped is still a mistake.
   if (options.skipRules) buildPlan(rules, { ...options, skipRules: false })
   const builder = new Builder(options)
-  const whole: AnyField = isField(rules) ? rules : { '~field': { is: 'object', fields: rules, steps: [] } }
-  if (typeof rules === 'object' && rules !== null && '~standard' in rules) throw declarationError('', notAField(rules))
+  const isOutside = typeof rules === 'object' && rules !== null && '~standard' in rules
+  const whole = isField(rules) || isOutside ? (rules as AnyField) : fieldOf({ is: 'object', fields: rules, steps: [] })
   const [field, placement] = unplace(whole, '')
   const { source } = placement
   if (placement.name !== undefined || (source && source !== 'body' && source !== 'query')) {

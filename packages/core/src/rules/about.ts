@@ -22,3 +22,8 @@ export function secret(options?: RuleOptions): Rule<unknown> {
 export function required(options?: RuleOptions): Rule<unknown> {
   return defineSetting({ name: 'required', settings: { requiredMessage: options?.message } }, options)
 }
+
+/** Rewords the error for a value that cannot be read as the field's type. */
+export function typeError(options?: RuleOptions): Rule<unknown> {
+  return defineSetting({ name: 'typeError', settings: { typeMessage: options?.message } }, options)
+}

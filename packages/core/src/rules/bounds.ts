@@ -92,8 +92,13 @@ function compare<T>({ name, message, bounds, against, datesOnly }: Comparison, o
 const above = (low: Ordered) => (value: Ordered) => value > low
 const below = (high: Ordered) => (value: Ordered) => value < high
 
-/** At least `bound`; for a date, not before it. */
-export function min<B extends Bound>(bound: B, options?: RuleOptions): Rule<Bounded<B>> {
+// The hints are there to be read in the compiler's error for `string(min(3))`.
+
+/** At least `bound`; for a date, not before it. For text or a list, use `minLength`. */
+export function min<B extends Bound>(
+  bound: B,
+  options?: RuleOptions,
+): Rule<Bounded<B>> & { '~hint'?: 'for a length, use minLength' } {
   return compare(
     {
       name: 'min',
@@ -105,8 +110,11 @@ export function min<B extends Bound>(bound: B, options?: RuleOptions): Rule<Boun
   )
 }
 
-/** At most `bound`; for a date, not after it. */
-export function max<B extends Bound>(bound: B, options?: RuleOptions): Rule<Bounded<B>> {
+/** At most `bound`; for a date, not after it. For text or a list, use `maxLength`. */
+export function max<B extends Bound>(
+  bound: B,
+  options?: RuleOptions,
+): Rule<Bounded<B>> & { '~hint'?: 'for a length, use maxLength' } {
   return compare(
     {
       name: 'max',

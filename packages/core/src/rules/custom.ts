@@ -1,8 +1,8 @@
+import { type Condition, conditionMistake, predicateOf } from './condition.js'
 import { defineRule, defineTransform } from './define.js'
 import type {
   AnyStep,
   CheckContext,
-  Condition,
   Kind,
   Path,
   Rule,
@@ -12,7 +12,7 @@ import type {
   Transform,
   Unstated,
 } from './rule.js'
-import { asVerdict, loneContext, refusePromise, type Verdict } from './verdict.js'
+import { asVerdict, loneContext, passes, refusePromise, type Verdict } from './verdict.js'
 
 /** The options of `check` and `checkAsync`. */
 export interface CheckOptions extends RuleOptions {
@@ -81,18 +81,19 @@ export function checkAsync<T>(
   return checkRule(test, true, options)
 }
 
-/** Rules that apply only while the condition holds. */
+/** Rules that apply only while the condition holds: a function of the siblings, or values such as `{ kind: 'firm' }`. */
 export function when<T = Unstated, K extends Kind = Unstated>(
   condition: Condition,
   ...rules: Step<NoInfer<T>, NoInfer<K>>[]
 ): Rule<T, K> {
+  const holds = predicateOf(condition)
   const rule = defineRule<T, K>({
     name: 'when',
-    mistake: needsFunction(condition),
-    test: (value, siblings = {}) => !condition(siblings as Siblings) || rules.every((step) => step.test(value)),
+    mistake: conditionMistake(condition),
+    test: (value, siblings = {}) => !holds(siblings as Siblings) || rules.every((step) => passes(step.test(value))),
     message: '{field} is not valid',
   })
-  return { ...rule, role: 'when', condition, steps: rules as readonly AnyStep[] }
+  return { ...rule, role: 'when', condition: holds, steps: rules as readonly AnyStep[] }
 }
 
 /** Replaces the value with another of the same type. It runs only if all before it in the list passed. */

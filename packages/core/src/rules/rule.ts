@@ -65,9 +65,6 @@ export type HtmlAttributes = Record<string, string | number | boolean>
 // biome-ignore lint/suspicious/noExplicitAny: a field cannot know the types of the fields declared beside it
 export type Siblings = Readonly<Record<string, any>>
 
-/** A test of the siblings. It is a method's type, so that a user may annotate the ones that it reads. */
-export type Condition = { holds(siblings: Siblings): boolean }['holds']
-
 /** The second argument of a check or a conversion. */
 export interface CheckContext {
   readonly siblings: Siblings

@@ -22,9 +22,14 @@ export function refusePromise<T>(result: T, what: string, remedy: string): T {
   throw new TypeError(`${what} returned a promise; ${remedy}`)
 }
 
-/** Reads what a rule's test gave. A promise is truthy, and would otherwise pass every value. */
+/** Reads what a rule's test gave. A promise or a message is truthy, and would otherwise pass a wrong value. */
 export function passes(result: unknown): boolean {
-  return result === true || (result !== false && Boolean(refusePromise(result, "A rule's test", 'use checkAsync()')))
+  if (typeof result === 'boolean') return result
+  // Empty text is what `text && …` gives for empty input, which is the client's fault.
+  if (typeof result === 'string' && result !== '') {
+    throw new TypeError("A rule's test returned a string; it must return true or false. To give a message, use check()")
+  }
+  return Boolean(refusePromise(result, "A rule's test", 'use checkAsync()'))
 }
 
 /** Throws for anything that a check may not return. */

@@ -1,9 +1,11 @@
 import { childrenOf, layersOf, type NodeOf, type ObjectNode, type PlanNode } from '../../plan/plan.js'
 import type { JsonSchema } from '../../rules/rule.js'
+import { conditionalSchemas } from './conditions.js'
 import type { Refer } from './definitions.js'
 import { fragmentsOf } from './fragments.js'
 import { intersect, orNull } from './keywords.js'
 import { outsideSchema } from './outside.js'
+import { lengthWhenRequired, notBlank } from './required-text.js'
 import { fileIn, isSecret, mayBeMissing, mediaTypesOf, reachedFrom, takesNull } from './traits.js'
 import { defaultOnWire } from './wire-value.js'
 
@@ -15,9 +17,9 @@ export interface View {
   readonly refer: Refer
 }
 
-function scalarSchema({ scalar, settings, presence }: NodeOf<'scalar'>): JsonSchema {
-  const mayBeEmpty = settings.allowEmpty || presence.nullable || presence.optional || presence.requiredIf
-  return scalar.isFreeText && !mayBeEmpty ? { ...scalar.jsonSchema, minLength: 1 } : scalar.jsonSchema
+function scalarSchema(node: NodeOf<'scalar'>): JsonSchema {
+  const { optional, requiredIf } = node.presence
+  return optional || requiredIf ? node.scalar.jsonSchema : { ...node.scalar.jsonSchema, ...lengthWhenRequired(node) }
 }
 
 function fileSchema(node: NodeOf<'file'>): JsonSchema {
@@ -36,11 +38,13 @@ function objectSchema({ members, unknown }: ObjectNode, view: View): JsonSchema 
     view.isOpenApi && view.input !== 'multipart' && takesOnlyFiles(node) && !isNeeded(node)
   const listed = members.filter(({ node }) => !isOutOfReach(node))
   const required = listed.filter(({ node }) => isNeeded(node)).map(({ name }) => name)
+  const conditional = conditionalSchemas(listed, view.input !== 'json')
   return {
     type: 'object',
     properties: Object.fromEntries(listed.map(({ name, node }) => [name, fieldSchema(node, view)])),
     required: required.length > 0 ? required : undefined,
     additionalProperties: unknown === 'reject' ? false : undefined,
+    allOf: conditional.length > 0 ? conditional : undefined,
   }
 }
 
@@ -122,12 +126,14 @@ function shapeSchema(node: PlanNode, view: View): JsonSchema {
 }
 
 /** The input that gives a node a value: its shape and its rules, without `null` or annotations. */
-function valueSchema(node: PlanNode, view: View): JsonSchema {
+export function valueSchema(node: PlanNode, view: View): JsonSchema {
   const shape = shapeSchema(node, view)
-  return 'inner' in node ? shape : intersect(shape, ...fragmentsOf(node))
+  if ('inner' in node) return shape
+  const schema = intersect(shape, ...fragmentsOf(node))
+  return node.is === 'scalar' && !node.presence.optional && !node.presence.requiredIf ? notBlank(node, schema) : schema
 }
 
-function notesOn(field: PlanNode): JsonSchema {
+export function notesOn(field: PlanNode): JsonSchema {
   const abouts = layersOf(field).map(({ about }) => about)
   return {
     title: abouts.find(({ label }) => label !== undefined)?.label,

@@ -32,7 +32,7 @@ function itemsFragment(rule: AnyRule, steps: readonly AnyStep[], item: PlanNode)
 }
 
 /** Its value is not what JSON holds. A union's rules cannot allow for that, since they are not told the kind. */
-const isRespelt = ({ kind, is }: PlanNode): boolean =>
+export const isRespelt = ({ kind, is }: PlanNode): boolean =>
   kind === 'date' || kind === 'bigint' || kind === 'bytes' || (is === 'scalar' && kind === 'other')
 
 /** What a node's own rules say of its input. */

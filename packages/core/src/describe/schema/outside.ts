@@ -4,11 +4,13 @@ import type { JsonSchema } from '../../rules/rule.js'
 import type { Refer } from './definitions.js'
 import { mapSubschemas } from './subschemas.js'
 
+type Side = 'input' | 'output'
+
 const INTO_DEFINITIONS = /^#\/\$defs\/([^/]+)(.*)$/
 
-function offeredBy(schema: StandardSchema): JsonSchema {
+function offeredBy(schema: StandardSchema, side: Side): JsonSchema {
   try {
-    const offered = (schema['~standard'] as StandardDescription).jsonSchema?.input({ target: 'draft-2020-12' })
+    const offered = (schema['~standard'] as StandardDescription).jsonSchema?.[side]({ target: 'draft-2020-12' })
     return isMap(offered) ? offered : {}
   } catch {
     // The standard lets a library throw for a type that JSON Schema lacks, such as a Date.
@@ -16,9 +18,9 @@ function offeredBy(schema: StandardSchema): JsonSchema {
   }
 }
 
-/** What an outside schema says of its input, with its own definitions moved among the document's. */
-export function outsideSchema(subject: StandardSchema, referFromField: Refer): JsonSchema {
-  const { $schema, $id, $defs, ...root } = offeredBy(subject)
+/** What an outside schema says of its input or its output, with its own definitions moved among the document's. */
+export function outsideSchema(subject: StandardSchema, referFromField: Refer, side: Side = 'input'): JsonSchema {
+  const { $schema, $id, $defs, ...root } = offeredBy(subject, side)
 
   function relocate(pointer: string, refer: Refer): string {
     const [, token, below = pointer.slice(1)] = INTO_DEFINITIONS.exec(pointer) ?? []

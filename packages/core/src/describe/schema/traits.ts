@@ -12,15 +12,18 @@ export function reachedFrom(nodes: readonly PlanNode[]): PlanNode[] {
 /** A transform of the user's own. The built-in ones only bring text into its normal form. */
 export const changesFreely = (step: AnyStep): boolean => step.role === 'transform' && step.needsValidInput === true
 
-/** Whether a node's own rules see the values that were sent, so that they can be said of the input. */
-export function seesInput(node: PlanNode): boolean {
-  return reachedFrom(childrenOf(node)).every(
+/** Whether these fields give the values that were sent. */
+export function keepInput(fields: readonly PlanNode[]): boolean {
+  return reachedFrom(fields).every(
     ({ is, steps, declaredDefault }) =>
       !['convert', 'fallback', 'preprocess', 'standard'].includes(is) &&
       typeof declaredDefault !== 'function' &&
       !steps.some(({ complaint }) => changesFreely(complaint)),
   )
 }
+
+/** Whether a node's own rules see the values that were sent, so that they can be said of the input. */
+export const seesInput = (node: PlanNode): boolean => keepInput(childrenOf(node))
 
 /** The steps that run on every value as it was sent. */
 export function certainSteps(sites: readonly StepSite[]): AnyStep[] {

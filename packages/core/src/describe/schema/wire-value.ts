@@ -36,7 +36,7 @@ function mapOnWire(value: unknown, placeOf: (key: string) => { name: string; nod
 }
 
 /** The JSON that a field would read as this value; nothing if that is not known, or is a secret. */
-function onWire(node: PlanNode | undefined, value: unknown): unknown {
+export function onWire(node: PlanNode | undefined, value: unknown): unknown {
   if (!node || isSecret(node)) return undefined
   if (value === null) return takesNull(node) ? null : undefined
   switch (node.is) {
@@ -51,7 +51,7 @@ function onWire(node: PlanNode | undefined, value: unknown): unknown {
     case 'record':
       return mapOnWire(value, (name) => ({ name, node: node.value }))
     case 'variant':
-      return isPlainObject(value) ? onWire(node.branches.get(value[node.tag] as string), value) : undefined
+      return isPlainObject(value) ? onWire(node.branches.get(String(value[node.tag])), value) : undefined
     case 'union':
       return node.options.map((option) => onWire(option, value)).find((spelt) => spelt !== undefined)
     case 'anything':

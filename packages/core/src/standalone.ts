@@ -1,0 +1,96 @@
+import { Engine } from './engine/engine.js'
+import { Failure, type Outcome, settled } from './engine/outcome.js'
+import { readFiles } from './engine/read-files.js'
+import { type Checker, type Run, rootSlot } from './engine/run.js'
+import type { Rules } from './fields/field.js'
+import { type Report, report, reportRefusal } from './messages/report.js'
+import { type Speaker, Speakers } from './messages/speaker.js'
+import { CHECKING_OPTIONS, type CheckingOptions, checkOptions, FLAG, planOptions } from './options.js'
+import { buildPlan } from './plan/build.js'
+import type { Mode, Plan } from './plan/plan.js'
+import { asRefusal } from './rules/refusal.js'
+
+/** The options of `compile`. */
+export interface CompileOptions extends CheckingOptions {
+  /** The language of the messages: a tag among `locales`, or a function of the call's `context`. */
+  // biome-ignore lint/suspicious/noExplicitAny: the caller decides what the context is
+  readonly locale?: string | ((context: any) => string | undefined)
+  /** Checks types and presence and runs transforms, but no other rule. */
+  readonly skipRules?: boolean
+}
+
+/** The options of one call. */
+export interface CallOptions {
+  /** Given to checks and conversions as `context`. */
+  readonly context?: unknown
+  /** Given to checks as `signal`. Once it aborts, no more async checks start. */
+  readonly signal?: AbortSignal
+  /** The language of this call's messages. */
+  readonly locale?: string
+}
+
+/** The value, or everything that is wrong with the input. */
+export type Result<T> = { ok: true; value: T } | Report
+
+export function runFor(call: CallOptions | undefined, canWait: boolean, files?: Run['files']): Run {
+  const signal = call?.signal
+  return { canWait, context: call?.context, makeSignal: signal && (() => signal), files }
+}
+
+/** Rules made ready for use outside HTTP: what `compile` and `toStandardSchema` share. */
+export class Standalone<T> {
+  readonly plan: Plan
+  readonly engine: Engine
+  /** How parsed data is read. */
+  readonly dataMode: Mode
+  readonly #speakers: Speakers
+  readonly #locale: CompileOptions['locale']
+
+  constructor(rules: Rules, options: CompileOptions, mayGenerate: boolean) {
+    checkOptions(options, {
+      ...CHECKING_OPTIONS,
+      skipRules: FLAG,
+      locale: [(value) => typeof value === 'string' || typeof value === 'function', 'a language tag or a function'],
+    })
+    this.plan = buildPlan(rules, planOptions(options))
+    this.engine = new Engine(this.plan.options, mayGenerate && options.jit !== false)
+    this.dataMode = options.coerce ? 'coerce' : 'json'
+    this.#speakers = new Speakers(options.messages, options.locales)
+    this.#speakers.checkChoice(options.locale)
+    this.#locale = options.locale
+  }
+
+  checkerFor(mode: Mode): Checker {
+    const { root } = this.plan
+    const check = this.engine.checker(root, mode)
+    return root.readsSiblings ? (input, run) => check(input, run, 0, rootSlot(run)) : check
+  }
+
+  toResult(outcome: Outcome, call?: CallOptions): Result<T> {
+    if (!(outcome instanceof Failure)) return { ok: true, value: outcome as T }
+    const { maxErrors, bail } = this.plan.options
+    return report(outcome.issues, this.#speakerFor(call), 'body', maxErrors, bail)
+  }
+
+  /** The report for input that could not be read at all. Any other error is thrown again. */
+  refuse(error: unknown, call?: CallOptions): Report {
+    const refusal = asRefusal(error, this.plan.options.maxDepth)
+    if (refusal) return reportRefusal(refusal, this.#speakerFor(call), 'body')
+    throw error
+  }
+
+  async validateLater(mode: Mode, read: () => unknown, call?: CallOptions): Promise<Result<T>> {
+    try {
+      const input = read()
+      const run = runFor(call, true, await readFiles(this.plan, input))
+      return this.toResult(await settled(this.checkerFor(mode)(input, run, 0)), call)
+    } catch (error) {
+      return this.refuse(error, call)
+    }
+  }
+
+  #speakerFor(call: CallOptions | undefined): Speaker {
+    const locale = this.#locale
+    return this.#speakers.for(call?.locale ?? (typeof locale === 'function' ? locale(call?.context) : locale))
+  }
+}
