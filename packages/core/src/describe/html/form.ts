@@ -1,11 +1,11 @@
 import type { Errors } from '../../messages/report.js'
 import type { HtmlAttributes } from '../../rules/rule.js'
-import { choicesAt, constraintsOf, itemPlaces } from './constraints.js'
-import { asOption, filled, selection } from './filling.js'
-import { partsOf } from './input.js'
+import { Control } from './control.js'
+import { ErrorIndex } from './errors.js'
 import { writeAttributes } from './markup.js'
-import { type Origin, type Place, placesAt } from './places.js'
-import { firstTexts } from './texts.js'
+import { pathFinder } from './paths.js'
+import type { Origin, Place } from './places.js'
+import { Rows } from './rows.js'
 
 /** One option of a select, or one button or box of a group. */
 export interface HtmlChoice {
@@ -34,67 +34,37 @@ export interface HtmlForm {
   html(path: string, option?: string | number | boolean): string
 }
 
-/** Whether the field's parts have no controls of their own, so that their errors belong to its control. */
-const isOneControl = (place: Place): boolean =>
-  place.node.is === 'jsonEncoded' ||
-  place.node.settings.separator !== undefined ||
-  (place.node.is === 'list' && itemPlaces(place).every(({ node }) => node.is === 'scalar' || node.is === 'file'))
-
-function textOf(places: readonly Place[]): string {
-  const texts = firstTexts(places)
-  const [node] = places.map((place) => place.node)
-  if (node?.settings.separator !== undefined) return texts.join(node.settings.separator)
-  if (node?.is !== 'scalar' || !node.scalar.fromRepeated) return texts[0] ?? ''
-  // A hidden input and a ticked box send the same name.
-  return texts.find((text) => node.scalar.fromText(text) === true) ?? texts[0] ?? ''
-}
-
-function keysOf(places: readonly Place[]): string[] {
-  if (places.some(({ isSecret }) => isSecret)) return []
-  const containers = places.filter(({ node }) => node.kind === 'list' || node.kind === 'record')
-  return [...new Set(containers.flatMap(({ node, input }) => [...partsOf(node, input).keys()]))]
-}
-
 /** Joins declarations, what fills them and their errors into a form. */
 export function createForm(origins: readonly Origin[], errors: Errors): HtmlForm {
-  const at = (path: string): Place[] => origins.flatMap((origin) => placesAt(origin, path))
+  const errorIndex = new ErrorIndex(errors)
+  const rows = new Rows(errorIndex)
+  const finders = origins.map((origin) => pathFinder(origin, rows))
+  const kept = new Map<string, Control>()
+  let last: Control | undefined
 
-  function errorsAt(path: string, places: readonly Place[]): string[] {
-    const key = places[0]?.key ?? path.replace(/\[([^\]]*)\]/g, '.$1').replace(/^\.|\.$/g, '')
-    const takesParts = places.some(isOneControl)
-    const isOwn = (other: string): boolean =>
-      other === key || other === path || (takesParts && other.startsWith(`${key}.`))
-    return Object.entries(errors).flatMap(([other, messages]) => (isOwn(other) ? messages : []))
+  function at(path: string): Control {
+    if (last?.path === path) return last
+    if (last?.isWorthKeeping) kept.set(last.path, last)
+    last = kept.get(path)
+    if (last) return last
+    const places: Place[] = []
+    for (const find of finders) places.push(...find(path))
+    last = new Control(path, places, rows, errorIndex)
+    return last
   }
 
-  const attributes: HtmlForm['attributes'] = (path, option) => {
-    const places = at(path)
-    const limits = constraintsOf(places)
-    const value = String(option)
-    const control =
-      option === undefined
-        ? filled(limits, places, textOf(places))
-        : asOption(limits, places, value, selection(places, firstTexts(places))(value))
-    const all = {
-      name: places[0]?.name ?? path,
-      ...control,
-      'aria-invalid': errorsAt(path, places).length > 0 && 'true',
-    }
-    return Object.fromEntries(
-      Object.entries(all).filter(([, given]) => given !== undefined && given !== false),
-    ) as HtmlAttributes
-  }
+  const attributes: HtmlForm['attributes'] = (path, option) =>
+    at(path).attributes(option === undefined ? undefined : String(option))
 
   const form: HtmlForm = {
-    value: (path) => textOf(at(path)),
-    values: (path) => firstTexts(at(path)),
-    keys: (path) => keysOf(at(path)),
+    value: (path) => at(path).text,
+    values: (path) => at(path).texts.slice(),
+    keys: (path) => at(path).keys(),
     choices(path) {
-      const places = at(path)
-      const isSelected = selection(places, firstTexts(places))
-      return choicesAt(places).map((value) => ({ value, selected: isSelected(value) }))
+      const control = at(path)
+      return control.traits.choices.map((value) => ({ value, selected: control.isSelected(value) }))
     },
-    errors: (path) => (path === undefined ? Object.values(errors).flat() : errorsAt(path, at(path))),
+    errors: (path) => (path === undefined ? errorIndex.all() : at(path).errors.slice()),
     attributes,
     html: (path, option) => writeAttributes(attributes(path, option)),
   }

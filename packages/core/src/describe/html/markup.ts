@@ -3,19 +3,29 @@ import type { HtmlAttributes } from '../../rules/rule.js'
 /** Whether a name can stand in a tag as it is, and is no event handler. */
 export const isAttributeName = (name: string): boolean => /^(?!on)[a-z][a-z\d-]*$/.test(name)
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  "'": '&#39;',
-}
+const MARKUP = /[&<>"']/
 
-const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (mark) => ESCAPES[mark] as string)
+function escapeHtml(text: string): string {
+  if (!MARKUP.test(text)) return text
+  // Several times as fast as one search with a callback, on text that is all marks.
+  const withAmpersands = text.split('&').join('&amp;')
+  return withAmpersands
+    .split('<')
+    .join('&lt;')
+    .split('>')
+    .join('&gt;')
+    .split('"')
+    .join('&quot;')
+    .split("'")
+    .join('&#39;')
+}
 
 /** Attributes as they stand in a tag. One that is `true` is its name alone. */
 export function writeAttributes(attributes: HtmlAttributes): string {
-  return Object.entries(attributes)
-    .map(([name, value]) => (value === true ? name : `${name}="${escapeHtml(String(value))}"`))
-    .join(' ')
+  const written: string[] = []
+  for (const name in attributes) {
+    const value = attributes[name]
+    written.push(value === true ? name : `${name}="${escapeHtml(String(value))}"`)
+  }
+  return written.join(' ')
 }

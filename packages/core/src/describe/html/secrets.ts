@@ -1,6 +1,7 @@
 import { childrenOf, layersOf, type Member, type ObjectNode, type PlanNode } from '../../plan/plan.js'
 import type { AnyRule } from '../../rules/rule.js'
 import { isSecretName } from '../../rules/secrecy.js'
+import { remember } from './remember.js'
 
 function descendantsOf(node: PlanNode): Set<PlanNode> {
   const found = new Set([node])
@@ -21,12 +22,8 @@ const isMarked = ({ key, name, node }: Member): boolean =>
 
 const hasSecretRule = (node: PlanNode): boolean => [...descendantsOf(node)].some(({ about }) => about.secret)
 
-const secretsByObject = /* @__PURE__ */ new WeakMap<ObjectNode, Set<Member>>()
-
 /** The members that are secret by their name or their rules, or that hold the same value as one that is. */
-export function secretMembers(object: ObjectNode): ReadonlySet<Member> {
-  let secrets = secretsByObject.get(object)
-  if (secrets) return secrets
+export const secretMembers: (object: ObjectNode) => ReadonlySet<Member> = /* @__PURE__ */ remember((object) => {
   const { members } = object
   const twins = new Map(members.map((member) => [member, twinKeys(member, object)]))
   const areTwins = (a: Member, b: Member) => twins.get(a)?.includes(b.key) || twins.get(b)?.includes(a.key)
@@ -39,14 +36,10 @@ export function secretMembers(object: ObjectNode): ReadonlySet<Member> {
       sources.add(member)
     }
   }
-  secrets = new Set([...members.filter(isMarked), ...copies])
-  secretsByObject.set(object, secrets)
-  return secrets
-}
+  return new Set([...members.filter(isMarked), ...copies])
+})
 
 /** Whether a secret is declared anywhere in a field. */
-export function holdsSecret(node: PlanNode): boolean {
-  return [...descendantsOf(node)].some(
-    (each) => each.about.secret || (each.is === 'object' && secretMembers(each).size > 0),
-  )
-}
+export const holdsSecret: (node: PlanNode) => boolean = /* @__PURE__ */ remember((node) =>
+  [...descendantsOf(node)].some((each) => each.about.secret || (each.is === 'object' && secretMembers(each).size > 0)),
+)

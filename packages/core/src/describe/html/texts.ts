@@ -1,77 +1,24 @@
 import { asEntries, type TextInput } from '../../form/entries.js'
-import { coreOf, type PlanNode } from '../../plan/plan.js'
-import { isPlainObject } from '../../rules/values.js'
-import { readInstant, writeDate } from './dates.js'
-import { type Input, partsOf } from './input.js'
-import { itemsOf, type Place } from './places.js'
+import { readInstant } from './dates.js'
+import { type Input, MAX_DEPTH } from './input.js'
+import { writeJson } from './json-text.js'
+import { type Place, partOf, unwrap } from './places.js'
+import type { Rows } from './rows.js'
 import { holdsSecret } from './secrets.js'
+import { writeValue } from './value-text.js'
 
 /** A JSON key that makes its value a secret. Bounded, so that long text is scanned in linear time. */
 const SECRET_JSON_KEY = /password[^"]{0,200}"\s{0,200}:/i
 
-const isSortKey = (item: unknown): item is { field: string; direction: string } =>
-  isPlainObject(item) && typeof item.field === 'string' && typeof item.direction === 'string'
-
-/** No field reads a year of more than four digits. */
-const hasPlainYear = (date: Date): boolean => date.getUTCFullYear() >= 0 && date.getUTCFullYear() <= 9999
-
-function writeObject(node: PlanNode, value: object): string | undefined {
-  if (value instanceof Date) return hasPlainYear(value) ? writeDate(value, node.settings, isDayField(node)) : undefined
-  if (value instanceof Uint8Array) return btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(''))
-  if (Array.isArray(value)) {
-    if (!value.every(isSortKey)) return undefined
-    return value.map(({ field, direction }) => (direction === 'desc' ? `-${field}` : field)).join(',')
-  }
-  // A database's decimals and ids are classes that print themselves.
-  const printsItself = !isPlainObject(value) && value.toString !== Object.prototype.toString
-  return printsItself ? String(value) : undefined
-}
-
-const isDayField = (node: PlanNode): boolean => node.is === 'scalar' && node.scalar.complaint.params.expected === 'date'
-
-/** One value as the text that its field reads back; nothing if it has none. */
-export function writeValue(node: PlanNode, value: unknown): string | undefined {
-  if (typeof value === 'object') return value === null ? undefined : writeObject(node, value)
-  return /^(string|number|bigint|boolean)$/.test(typeof value) ? String(value) : undefined
-}
-
-/** A value as the JSON that its field reads back. */
-function writeJson(field: PlanNode, input: Input): unknown {
-  const node = coreOf(field)
-  const { data } = input
-  if (typeof data !== 'object' && typeof data !== 'bigint') return data
-  if (data === null) return data
-  const parts = (childOf: (name: string) => PlanNode | undefined): [string, unknown][] =>
-    [...partsOf(node, input)].map(([name, part]) => [name, writeJson(childOf(name) ?? node, part)])
-  switch (node.is) {
-    case 'scalar':
-      return writeValue(node, data)
-    case 'object':
-      return Object.fromEntries(parts((name) => node.members.find((member) => member.name === name)?.node))
-    case 'record':
-      return Object.fromEntries(parts(() => node.value))
-    case 'list':
-      return parts(() => node.item).map(([, item]) => item)
-    case 'tuple':
-      return parts((index) => node.items[Number(index)]).map(([, item]) => item)
-    case 'variant': {
-      const branch = node.branches.get(String(partsOf(node, input).get(node.tag)?.data))
-      return branch && writeJson(branch, input)
-    }
-    default:
-      return data
-  }
-}
-
 function typedTexts(input: Input): string[] {
+  if (typeof input.data === 'string') return [input.data]
   const { keys, values, atRoot } = asEntries(input.data as TextInput)
   return values.filter((value, at): value is string => !atRoot && keys[at] === '' && typeof value === 'string')
 }
 
 function jsonTexts({ node, input }: Place): string[] {
   if (holdsSecret(node) || input.data === undefined) return []
-  const bigintAsText = (_key: string, value: unknown): unknown => (typeof value === 'bigint' ? String(value) : value)
-  const texts = input.as === 'text' ? typedTexts(input) : [JSON.stringify(writeJson(node, input), bigintAsText) ?? '']
+  const texts = input.as === 'text' ? typedTexts(input) : [writeJson(node, input)]
   return texts.filter((text) => !SECRET_JSON_KEY.test(text))
 }
 
@@ -85,8 +32,7 @@ function ownTexts({ node, input }: Place): string[] {
 }
 
 /** The texts that a field was sent: one for each item of a list, and for each time that a key was repeated. */
-function textsAt(place: Place): string[] {
-  if (place.isSecret) return []
+function textsAt(place: Place, rows: Rows, depth: number): string[] {
   switch (place.node.is) {
     case 'scalar':
     case 'anything':
@@ -96,20 +42,45 @@ function textsAt(place: Place): string[] {
       return jsonTexts(place)
     case 'list':
     case 'tuple':
-      return itemTexts(place)
+      return depth < MAX_DEPTH ? itemTexts(place, rows, depth) : []
     default:
       return []
   }
 }
 
-/** The places of one control, or of one item: if any is a secret, the others would give it away. */
-export function firstTexts(places: readonly Place[]): string[] {
-  if (places.some(({ isSecret, node }) => isSecret || (node.kind === 'list' && holdsSecret(node)))) return []
-  return places.map(textsAt).find((texts) => texts.length > 0) ?? []
+/** Of the places of one control, or of one item: if any is a secret, the others would give it away. */
+const hidesText = (places: readonly Place[]): boolean =>
+  places.some(({ isSecret, node }) => isSecret || (node.kind === 'list' && holdsSecret(node)))
+
+/** The texts of the first alternative that has any. */
+export function firstTexts(places: readonly Place[], rows: Rows, depth = 0): string[] {
+  if (hidesText(places)) return []
+  // Alternative lists hold the same items, which would be read twice as often at each level.
+  const list = places.find(({ node }) => node.is === 'list' || node.is === 'tuple')
+  for (const place of places) {
+    if (depth > 0 && place !== list && (place.node.is === 'list' || place.node.is === 'tuple')) continue
+    const texts = textsAt(place, rows, depth)
+    if (texts.length > 0) return texts
+  }
+  return []
 }
 
-function itemTexts(place: Place): string[] {
-  const byItem = new Map<string, Place[]>()
-  for (const item of itemsOf(place)) byItem.set(item.key, [...(byItem.get(item.key) ?? []), item])
-  return [...byItem.values()].flatMap(firstTexts)
+/** What was typed into the one control of a list with a separator. It comes back whole, however many items it has. */
+export function separatedText(places: readonly Place[]): string | undefined {
+  const [first] = places
+  if (!first || hidesText(places)) return undefined
+  return first.input.as === 'text' && typeof first.input.data === 'string' ? first.input.data : undefined
+}
+
+function itemTexts(place: Place, rows: Rows, depth: number): string[] {
+  const { node } = place
+  const items = rows.itemsAt(place)
+  const texts: string[] = []
+  for (const index of rows.namesAt(place)) {
+    const item = node.is === 'list' ? node.item : node.is === 'tuple' ? node.items[Number(index)] : undefined
+    if (!item) continue
+    for (const text of firstTexts(unwrap(partOf(place, item, index, items.get(index))), rows, depth + 1))
+      texts.push(text)
+  }
+  return texts
 }

@@ -1,0 +1,103 @@
+import type { HtmlAttributes } from '../../rules/rule.js'
+import type { ErrorIndex } from './errors.js'
+import { filling, selection } from './filling.js'
+import type { Place } from './places.js'
+import type { Limits } from './range-limits.js'
+import type { Rows } from './rows.js'
+import { firstTexts, separatedText } from './texts.js'
+import { type Traits, traitsOf } from './traits.js'
+
+/** Input of this many characters, or any list, takes longer to read again than to keep. */
+const LONG_TEXT = 256
+
+function addTo(attributes: Limits, more: Limits): void {
+  for (const name in more) {
+    const value = more[name]
+    if (value !== undefined && value !== false) attributes[name] = value
+  }
+}
+
+/** What a form knows about one path. Each thing is worked out once, when it is first asked for. */
+export class Control {
+  readonly traits: Traits
+  #texts: string[] | undefined
+  #text: string | undefined
+  #isSelected: ((option: string) => boolean) | undefined
+  #errors: readonly string[] | undefined
+
+  constructor(
+    readonly path: string,
+    readonly places: readonly Place[],
+    readonly rows: Rows,
+    readonly errorIndex: ErrorIndex,
+  ) {
+    this.traits = traitsOf(places)
+  }
+
+  /** Whether it has read input that can be large. */
+  get isWorthKeeping(): boolean {
+    if (this.#texts === undefined) return false
+    return this.places.some(({ input: { data } }) =>
+      typeof data === 'string' ? data.length > LONG_TEXT : typeof data === 'object' && data !== null,
+    )
+  }
+
+  get texts(): readonly string[] {
+    this.#texts ??= firstTexts(this.places, this.rows)
+    return this.#texts
+  }
+
+  get text(): string {
+    this.#text ??= this.#readText()
+    return this.#text
+  }
+
+  get errors(): readonly string[] {
+    this.#errors ??= this.#findErrors()
+    return this.#errors
+  }
+
+  keys(): string[] {
+    if (this.places.some(({ isSecret }) => isSecret)) return []
+    const containers = this.places.filter(({ node }) => node.kind === 'list' || node.kind === 'record')
+    const all = containers.map((place) => this.rows.namesAt(place))
+    const [first = []] = all
+    return all.every((names) => names === first) ? first.slice() : [...new Set(all.flat())]
+  }
+
+  isSelected(option: string): boolean {
+    this.#isSelected ??= selection(this.traits, this.texts)
+    return this.#isSelected(option)
+  }
+
+  attributes(option: string | undefined): HtmlAttributes {
+    const { traits } = this
+    const attributes: Limits = { name: this.places[0]?.name ?? this.path }
+    addTo(attributes, option === undefined ? traits.constraints : traits.optionConstraints)
+    addTo(
+      attributes,
+      option === undefined ? filling(traits, this.text) : { value: option, checked: this.isSelected(option) },
+    )
+    if (this.errors.length > 0) attributes['aria-invalid'] = 'true'
+    return attributes as HtmlAttributes
+  }
+
+  #readText(): string {
+    const node = this.places[0]?.node
+    const separator = node?.settings.separator
+    if (separator !== undefined) return separatedText(this.places) ?? this.texts.join(separator)
+    const { texts } = this
+    if (node?.is !== 'scalar' || !node.scalar.fromRepeated) return texts[0] ?? ''
+    // A hidden input and a ticked box send the same name.
+    return texts.find((text) => node.scalar.fromText(text) === true) ?? texts[0] ?? ''
+  }
+
+  #findErrors(): readonly string[] {
+    const { path, errorIndex } = this
+    const key = this.places[0]?.key ?? path.replace(/\[([^[\]]*)\]/g, '.$1').replace(/^\.|\.$/g, '')
+    const own = (this.traits.ownsParts ? errorIndex.within(key) : errorIndex.at(key)) ?? []
+    // A handler may have named its error as the template does.
+    const asSpelt = path === key ? undefined : errorIndex.at(path)
+    return asSpelt ? own.concat(asSpelt) : own
+  }
+}

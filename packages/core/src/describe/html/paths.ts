@@ -1,0 +1,49 @@
+import { MAX_DEPTH } from './input.js'
+import { type Origin, type Place, rootPlace, unwrap } from './places.js'
+import type { Rows } from './rows.js'
+import { type Lead, Step } from './step.js'
+
+/** Where the start of a path led. */
+interface Stop {
+  readonly prefix: string
+  readonly places: readonly Place[]
+  readonly losesAlternative: boolean
+}
+
+function continues(path: string, { prefix }: Stop): boolean {
+  const next = path[prefix.length]
+  return prefix === '' || ((next === '.' || next === '[') && path.slice(0, prefix.length) === prefix)
+}
+
+/**
+ * Makes the function that finds a path's fields: several where there are alternatives, and none for an undeclared name.
+ * A template asks for one neighbour after another, so each search starts where its path leaves the last one.
+ */
+export function pathFinder(origin: Origin, rows: Rows): (path: string) => Place[] {
+  const trail: Stop[] = [{ prefix: '', places: unwrap(rootPlace(origin)), losesAlternative: false }]
+  return (path) => {
+    while (!continues(path, trail.at(-1) as Stop)) trail.pop()
+    const start = trail.at(-1) as Stop
+    let { losesAlternative } = start
+    let isOnTrail = true
+    let rest = path.slice(start.prefix.length)
+    let leads: Lead[] = start.places.map((place) => ({ place, rest }))
+    for (let depth = trail.length - 1; rest !== ''; depth++) {
+      if (depth === MAX_DEPTH) return []
+      const step = new Step(rows, depth === 0 ? origin.inputOf : undefined)
+      // A name with dots in it can take one alternative ahead of the others.
+      for (const lead of leads) {
+        if (lead.rest.length === rest.length) step.follow(lead.place, rest)
+        else step.reach(lead.place, lead.rest)
+      }
+      leads = step.leads
+      losesAlternative ||= step.losesAlternative
+      rest = leads.reduce((longest, lead) => (lead.rest.length > longest.length ? lead.rest : longest), '')
+      isOnTrail &&= !step.looksAhead && rest !== '' && leads.every((lead) => lead.rest.length === rest.length)
+      if (isOnTrail) {
+        trail.push({ prefix: path.slice(0, -rest.length), places: leads.map(({ place }) => place), losesAlternative })
+      }
+    }
+    return leads.map(({ place }) => (losesAlternative ? { ...place, mayFail: true } : place))
+  }
+}

@@ -1,0 +1,62 @@
+import type { NodeOf, PlanNode } from '../../plan/plan.js'
+import { choicesAt, constraintsOf, itemPlaces } from './constraints.js'
+import type { Place } from './places.js'
+import type { Limits } from './range-limits.js'
+
+/** What the declaration alone says about a control. It is the same in every row. */
+export interface Traits {
+  readonly constraints: Limits
+  /** The constraints of one radio button or checkbox of its group. */
+  readonly optionConstraints: Limits
+  readonly choices: readonly string[]
+  /** The fields that read one of its texts. */
+  readonly scalars: readonly NodeOf<'scalar'>[]
+  /** Its parts have no controls of their own, so their errors are its own. */
+  readonly ownsParts: boolean
+}
+
+const isOneControl = (place: Place): boolean =>
+  place.node.is === 'jsonEncoded' ||
+  place.node.settings.separator !== undefined ||
+  (place.node.is === 'list' && itemPlaces(place).every(({ node }) => node.is === 'scalar' || node.is === 'file'))
+
+function optionConstraints({ required }: Limits, places: readonly Place[]): Limits {
+  const isMany = places.some(({ node }) => node.is === 'list')
+  const isBox = isMany || places.some(({ node }) => node.is === 'scalar' && node.scalar.html?.type === 'checkbox')
+  // `required` asks for any one radio button of a group, but for every checkbox that has it.
+  return { type: isBox ? 'checkbox' : 'radio', required: required && !isMany }
+}
+
+function describe(places: readonly Place[]): Traits {
+  const constraints = constraintsOf(places)
+  return {
+    constraints,
+    optionConstraints: optionConstraints(constraints, places),
+    choices: choicesAt(places),
+    scalars: places.flatMap(itemPlaces).flatMap(({ node }) => (node.is === 'scalar' ? node : [])),
+    ownsParts: places.some(isOneControl),
+  }
+}
+
+/** Traits by their places: a level for each place, found by its field and then by its flags. */
+interface Known {
+  traits?: Traits
+  readonly next: WeakMap<PlanNode, Known[]>
+}
+
+const known: Known = { next: /* @__PURE__ */ new WeakMap() }
+
+export function traitsOf(places: readonly Place[]): Traits {
+  let level = known
+  for (const { node, isSecret, mayBeLeftOut, mayFail, isRewritten } of places) {
+    const flags = (isSecret ? 1 : 0) + (mayBeLeftOut ? 2 : 0) + (mayFail ? 4 : 0) + (isRewritten ? 8 : 0)
+    let byFlags = level.next.get(node)
+    if (!byFlags) {
+      byFlags = []
+      level.next.set(node, byFlags)
+    }
+    level = byFlags[flags] ??= { next: new WeakMap() }
+  }
+  level.traits ??= describe(places)
+  return level.traits
+}
