@@ -1,6 +1,6 @@
 import { asEntries, type TextInput } from '../../form/entries.js'
 import { readInstant } from './dates.js'
-import { type Input, MAX_DEPTH } from './input.js'
+import type { Input } from './input.js'
 import { writeJson } from './json-text.js'
 import { type Place, partOf, unwrap } from './places.js'
 import type { Rows } from './rows.js'
@@ -32,7 +32,7 @@ function ownTexts({ node, input }: Place): string[] {
 }
 
 /** The texts that a field was sent: one for each item of a list, and for each time that a key was repeated. */
-function textsAt(place: Place, rows: Rows, depth: number): string[] {
+function textsAt(place: Place, rows: Rows): string[] {
   switch (place.node.is) {
     case 'scalar':
     case 'anything':
@@ -42,7 +42,7 @@ function textsAt(place: Place, rows: Rows, depth: number): string[] {
       return jsonTexts(place)
     case 'list':
     case 'tuple':
-      return depth < MAX_DEPTH ? itemTexts(place, rows, depth) : []
+      return itemTexts(place, rows)
     default:
       return []
   }
@@ -53,13 +53,10 @@ const hidesText = (places: readonly Place[]): boolean =>
   places.some(({ isSecret, node }) => isSecret || (node.kind === 'list' && holdsSecret(node)))
 
 /** The texts of the first alternative that has any. */
-export function firstTexts(places: readonly Place[], rows: Rows, depth = 0): string[] {
+export function firstTexts(places: readonly Place[], rows: Rows): string[] {
   if (hidesText(places)) return []
-  // Alternative lists hold the same items, which would be read twice as often at each level.
-  const list = places.find(({ node }) => node.is === 'list' || node.is === 'tuple')
   for (const place of places) {
-    if (depth > 0 && place !== list && (place.node.is === 'list' || place.node.is === 'tuple')) continue
-    const texts = textsAt(place, rows, depth)
+    const texts = textsAt(place, rows)
     if (texts.length > 0) return texts
   }
   return []
@@ -72,15 +69,18 @@ export function separatedText(places: readonly Place[]): string | undefined {
   return first.input.as === 'text' && typeof first.input.data === 'string' ? first.input.data : undefined
 }
 
-function itemTexts(place: Place, rows: Rows, depth: number): string[] {
+/** A list that holds itself leaves its inner lists to their own paths, or each level would read all below it. */
+const isFlattened = ({ node, isSecret }: Place): boolean => isSecret || !(node.kind === 'list' && node.isRecursive)
+
+function itemTexts(place: Place, rows: Rows): string[] {
   const { node } = place
   const items = rows.itemsAt(place)
   const texts: string[] = []
   for (const index of rows.namesAt(place)) {
     const item = node.is === 'list' ? node.item : node.is === 'tuple' ? node.items[Number(index)] : undefined
     if (!item) continue
-    for (const text of firstTexts(unwrap(partOf(place, item, index, items.get(index))), rows, depth + 1))
-      texts.push(text)
+    const places = unwrap(partOf(place, item, index, items.get(index))).filter(isFlattened)
+    for (const text of firstTexts(places, rows)) texts.push(text)
   }
   return texts
 }
