@@ -9,8 +9,11 @@ test('all of core bundles for a browser, with no other package', async () => {
 })
 
 test.each([
-  ['named imports', `import { compile, email, string } from '@fieldgate/core'; compile({ a: string(email()) })`],
-  ['a namespace import', `import * as f from '@fieldgate/core'; f.compile({ a: f.string(f.email()) })`],
+  [
+    'named imports',
+    `import { toStandardSchema, email, string } from '@fieldgate/core'; toStandardSchema({ a: string(email()) })`,
+  ],
+  ['a namespace import', `import * as f from '@fieldgate/core'; f.toStandardSchema({ a: f.string(f.email()) })`],
 ])('what is not used stays out, with %s', async (_name, script) => {
   const { code, files } = await bundle(script)
   expect(code).toContain('valid email address')

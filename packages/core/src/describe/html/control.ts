@@ -1,21 +1,13 @@
 import type { HtmlAttributes } from '../../rules/rule.js'
 import type { ErrorIndex } from './errors.js'
 import { filling, selection } from './filling.js'
+import { canBeLarge } from './input.js'
+import { escapeHtml, writeAttributes } from './markup.js'
 import type { Place } from './places.js'
 import type { Limits } from './range-limits.js'
 import type { Rows } from './rows.js'
 import { firstTexts, separatedText } from './texts.js'
 import { type Traits, traitsOf } from './traits.js'
-
-/** Input of this many characters, or any list, takes longer to read again than to keep. */
-const LONG_TEXT = 256
-
-function addTo(attributes: Limits, more: Limits): void {
-  for (const name in more) {
-    const value = more[name]
-    if (value !== undefined && value !== false) attributes[name] = value
-  }
-}
 
 /** What a form knows about one path. Each thing is worked out once, when it is first asked for. */
 export class Control {
@@ -36,10 +28,7 @@ export class Control {
 
   /** Whether it has read input that can be large. */
   get isWorthKeeping(): boolean {
-    if (this.#texts === undefined) return false
-    return this.places.some(({ input: { data } }) =>
-      typeof data === 'string' ? data.length > LONG_TEXT : typeof data === 'object' && data !== null,
-    )
+    return this.#texts !== undefined && this.places.some(({ input }) => canBeLarge(input))
   }
 
   get texts(): readonly string[] {
@@ -71,15 +60,28 @@ export class Control {
   }
 
   attributes(option: string | undefined): HtmlAttributes {
-    const { traits } = this
-    const attributes: Limits = { name: this.places[0]?.name ?? this.path }
-    addTo(attributes, option === undefined ? traits.constraints : traits.optionConstraints)
-    addTo(
-      attributes,
-      option === undefined ? filling(traits, this.text) : { value: option, checked: this.isSelected(option) },
-    )
-    if (this.errors.length > 0) attributes['aria-invalid'] = 'true'
-    return attributes as HtmlAttributes
+    const fixed = option === undefined ? this.traits.control : this.traits.option
+    const all = Object.entries<Limits[string]>({ name: this.#name, ...fixed.attributes, ...this.#state(option) })
+    return Object.fromEntries(all.filter(([, value]) => value !== undefined && value !== false)) as HtmlAttributes
+  }
+
+  html(option: string | undefined): string {
+    const state = this.#state(option)
+    if (state.step) return writeAttributes(this.attributes(option)).slice(1)
+    const fixed = option === undefined ? this.traits.control : this.traits.option
+    return `name="${escapeHtml(this.#name)}"${fixed.html}${writeAttributes(state)}`
+  }
+
+  get #name(): string {
+    return this.places[0]?.name ?? this.path
+  }
+
+  /** The attributes that depend on what was sent. */
+  #state(option: string | undefined): Limits {
+    const state: Limits =
+      option === undefined ? filling(this.traits, this.text) : { value: option, checked: this.isSelected(option) }
+    if (this.errors.length > 0) state['aria-invalid'] = 'true'
+    return state
   }
 
   #readText(): string {
@@ -97,7 +99,7 @@ export class Control {
     const key = this.places[0]?.key ?? path.replace(/\[([^[\]]*)\]/g, '.$1').replace(/^\.|\.$/g, '')
     const own = (this.traits.ownsParts ? errorIndex.within(key) : errorIndex.at(key)) ?? []
     // A handler may have named its error as the template does.
-    const asSpelt = path === key ? undefined : errorIndex.at(path)
-    return asSpelt ? own.concat(asSpelt) : own
+    const asSpelt = errorIndex.at(path)
+    return asSpelt && path !== key ? own.concat(asSpelt) : own
   }
 }

@@ -4,10 +4,13 @@ import { MAX_DEPTH } from './input.js'
 /** Finds a control's messages without a search through all of them. */
 export class ErrorIndex {
   readonly #own: Map<string, readonly string[]>
+  /** Most keys differ in length from all that have errors, which saves reading them. */
+  readonly #lengths: Set<number>
   #withParts: Map<string, string[]> | undefined
 
   constructor(errors: Errors) {
     this.#own = new Map(Object.entries(errors).map(([key, messages]) => [key, [messages].flat()]))
+    this.#lengths = new Set(Object.keys(errors).map((key) => key.length))
   }
 
   all(): string[] {
@@ -15,7 +18,7 @@ export class ErrorIndex {
   }
 
   at(key: string): readonly string[] | undefined {
-    return this.#own.get(key)
+    return this.#lengths.has(key.length) ? this.#own.get(key) : undefined
   }
 
   /** The messages at a key and below it. */

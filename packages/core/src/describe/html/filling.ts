@@ -26,7 +26,7 @@ export function selection(traits: Traits, texts: readonly string[]): (option: st
 
 /** The attributes that put a control's text, or its tick, back. They overrule its constraints. */
 export function filling(traits: Traits, text: string): Limits {
-  const { type, step, min, multiple } = traits.constraints
+  const { type, step, min, multiple } = traits.control.attributes
   if (type === 'checkbox') return { checked: respell(traits, text) === 'true' }
   if (text === '' || type === 'file' || multiple) return {}
   const spelling = Object.hasOwn(SPELLINGS, String(type)) ? SPELLINGS[String(type)] : undefined

@@ -2,9 +2,8 @@ import type { Errors } from '../../messages/report.js'
 import type { HtmlAttributes } from '../../rules/rule.js'
 import { Control } from './control.js'
 import { ErrorIndex } from './errors.js'
-import { writeAttributes } from './markup.js'
 import { pathFinder } from './paths.js'
-import type { Origin, Place } from './places.js'
+import type { Origin } from './places.js'
 import { Rows } from './rows.js'
 
 /** One option of a select, or one button or box of a group. */
@@ -34,27 +33,24 @@ export interface HtmlForm {
   html(path: string, option?: string | number | boolean): string
 }
 
+const optionText = (option: unknown): string | undefined => (option === undefined ? undefined : String(option))
+
 /** Joins declarations, what fills them and their errors into a form. */
 export function createForm(origins: readonly Origin[], errors: Errors): HtmlForm {
   const errorIndex = new ErrorIndex(errors)
   const rows = new Rows(errorIndex)
   const finders = origins.map((origin) => pathFinder(origin, rows))
+  const [only] = finders
+  const placesAt = only && finders.length === 1 ? only : (path: string) => finders.flatMap((find) => find(path))
   const kept = new Map<string, Control>()
   let last: Control | undefined
 
   function at(path: string): Control {
     if (last?.path === path) return last
     if (last?.isWorthKeeping) kept.set(last.path, last)
-    last = kept.get(path)
-    if (last) return last
-    const places: Place[] = []
-    for (const find of finders) places.push(...find(path))
-    last = new Control(path, places, rows, errorIndex)
+    last = (kept.size > 0 && kept.get(path)) || new Control(path, placesAt(path), rows, errorIndex)
     return last
   }
-
-  const attributes: HtmlForm['attributes'] = (path, option) =>
-    at(path).attributes(option === undefined ? undefined : String(option))
 
   const form: HtmlForm = {
     value: (path) => at(path).text,
@@ -65,8 +61,8 @@ export function createForm(origins: readonly Origin[], errors: Errors): HtmlForm
       return control.traits.choices.map((value) => ({ value, selected: control.isSelected(value) }))
     },
     errors: (path) => (path === undefined ? errorIndex.all() : at(path).errors.slice()),
-    attributes,
-    html: (path, option) => writeAttributes(attributes(path, option)),
+    attributes: (path, option) => at(path).attributes(optionText(option)),
+    html: (path, option) => at(path).html(optionText(option)),
   }
   // A failure that is sent or logged as JSON leaves its form out.
   return Object.defineProperty(form, 'toJSON', { value: () => undefined })

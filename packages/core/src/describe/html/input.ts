@@ -7,7 +7,7 @@ export interface Input {
   readonly as: 'text' | 'json' | 'value'
   readonly data: unknown
   /** Kept by the way of splitting, so that all rows and all alternatives share one split. */
-  parts?: Map<unknown, Parts>
+  parts?: Map<unknown, Parts> | undefined
 }
 
 /** A container's input by name on the wire, index as sent, or key. */
@@ -19,48 +19,105 @@ export interface Parts {
 /** No request is read this deep, and the stack has room for it. */
 export const MAX_DEPTH = 256
 
-export const noInput = (): Input => ({ as: 'text', data: undefined })
+export const noInput = (): Input => ({ as: 'text', data: undefined, parts: undefined })
 
 const NO_PARTS: Parts = /* @__PURE__ */ new Map()
 
-/** Makes a part only when it is asked for, since a list can hold a million. */
-class LazyParts implements Parts {
-  #made: Map<string, Input> | undefined
+/** Text up to this long is quicker to read again than to keep. */
+const SHORT_TEXT = 64
 
-  constructor(
-    readonly as: Input['as'],
-    readonly keys: () => Iterable<string>,
-    readonly read: (name: string) => unknown,
-  ) {}
+/** Whether reading the input can take long, so that what was read is worth keeping. */
+export const canBeLarge = ({ data }: Input): boolean =>
+  typeof data === 'string' ? data.length > SHORT_TEXT : typeof data === 'object' && data !== null
+
+/** Makes a part only when it is asked for, since a list can hold a million. */
+abstract class LazyParts implements Parts {
+  #kept: Map<string, Input> | undefined
+
+  constructor(readonly as: Input['as']) {}
+
+  abstract keys(): Iterable<string>
+  abstract read(name: string): unknown
 
   get(name: string): Input | undefined {
-    const known = this.#made?.get(name)
+    const known = this.#kept?.get(name)
     if (known) return known
-    const part = { as: this.as, data: this.read(name) }
-    if (part.data === undefined) return undefined
-    this.#made ??= new Map()
-    this.#made.set(name, part)
+    const data = this.read(name)
+    if (data === undefined) return undefined
+    const part: Input = { as: this.as, data, parts: undefined }
+    if (canBeLarge(part)) this.#kept = (this.#kept ?? new Map()).set(name, part)
     return part
   }
 }
 
-function* indexesOf({ inputs, keys }: Items): Iterable<string> {
-  for (let position = 0; position < inputs.length; position++) yield String(keys?.[position] ?? position)
+class ItemParts extends LazyParts {
+  #others: Map<string, number> | undefined
+
+  constructor(
+    as: Input['as'],
+    readonly items: Items,
+  ) {
+    super(as)
+  }
+
+  *keys(): Iterable<string> {
+    const { inputs, keys } = this.items
+    for (let position = 0; position < inputs.length; position++) yield String(keys?.[position] ?? position)
+  }
+
+  read(index: string): unknown {
+    const { inputs, keys } = this.items
+    const position = keys ? this.#positionOf(index, keys) : Number(index)
+    return String(keys?.[position] ?? position) === index ? inputs[position] : undefined
+  }
+
+  /** Most indexes count up to the last one, so only the others need a table. */
+  #positionOf(index: string, keys: readonly (string | number)[]): number {
+    const shift = Number(keys.at(-1)) - (keys.length - 1)
+    const guess = Number(index) - shift
+    if (String(keys[guess]) === index) return guess
+    this.#others ??= new Map(
+      keys.flatMap((key, position) => (key === position + shift ? [] : [[String(key), position]])),
+    )
+    return this.#others.get(index) ?? -1
+  }
 }
 
-function itemParts(as: Input['as'], items: Items): Parts {
-  const { inputs, keys = [] } = items
-  // Most indexes count up to the last one, so only the others need a table.
-  const shift = Number(keys.at(-1) ?? inputs.length - 1) - (inputs.length - 1)
-  let others: Map<string, number> | undefined
-  for (const [position, key] of keys.entries()) {
-    if (key !== position + shift) others = (others ?? new Map()).set(String(key), position)
+class GroupParts extends LazyParts {
+  constructor(readonly groups: ReadonlyMap<string, unknown>) {
+    super('text')
   }
-  const read = (name: string): unknown => {
-    const position = others?.get(name) ?? Number(name) - shift
-    return String(keys[position] ?? position) === name ? inputs[position] : undefined
+
+  keys(): Iterable<string> {
+    return this.groups.keys()
   }
-  return new LazyParts(as, () => indexesOf(items), read)
+
+  read(name: string): unknown {
+    return this.groups.get(name)
+  }
+}
+
+class PropertyParts extends LazyParts {
+  constructor(
+    as: Input['as'],
+    readonly node: PlanNode,
+    readonly data: object,
+  ) {
+    super(as)
+  }
+
+  keys(): Iterable<string> {
+    const { as, data } = this
+    return Array.isArray(data) ? new ItemParts(as, { inputs: data }).keys() : Object.keys(data)
+  }
+
+  read(name: string): unknown {
+    const { as, node, data } = this
+    if (node.is !== 'object')
+      return node.is === 'variant' || Object.hasOwn(data, name) ? Reflect.get(data, name) : undefined
+    const member = node.members[node.table.positions.get(name) ?? -1]
+    return member && memberData(node, member, as, data)
+  }
 }
 
 const hasCompoundNames = (node: PlanNode): node is Extract<PlanNode, { table: unknown }> =>
@@ -68,18 +125,13 @@ const hasCompoundNames = (node: PlanNode): node is Extract<PlanNode, { table: un
 
 function splitText(node: PlanNode, as: Input['as'], text: TextInput): Parts {
   const { separator } = node.settings
-  if (node.is === 'list') return itemParts(as, splitList(text, separator) ?? { inputs: [] })
-  if (node.is === 'tuple') return itemParts(as, { inputs: splitTuple(text, separator, node.items.length) ?? [] })
+  if (node.is === 'list') return new ItemParts(as, splitList(text, separator) ?? { inputs: [] })
+  if (node.is === 'tuple') return new ItemParts(as, { inputs: splitTuple(text, separator, node.items.length) ?? [] })
   const declared = hasCompoundNames(node) && splitMembers(text, node.table, false)?.inputs
   const groups = declared
     ? new Map(node.table.names.map((name, position) => [name, declared[position]]))
     : splitByKey(asEntries(text))
-  if (!groups) return NO_PARTS
-  return new LazyParts(
-    as,
-    () => groups.keys(),
-    (name) => groups.get(name),
-  )
+  return groups ? new GroupParts(groups) : NO_PARTS
 }
 
 /** A member's data. It is read by name, because a database's records often keep their columns behind getters. */
@@ -92,16 +144,9 @@ function splitData(node: PlanNode, { as, data }: Input): Parts {
   if (node.is === 'list' || node.is === 'tuple') {
     if (typeof data === 'string') return splitText(node, as, data)
     const inputs = data instanceof Set ? [...data] : data
-    return Array.isArray(inputs) ? itemParts(as, { inputs }) : NO_PARTS
+    return Array.isArray(inputs) ? new ItemParts(as, { inputs }) : NO_PARTS
   }
-  if (typeof data !== 'object' || data === null) return NO_PARTS
-  const read = (name: string): unknown => {
-    if (node.is !== 'object')
-      return node.is === 'variant' || Object.hasOwn(data, name) ? Reflect.get(data, name) : undefined
-    const member = node.members[node.table.positions.get(name) ?? -1]
-    return member && memberData(node, member, as, data)
-  }
-  return new LazyParts(as, () => (Array.isArray(data) ? indexesOf({ inputs: data }) : Object.keys(data)), read)
+  return typeof data === 'object' && data !== null ? new PropertyParts(as, node, data) : NO_PARTS
 }
 
 /** The same for all fields that split this input alike. */

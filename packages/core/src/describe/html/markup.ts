@@ -5,7 +5,7 @@ export const isAttributeName = (name: string): boolean => /^(?!on)[a-z][a-z\d-]*
 
 const MARKUP = /[&<>"']/
 
-function escapeHtml(text: string): string {
+export function escapeHtml(text: string): string {
   if (!MARKUP.test(text)) return text
   // Several times as fast as one search with a callback, on text that is all marks.
   const withAmpersands = text.split('&').join('&amp;')
@@ -20,12 +20,13 @@ function escapeHtml(text: string): string {
     .join('&#39;')
 }
 
-/** Attributes as they stand in a tag. One that is `true` is its name alone. */
-export function writeAttributes(attributes: HtmlAttributes): string {
-  const written: string[] = []
+/** Attributes as they stand in a tag, each after a space. One that is `true` is its name alone. */
+export function writeAttributes(attributes: Partial<HtmlAttributes>): string {
+  let written = ''
   for (const name in attributes) {
     const value = attributes[name]
-    written.push(value === true ? name : `${name}="${escapeHtml(String(value))}"`)
+    if (value === true) written += ` ${name}`
+    else if (value !== undefined && value !== false) written += ` ${name}="${escapeHtml(String(value))}"`
   }
-  return written.join(' ')
+  return written
 }

@@ -22,8 +22,8 @@ function continues(path: string, { prefix }: Stop): boolean {
 export function pathFinder(origin: Origin, rows: Rows): (path: string) => Place[] {
   const trail: Stop[] = [{ prefix: '', places: unwrap(rootPlace(origin)), losesAlternative: false }]
   return (path) => {
-    while (!continues(path, trail.at(-1) as Stop)) trail.pop()
-    const start = trail.at(-1) as Stop
+    while (!continues(path, trail[trail.length - 1] as Stop)) trail.pop()
+    const start = trail[trail.length - 1] as Stop
     let { losesAlternative } = start
     let isOnTrail = true
     let rest = path.slice(start.prefix.length)
@@ -38,7 +38,8 @@ export function pathFinder(origin: Origin, rows: Rows): (path: string) => Place[
       }
       leads = step.leads
       losesAlternative ||= step.losesAlternative
-      rest = leads.reduce((longest, lead) => (lead.rest.length > longest.length ? lead.rest : longest), '')
+      rest = ''
+      for (const lead of leads) if (lead.rest.length > rest.length) rest = lead.rest
       isOnTrail &&= !step.looksAhead && rest !== '' && leads.every((lead) => lead.rest.length === rest.length)
       if (isOnTrail) {
         trail.push({ prefix: path.slice(0, -rest.length), places: leads.map(({ place }) => place), losesAlternative })

@@ -59,7 +59,8 @@ export function seenBy(node: PlanNode, place: Place, input = place.input): Place
 
 /** Looks through wrappers and unions, to the fields that read the input. */
 export function unwrap(place: Place, node = place.node, found: Place[] = []): Place[] {
-  const seen = seenBy(node, place)
+  const isPlain = node === place.node && !node.about.secret && !('inner' in node)
+  const seen = isPlain ? place : seenBy(node, place)
   if (node.is === 'union') for (const option of node.options) unwrap(seen, option, found)
   else if ('inner' in node && node.is !== 'jsonEncoded') unwrap(seen, node.inner, found)
   else found.push(seen)

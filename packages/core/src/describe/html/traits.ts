@@ -1,13 +1,19 @@
 import type { NodeOf, PlanNode } from '../../plan/plan.js'
 import { choicesAt, constraintsOf, itemPlaces } from './constraints.js'
+import { writeAttributes } from './markup.js'
 import type { Place } from './places.js'
 import type { Limits } from './range-limits.js'
 
+interface Constraints {
+  readonly attributes: Limits
+  readonly html: string
+}
+
 /** What the declaration alone says about a control. It is the same in every row. */
 export interface Traits {
-  readonly constraints: Limits
-  /** The constraints of one radio button or checkbox of its group. */
-  readonly optionConstraints: Limits
+  readonly control: Constraints
+  /** Those of one radio button or checkbox of its group. */
+  readonly option: Constraints
   readonly choices: readonly string[]
   /** The fields that read one of its texts. */
   readonly scalars: readonly NodeOf<'scalar'>[]
@@ -27,11 +33,13 @@ function optionConstraints({ required }: Limits, places: readonly Place[]): Limi
   return { type: isBox ? 'checkbox' : 'radio', required: required && !isMany }
 }
 
+const written = (attributes: Limits): Constraints => ({ attributes, html: writeAttributes(attributes) })
+
 function describe(places: readonly Place[]): Traits {
   const constraints = constraintsOf(places)
   return {
-    constraints,
-    optionConstraints: optionConstraints(constraints, places),
+    control: written(constraints),
+    option: written(optionConstraints(constraints, places)),
     choices: choicesAt(places),
     scalars: places.flatMap(itemPlaces).flatMap(({ node }) => (node.is === 'scalar' ? node : [])),
     ownsParts: places.some(isOneControl),
