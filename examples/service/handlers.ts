@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { type Page, pageOf, type SortKey, ValidationError } from '@fieldgate/core'
 import type { Database, Row } from './database.js'
 import type { Valid } from './rules.js'
@@ -16,6 +17,14 @@ interface Search {
 interface Found {
   readonly users: Row[]
   readonly total: number
+}
+
+interface StoredPhoto {
+  readonly type: string
+  readonly size: number
+  readonly width?: number
+  readonly height?: number
+  readonly sha256: string
 }
 
 /** What the service does. Each method takes a checked value, and knows no framework. */
@@ -61,13 +70,12 @@ export class Handlers {
     )
   }
 
-  async setPhoto({
-    id,
-    photo,
-  }: Valid<'setPhoto'>): Promise<{ type: string; size: number; width?: number; height?: number }> {
+  /** The hash lets a client see that the stored photo is the one that it sent. */
+  async setPhoto({ id, photo }: Valid<'setPhoto'>): Promise<StoredPhoto> {
     const { type, size, width, height } = photo
-    this.#db.run('REPLACE INTO photos VALUES (?, ?, ?)', id, type, new Uint8Array(await photo.arrayBuffer()))
-    return { type, size, width, height }
+    const content = new Uint8Array(await photo.arrayBuffer())
+    this.#db.run('REPLACE INTO photos VALUES (?, ?, ?)', id, type, content)
+    return { type, size, width, height, sha256: createHash('sha256').update(content).digest('hex') }
   }
 
   placeOrder({ user, lines, payment }: Valid<'placeOrder'>): { id: number; cents: number; account: string } {

@@ -61,7 +61,7 @@ export function createRules(db: Database, secrets: Secrets) {
     setPhoto: {
       id: f.fromPath(id),
       photo: f.file(
-        f.maxSize('2mb'),
+        f.maxSize('20mb'),
         f.mediaType(['image/png', 'image/jpeg']),
         f.dimensions({ minWidth: 64, minHeight: 64 }),
       ),

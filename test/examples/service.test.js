@@ -1,4 +1,4 @@
-import { createHmac } from 'node:crypto'
+import { createHash, createHmac } from 'node:crypto'
 import { once } from 'node:events'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import supertest from 'supertest'
@@ -119,11 +119,12 @@ describe.each(Object.entries({ express, koa, fastify }))('%s', (_, serve) => {
     const client = await start('a')
     const upload = (content, id = 1) => client.put(`/users/${id}/photo`).attach('photo', content, 'photo.jpg')
     const image = png(80, 64)
-    await upload(image).expect(200, { type: 'image/png', size: image.length, width: 80, height: 64 })
+    const sha256 = createHash('sha256').update(image).digest('hex')
+    await upload(image).expect(200, { type: 'image/png', size: image.length, width: 80, height: 64, sha256 })
     await upload(png(80, 63)).expect(422, { errors: { photo: ['photo must be at least 64 pixels high'] } })
     expect((await upload(Buffer.from('<script>')).expect(422)).body.errors.photo[0]).toMatch(/of type image\/png/)
-    expect((await upload(Buffer.concat([image], 3 << 20)).expect(422)).body.errors.photo).toEqual([
-      'photo must be at most 2 MB',
+    expect((await upload(Buffer.concat([image], 21 << 20)).expect(422)).body.errors.photo).toEqual([
+      'photo must be at most 20 MB',
     ])
     await upload(image, 2).expect(404)
   })

@@ -55,6 +55,10 @@ describe('typed text', () => {
     expect(picked(form, 'pay.by')).toEqual(['bank'])
   })
 
+  test('leaves a tuple its positions where nothing was typed', () => {
+    expect(typed({ point: f.tuple([f.number(), f.number()]) }, '').keys('point')).toEqual(['0', '1'])
+  })
+
   test('is found in a field that holds itself', () => {
     const tree = f.object({ name: f.string(), children: f.optional(f.list(f.lazy(() => tree))) })
     expect(typed(tree, 'children[0][children][1][name]=leaf').value('children.0.children.1.name')).toBe('leaf')

@@ -157,7 +157,8 @@ function wayOfSplitting(node: PlanNode, { as }: Input): unknown {
 
 /** Sorts a container's input as the engine would. */
 export function partsOf(node: PlanNode, input: Input): Parts {
-  if (input.data === undefined) return NO_PARTS
+  // A tuple has its positions even in a blank form.
+  if (input.data === undefined) return node.is === 'tuple' ? splitText(node, 'text', undefined) : NO_PARTS
   const way = wayOfSplitting(node, input)
   input.parts ??= new Map()
   let parts = input.parts.get(way)

@@ -1,10 +1,10 @@
 import { asEntries, isBlank, type TextInput } from '../../form/entries.js'
 import { HAS_PARTS } from '../../form/keys.js'
 import { childrenOf, type PlanNode } from '../../plan/plan.js'
+import { remember } from './declared.js'
 import type { ErrorIndex } from './errors.js'
 import { type Input, type Parts, partsOf } from './input.js'
 import { canBeEmpty, type Place } from './places.js'
-import { remember } from './remember.js'
 
 /** What a form of the default size can hold: rows, and characters in their names. */
 const SPARE_ROWS = 10_000

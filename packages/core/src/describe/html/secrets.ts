@@ -1,13 +1,7 @@
-import { childrenOf, layersOf, type Member, type ObjectNode, type PlanNode } from '../../plan/plan.js'
+import { layersOf, type Member, type ObjectNode, type PlanNode } from '../../plan/plan.js'
 import type { AnyRule } from '../../rules/rule.js'
 import { isSecretName } from '../../rules/secrecy.js'
-import { remember } from './remember.js'
-
-function descendantsOf(node: PlanNode): Set<PlanNode> {
-  const found = new Set([node])
-  for (const each of found) for (const child of childrenOf(each)) found.add(child)
-  return found
-}
+import { descendantsOf, remember } from './declared.js'
 
 /** The keys of the siblings that a member must be the same as. */
 function twinKeys({ node }: Member, object: ObjectNode): string[] {

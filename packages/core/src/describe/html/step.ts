@@ -1,8 +1,8 @@
 import { type NameTable, type Split, splitDeclaredKey, splitKey } from '../../form/keys.js'
 import { coreOf, type Member, type NodeOf, type ObjectNode, type PlanNode } from '../../plan/plan.js'
+import { remember } from './declared.js'
 import { noInput, partsOf } from './input.js'
 import { merged, type Origin, type Place, partOf, seenBy, unwrap } from './places.js'
-import { remember } from './remember.js'
 import type { Rows } from './rows.js'
 import { secretMembers } from './secrets.js'
 

@@ -1,5 +1,6 @@
 import { asEntries, type TextInput } from '../../form/entries.js'
 import { readInstant } from './dates.js'
+import { holdsItself } from './declared.js'
 import type { Input } from './input.js'
 import { writeJson } from './json-text.js'
 import { type Place, partOf, unwrap } from './places.js'
@@ -70,7 +71,7 @@ export function separatedText(places: readonly Place[]): string | undefined {
 }
 
 /** A list that holds itself leaves its inner lists to their own paths, or each level would read all below it. */
-const isFlattened = ({ node, isSecret }: Place): boolean => isSecret || !(node.kind === 'list' && node.isRecursive)
+const isFlattened = ({ node, isSecret }: Place): boolean => isSecret || !(node.kind === 'list' && holdsItself(node))
 
 function itemTexts(place: Place, rows: Rows): string[] {
   const { node } = place
