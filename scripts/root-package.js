@@ -1,9 +1,9 @@
 // A git URL installs the root package alone, so this gathers the four builds into the root's dist/.
 // npm calls it as `prepare`. pnpm calls it as `prepack`, and as `prepare` after each install of the workspace.
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, relative, sep } from 'node:path'
-import { buildIfStale, install } from './lib/steps.js'
-import { packageFolder, packageNames, root, tsc } from './lib/workspace.js'
+import { prepareToPack } from './lib/steps.js'
+import { packageFolder, packageNames, root } from './lib/workspace.js'
 
 const dist = join(root, 'dist')
 const CORE_IMPORT = /(?<=(?:from |import |import\(|require\()['"])@fieldgate\/core(\/\w+)?(?=['"])/g
@@ -29,8 +29,7 @@ const { npm_lifecycle_event: event, npm_execpath: manager = '' } = process.env
 const isWorkspaceInstall = event === 'prepare' && basename(manager).startsWith('pnpm')
 
 if (!isWorkspaceInstall) {
-  if (!existsSync(tsc)) await install()
-  await buildIfStale()
+  await prepareToPack()
   rmSync(dist, { recursive: true, force: true })
   for (const name of packageNames) for (const format of ['esm', 'cjs']) gather(name, format)
   gather('core', 'node')

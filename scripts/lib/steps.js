@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { isBuilt } from './build-stamp.js'
 import { node, orExit, pnpm } from './run.js'
@@ -16,6 +16,12 @@ export const build = () => orExit(node(['scripts/build.js']))
 
 export async function buildIfStale() {
   if (!isBuilt()) await build()
+}
+
+/** For a package manager's hooks, where nothing may have been installed or built yet. */
+export async function prepareToPack() {
+  if (!existsSync(tsc)) await install()
+  await buildIfStale()
 }
 
 export function compileExamples() {

@@ -17,13 +17,17 @@ export const tarballs = {
 
 const NOT_SOURCE = /^(\.git|node_modules|dist|tarballs|\.reports|\.build-.*)$/
 
+/** Copies the working tree, as a fresh clone has it. */
+export const copySources = (folder) =>
+  cp(root, folder, { recursive: true, filter: (path) => path === root || !NOT_SOURCE.test(basename(path)) })
+
 export const gitUrl = {
   name: 'a git URL',
   packages: ['fieldgate'],
   respell: (code) => code.replace(/@fieldgate\/core|@fieldgate/g, 'fieldgate'),
   /** A new repository of the working tree, so that uncommitted changes are tested and no .git is needed. */
   async prepare(folder) {
-    await cp(root, folder, { recursive: true, filter: (path) => path === root || !NOT_SOURCE.test(basename(path)) })
+    await copySources(folder)
     const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
     await run(folder, 'git', 'init', '--quiet')
     await run(folder, 'git', 'add', '--all')
