@@ -29,3 +29,13 @@ export const load = (id: number) => (id > 0 ? { id } : f.invalid())
 export const wrap = <F extends f.AnyField>(item: F) => f.optional(f.list(item))
 export const extend = <F extends f.Fields>(fields: F) => f.object(f.partial(fields))
 export const context = f.check((_value: string, { siblings }) => siblings.a === 1)
+export const picked = f.extend(f.pick(whole, ['id', 'lines']), { note: f.named(f.nullish(f.string()), 'Note') })
+export const deep = f.partial({ a: f.optional(f.object({ picked })), b: f.convert(picked, String) }, { deep: true })
+export const loose = { a: f.preprocess(String, f.checkbox()), b: f.fallback(f.fromHeader(f.string(), String(1)), '') }
+export const versions = f.variant('v', [f.object({ v: f.literal(1) }), f.object({ v: f.literal(2) })])
+export const form = f.toStandardSchema(rules, { coerce: true })
+export const standard = validator['~standard']
+export const renamed = <F extends f.AnyField, N extends string>(field: F, name: N) => f.fromQuery(field, name)
+export const measured = <F extends f.AnyField>(field: F) => f.convert(field, String)
+export const either = <F extends f.AnyField>(field: F) => f.union([field, f.tuple([field])])
+export const only = <F extends f.Fields>(fields: F, name: keyof F & string) => f.omit(fields, [name as never])

@@ -1,5 +1,6 @@
 import * as f from '@fieldgate/express'
 import express, { type NextFunction, type Request, type RequestHandler, type Response } from 'express'
+import asyncHandler from 'express-async-handler'
 import cors from './support/cors.js'
 import { typeOf } from './support/expect.js'
 
@@ -84,6 +85,36 @@ app.post('/:id', gate, auth, create)
 express.Router().post('/:id', log, gate, create)
 // @ts-expect-error: the route checks other rules
 app.post('/', key, create)
+
+// Layouts in which Express infers nothing, or only the first validator's value
+const byId = { id: f.fromPath(f.integer()) }
+const hasId = f.validate(byId)
+const catchAsync =
+  (handle: (req: Request, res: Response, next: NextFunction) => Promise<unknown>): RequestHandler =>
+  (req, res, next) =>
+    handle(req, res, next).catch(next)
+app.put('/:id', f.validate({ ...byId, ...note }), (req) => typeOf(req.valid).is<{ text: string; id: number }>())
+app.put('/:id', hasId, gate, (req) => typeOf(hasId.data(req).id).is<number>() && typeOf(gate.data(req)).is<Note>())
+app.put('/:id', hasId, gate, (req: f.ValidRequest<typeof byId & typeof note>) => req.valid.id + req.valid.text)
+app.put('/:id', [auth, gate], (req: Request) => typeOf(gate.data(req)).is<Note>())
+app.put('/:id', ...([auth, gate] as const), (req) => typeOf(req.valid).is<Note>())
+app.put(
+  '/:id',
+  gate,
+  catchAsync(async (req) => typeOf(gate.data(req)).is<Note>()),
+)
+app.put(
+  '/:id',
+  auth,
+  gate,
+  asyncHandler(async (req) => void typeOf(gate.data(req)).is<Note>()),
+)
+app.route('/:id').post(
+  auth,
+  hasId,
+  gate,
+  catchAsync(async (req) => typeOf(gate.data(req)).is<Note>()),
+)
 
 // Options
 const strict = f.createValidate({ unknown: 'reject', status: 400, limits: { body: '10kb' } })

@@ -16,7 +16,20 @@ const CASES = [
   ["{ mail: f.parseField('string,email') }", '{ mail: string; }'],
 ]
 
+/** What a hover on the field itself shows. */
+const FIELDS = [
+  [
+    "f.variant('by', { card: { n: f.optional(f.integer(), 1) }, cash: {} })",
+    'Field<{ by: "card"; n: number; } | { by: "cash"; }, false, { by: "card"; n?: number | undefined; } | { by: "cash"; }, unknown>',
+  ],
+  [
+    "f.variant('v', [f.object({ v: f.literal(1) }), f.object({ v: f.literal(2) })])",
+    'Field<{ v: 1; } | { v: 2; }, false, { v: 1; } | { v: 2; }, unknown>',
+  ],
+]
+
 const printed = []
+let errors
 
 beforeAll(() => {
   const path = fileURLToPath(new URL('hovered.ts', import.meta.url)).replaceAll('\\', '/')
@@ -24,6 +37,8 @@ beforeAll(() => {
     "import * as f from '@fieldgate/core'",
     'enum Colour { Red, Blue }',
     ...CASES.map(([rules], at) => `const rules${at} = ${rules}; type Value${at} = f.Infer<typeof rules${at}>`),
+    ...FIELDS.map(([field], at) => `const field${at} = ${field}; type Field${at} = typeof field${at}`),
+    'f.string(f.min(3))',
   ].join('\n')
   const options = { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] }
   const host = ts.createCompilerHost(options)
@@ -31,6 +46,9 @@ beforeAll(() => {
   host.readFile = (name) => (name === path ? text : readFile(name))
   const program = ts.createProgram([path], options, host)
   const checker = program.getTypeChecker()
+  errors = program
+    .getSemanticDiagnostics(program.getSourceFile(path))
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))
   const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias
   const asEditorsDo = flags | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
   for (const alias of program.getSourceFile(path).statements.filter(ts.isTypeAliasDeclaration)) {
@@ -40,4 +58,12 @@ beforeAll(() => {
 
 test.each(CASES.map((each, at) => [...each, at]))('%s reads as %s', (_rules, expected, at) => {
   expect(printed[at]).toBe(expected)
+})
+
+test.each(FIELDS.map((each, at) => [...each, at]))('the field %s shows its plain type', (_field, expected, at) => {
+  expect(printed[CASES.length + at]).toBe(expected)
+})
+
+test('the error for string(min(3)) points to minLength', () => {
+  expect(errors).toEqual([expect.stringContaining('for a length, use minLength')])
 })

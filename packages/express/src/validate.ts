@@ -1,9 +1,9 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage } from 'node:http'
 import type { Infer, Rules } from '@fieldgate/core'
 import { createGate, mergeOptions, type ValidateOptions as Options } from '@fieldgate/core/http'
 import { withGate } from '@fieldgate/core/internal'
 import type { NextFunction, Request, Response } from 'express'
-import type {} from 'express-serve-static-core'
+import type { Response as RouteResponse } from 'express-serve-static-core'
 import { carryOut, exchangeOf, makeCheapToExtend } from './wiring.js'
 
 declare module 'express-serve-static-core' {
@@ -22,10 +22,11 @@ type Locals<T> = { valid: T } & Record<string, Open>
 
 /**
  * Middleware that checks a request. Express infers `req.valid` from the second signature;
- * the first lets it stand beside another validator.
+ * the first lets it stand beside another validator. Both are cheap for the type checker, which would compare
+ * Node's types, or the `Response` of 'express', with a route's own member by member.
  */
-export type Middleware<T> = ((req: IncomingMessage, res: ServerResponse, next: NextFunction) => void) &
-  ((req: IncomingMessage, res: Response<Open, Locals<T>>, next: NextFunction) => void) & {
+export type Middleware<T> = ((req: object, res: object, next: NextFunction) => void) &
+  ((req: object, res: RouteResponse<Open, Locals<T>>, next: NextFunction) => void) & {
     /** This validator's own value, for app-wide or stacked ones. Throws if the request has not passed it. */
     data(req: IncomingMessage): T
   }

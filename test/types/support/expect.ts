@@ -1,4 +1,4 @@
-import type { Infer } from '@fieldgate/core'
+import type { Infer, InferInput } from '@fieldgate/core'
 
 /** Stricter than assignability both ways: it tells `any`, `readonly`, `?` and intersections apart. */
 type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
@@ -15,3 +15,6 @@ export declare function typeOf<T>(value: T): Assertion<T>
 
 /** The type of the value that rules give. */
 export declare function valueFrom<R>(rules: R): Assertion<Infer<R>>
+
+/** The type of the input that rules take. */
+export declare function inputOf<R>(rules: R): Assertion<InferInput<R>>

@@ -96,19 +96,19 @@ function select(caller: 'pick' | 'omit', rules: Rules, names: readonly string[])
 }
 
 /** A map or an `object` with only these fields. */
-export function pick<R extends Composable, Name extends keyof FieldsOf<R>>(
+export function pick<R extends Composable, const Names extends readonly (keyof FieldsOf<R>)[]>(
   rules: R,
-  names: readonly Name[],
-): Like<R, Flat<Pick<FieldsOf<R>, Name>>>
+  names: Names,
+): Like<R, Flat<Pick<FieldsOf<R>, Names[number]>>>
 export function pick(rules: Rules, names: readonly string[]): Rules {
   return select('pick', rules, names)
 }
 
 /** A map or an `object` without these fields. */
-export function omit<R extends Composable, Name extends keyof FieldsOf<R>>(
+export function omit<R extends Composable, const Names extends readonly (keyof FieldsOf<R>)[]>(
   rules: R,
-  names: readonly Name[],
-): Like<R, Flat<Omit<FieldsOf<R>, Name>>>
+  names: Names,
+): Like<R, Flat<Omit<FieldsOf<R>, Names[number]>>>
 export function omit(rules: Rules, names: readonly string[]): Rules {
   return select('omit', rules, names)
 }

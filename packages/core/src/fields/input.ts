@@ -1,13 +1,13 @@
 import type { AnyField, Field, Fields, Flat, InferFields, IsOptional } from './field.js'
-import type { FillsIn, Marked, MarksOf, TakesAnything } from './marks.js'
+import type { FillsIn, MarksOf, TakesAnything } from './marks.js'
 
 /** What a caller may send for a field, when it sends something. */
-export type InputOf<F extends AnyField> = F extends Marked<TakesAnything> ? unknown : NonNullable<F['~types']>['input']
+export type InputOf<F extends AnyField> = MarksOf<F> extends TakesAnything ? unknown : NonNullable<F['~types']>['input']
 
 /** Whether a caller may leave a field out. */
-export type MayOmit<F extends AnyField> = true extends IsOptional<F> ? true : F extends Marked<FillsIn> ? true : false
+export type MayOmit<F extends AnyField> = true extends IsOptional<F> ? true : MarksOf<F> extends FillsIn ? true : false
 
-/** The name is a method's result, so that of several names the outermost wins, as it does when the rules run. */
+/** A field's key in the input. The mark is a method, so that of several names the outermost wins, as it does at run time. */
 export type WireName<F extends AnyField, Key> = MarksOf<F> extends { name(): infer Name extends string } ? Name : Key
 
 export type InputFields<F extends Fields> = Flat<

@@ -17,19 +17,20 @@ interface Demand {
 
 /** Input for which a condition is sure to hold; nothing if that cannot be said. */
 function ifSchema(expected: Case, members: readonly Member[]): JsonSchema | undefined {
-  const properties: [string, JsonSchema][] = []
-  const required: string[] = []
+  const properties = new Map<string, JsonSchema>()
+  const required = new Set<string>()
   for (const [key, values] of expected) {
     const sibling = members.find((member) => member.key === key)
     if (!sibling || !keepInput([sibling.node])) return undefined
     // Empty text may count as no value.
     const spelt = values.map((value) => onWire(sibling.node, value)).filter((each) => each !== undefined && each !== '')
     if (spelt.length === 0) return undefined
-    properties.push([sibling.name, spelt.length === 1 ? { const: spelt[0] } : { enum: [...new Set(spelt)] }])
+    const isOneOf = spelt.length === 1 ? { const: spelt[0] } : { enum: [...new Set(spelt)] }
+    properties.set(sibling.name, intersect(properties.get(sibling.name), isOneOf))
     const standIn = defaultOnWire(sibling.node)
-    if (!spelt.some((each) => isSame(each, standIn))) required.push(sibling.name)
+    if (!spelt.some((each) => isSame(each, standIn))) required.add(sibling.name)
   }
-  return { properties: Object.fromEntries(properties), required: required.length > 0 ? required : undefined }
+  return { properties: Object.fromEntries(properties), required: required.size > 0 ? [...required] : undefined }
 }
 
 function presenceDemands(node: PlanNode, isText: boolean): Demand[] {
@@ -64,8 +65,7 @@ export function conditionalSchemas(members: readonly Member[], isText: boolean):
     if (takesAnyInput(node) || isEncoded) return []
     return [...presenceDemands(coreOf(node), isText), ...ruleDemands(coreOf(node))].flatMap((demand) => {
       const { expected, isRequired, schema } = demand
-      const namesOnce = new Set(expected.map(([key]) => key)).size === expected.length
-      const test = namesOnce && ifSchema(expected, members)
+      const test = ifSchema(expected, members)
       if (!test || !(isRequired || schema)) return []
       const then = { properties: schema && { [name]: schema }, required: isRequired ? [name] : undefined }
       return [{ if: test, then }]
