@@ -5,7 +5,7 @@ import type { UnknownKeys } from './rules/settings.js'
 
 /** Bounds on one input. Exactly at a limit passes. */
 export interface Limits {
-  /** JSON, urlencoded, raw bytes or all multipart text, after decompression. Default `'1mb'`. */
+  /** JSON, urlencoded, raw bytes or all multipart text, after decompression. The limit on work grows with it. Default `'1mb'`. */
   readonly body?: ByteSize
   /** A whole multipart or raw-file body. Default `'100mb'`, or the declared sizes plus `body` if that is more. */
   readonly upload?: ByteSize
@@ -108,5 +108,7 @@ export function maxFieldsOf({ limits }: CheckingOptions): number {
 
 export function planOptions(options: CheckingOptions & { readonly skipRules?: boolean } = {}): PlanOptions {
   const { unknown = 'strip', coerce = false, bail = false, skipRules = false, limits } = options
-  return { unknown, coerce, bail, skipRules, maxDepth: limits?.depth ?? 64, maxErrors: limits?.errors ?? 100 }
+  const { depth: maxDepth = 64, errors: maxErrors = 100, body } = limits ?? {}
+  const maxBytes = body === undefined ? undefined : parseByteSize(body)
+  return { unknown, coerce, bail, skipRules, maxDepth, maxErrors, maxBytes }
 }

@@ -1,12 +1,17 @@
 import { typeComplaint } from '../fields/field.js'
-import { asEntries, type TextInput } from '../form/entries.js'
-import { type Items, splitByKey, splitList, splitTuple } from '../form/split.js'
+import type { TextInput } from '../form/entries.js'
+import { appendsParts, type Items, splitHeaderList, splitList, splitTuple } from '../form/split.js'
 import { coreOf, type Mode, type NodeOf, type PlanNode, type PlanOptions, type Site, siteOf } from '../plan/plan.js'
+import { setKey } from '../rules/set-key.js'
+import { keysOf } from '../rules/values.js'
+import { spend } from '../rules/work.js'
+import { CLOSURE_STEPS, CONTAINER_STEPS, KEY_STEPS } from './costs.js'
+import { groupsOf, isEmptyText, itemsOf } from './empty-text.js'
 import { itemsChecker } from './items.js'
 import { isDataObject, NOT_AN_OBJECT } from './objects.js'
 import { after, Failure, failure, issueAt, type Outcome } from './outcome.js'
-import { absenceIn, isEmptyText, isLeftOut, presenceOf } from './presence.js'
-import type { Checker, Checkers } from './run.js'
+import { absenceIn, isLeftOut, presenceOf } from './presence.js'
+import type { Checker, Checkers, Run } from './run.js'
 import { cleanData, decodeUntyped, UNREADABLE } from './untyped.js'
 
 const NOT_A_LIST = /* @__PURE__ */ typeComplaint('list', '{field} must be a list', undefined, {
@@ -15,7 +20,7 @@ const NOT_A_LIST = /* @__PURE__ */ typeComplaint('list', '{field} must be a list
 const REPEATED_KEY = /* @__PURE__ */ typeComplaint('repeatedKey', '{field} repeats an earlier key')
 
 /** Finds a container's items in its input; nothing if the input has another shape. */
-export type Opener = (input: unknown, depth: number) => Items | undefined
+export type Opener = (input: unknown, run: Run, depth: number) => Items | undefined
 
 /** Joins presence, opening and checking. In text, a container that is left with no items has no value. */
 function containerChecker(
@@ -27,10 +32,14 @@ function containerChecker(
 ): Checker {
   const absent = presenceOf(node)
   return (input, run, depth, slot) => {
+    spend(CLOSURE_STEPS)
     const absence = absenceIn(input)
     if (absence) return absent(absence, slot)
-    const items = open(input, depth)
-    if (!items) return failure(wrongType)
+    const items = open(input, run, depth)
+    if (!items) {
+      const lacksIndexes = mode === 'text' && node.is === 'list' && appendsParts(input as TextInput)
+      return failure(wrongType, lacksIndexes ? { variant: 'indexes' } : undefined)
+    }
     return mode === 'text' && items.inputs.length === 0 ? absent('empty', slot) : checkItems(items, run, depth, slot)
   }
 }
@@ -43,18 +52,23 @@ export function textListOpener(node: NodeOf<'list'>, { maxDepth }: PlanOptions):
   const dropsTrailing = !optional && !nullable && !requiredIf
   // HTTP lets a header's lines be joined by commas, and a path segment has no other way to hold a list.
   const separator = node.settings.separator ?? (source === 'header' || source === 'path' ? ',' : undefined)
-  const isEmpty = (input: unknown, depth: number): boolean => isEmptyText(item, input as TextInput, maxDepth - depth)
-  return (input, depth) => {
-    const items = splitList(input as TextInput, separator)
+  const split = (input: TextInput, run: Run): Items | undefined => {
+    if (separator === undefined) return itemsOf(node, input, run)
+    return source === 'header' ? splitHeaderList(input, separator) : splitList(input, separator)
+  }
+  return (input, run, depth) => {
+    const items = split(input as TextInput, run)
     if (!items) return undefined
-    const inputs =
-      source === 'header' ? items.inputs.map((part) => (typeof part === 'string' ? part.trim() : part)) : items.inputs
+    const { inputs } = items
+    const isEmpty = (position: number): boolean =>
+      isEmptyText(item, inputs[position] as TextInput, run, maxDepth - depth)
     if (dropsAll) {
-      const kept = [...inputs.keys()].filter((position) => !isEmpty(inputs[position], depth))
+      spend(inputs.length)
+      const kept = [...inputs.keys()].filter((position) => !isEmpty(position))
       return { inputs: kept.map((at) => inputs[at]), keys: kept.map((at) => items.keys?.[at] ?? at) }
     }
     let length = inputs.length
-    while (dropsTrailing && length > 0 && isEmpty(inputs[length - 1], depth)) length--
+    while (dropsTrailing && length > 0 && isEmpty(length - 1)) length--
     return { inputs: length < inputs.length ? inputs.slice(0, length) : inputs, keys: items.keys }
   }
 }
@@ -80,10 +94,12 @@ export function tupleChecker(node: NodeOf<'tuple'>, mode: Mode, engine: Checkers
   const { length } = node.items
   const checks = node.items.map((item) => engine.checker(item, mode))
   const message = '{field} must be a list of {length, plural, one {# item} other {# items}}'
-  const openText: Opener = (input, depth) => {
+  const openText: Opener = (input, run, depth) => {
     const inputs = splitTuple(input as TextInput, node.settings.separator, length)
     const depthLeft = engine.options.maxDepth - depth
-    const isEmpty = inputs?.every((item, position) => isEmptyText(node.items[position] as PlanNode, item, depthLeft))
+    const isEmpty = inputs?.every((item, position) =>
+      isEmptyText(node.items[position] as PlanNode, item, run, depthLeft),
+    )
     return inputs && { inputs: isEmpty ? [] : inputs }
   }
   const openData: Opener = (input) =>
@@ -107,19 +123,20 @@ export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Checke
   const checkValue = engine.checker(node.value, mode)
   const policy = node.settings.unknownKeys ?? 'reject'
   const repeatedKey = siteOf(REPEATED_KEY, node)
-  const toItems = (pairs: Iterable<readonly [string, unknown]>): Items => {
-    const safe = [...pairs].filter(([key]) => key !== '__proto__')
-    return { keys: safe.map(([key]) => key), inputs: safe.map(([, input]) => input) }
+  const toItems = (names: string[], read: (key: string) => unknown): Items => {
+    const keys = names.includes('__proto__') ? names.filter((key) => key !== '__proto__') : names
+    return { keys, inputs: keys.map(read) }
   }
   const dropsEmpty = isLeftOut(node.value) && !coreOf(node.value).presence.nullable
-  const openText: Opener = (input, depth) => {
+  const openText: Opener = (input, run, depth) => {
     const depthLeft = maxDepth - depth
-    const groups = isEmptyText(node, input as TextInput, depthLeft) ? [] : splitByKey(asEntries(input as TextInput))
-    return (
-      groups && toItems([...groups].filter(([, sent]) => !(dropsEmpty && isEmptyText(node.value, sent, depthLeft))))
-    )
+    if (isEmptyText(node, input as TextInput, run, depthLeft)) return { inputs: [] }
+    const groups = groupsOf(node, input as TextInput, run)
+    if (!groups) return undefined
+    const isKept = (key: string): boolean => !(dropsEmpty && isEmptyText(node.value, groups.get(key), run, depthLeft))
+    return toItems([...groups.keys()].filter(isKept), (key) => groups.get(key))
   }
-  const openData: Opener = (input) => (isDataObject(input) ? toItems(Object.entries(input)) : undefined)
+  const openData: Opener = (input) => (isDataObject(input) ? toItems(keysOf(input), (key) => input[key]) : undefined)
   const keep = (input: unknown, depth: number): unknown => {
     const kept =
       mode === 'text' ? decodeUntyped(input as TextInput, depth, maxDepth) : cleanData(input, depth, maxDepth)
@@ -137,12 +154,14 @@ export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Checke
       }),
     assemble: (pairs, sentKeys) => {
       const record: Record<string, unknown> = {}
-      for (const [position, [key, value]] of (pairs as [string, unknown][]).entries()) {
+      spend(CONTAINER_STEPS + pairs.length * KEY_STEPS)
+      for (let position = 0; position < pairs.length; position++) {
+        const [key, value] = pairs[position] as [string, unknown]
         if (value === undefined || key === undefined || String(key) === '__proto__') continue
         // A transform can make two keys one, and neither value may be lost in silence.
         if (Object.hasOwn(record, key))
           return new Failure([issueAt(repeatedKey, { at: null }, [sentKeys?.[position] ?? key])])
-        record[key] = value
+        setKey(record, key, value)
       }
       return [record]
     },

@@ -1,25 +1,40 @@
 import { canGenerateCode } from '../generated-code.js'
 import type { Mode, PlanNode, PlanOptions } from '../plan/plan.js'
+import { Budget, metered, spend } from '../rules/work.js'
 import { listChecker, recordChecker, tupleChecker } from './collections.js'
+import { defaultSteps } from './costs.js'
 import { generate, isGeneratable } from './generate.js'
 import { anythingChecker, fileChecker, scalarChecker, standardChecker } from './leaves.js'
 import { objectChecker } from './objects.js'
-import { after } from './outcome.js'
+import { after, type Outcome } from './outcome.js'
 import type { Checker, Checkers } from './run.js'
 import { unionChecker } from './union.js'
 import { variantChecker } from './variant.js'
 import { convertChecker, fallbackChecker, jsonEncodedChecker, lazyChecker, preprocessChecker } from './wrappers.js'
 
+/** A lower body limit leaves the limit on work as it is, since wide rules take many steps for few bytes. */
+const LEAST_BUDGET_BYTES = 1_048_576
+
+function defaulting(check: Checker, makeDefault: () => unknown, declared: unknown): Checker {
+  const steps = defaultSteps(declared)
+  const orDefault = (known: Outcome): Outcome => {
+    if (known !== undefined) return known
+    spend(steps)
+    return makeDefault()
+  }
+  return (input, run, depth, slot) => after(check(input, run, depth, slot), orDefault)
+}
+
 /** Makes each node's checker on first use: generated code where that is allowed and possible, else closures. */
-export class Engine implements Checkers {
+class CheckerCache implements Checkers {
   readonly #checkers: Record<Mode, Map<PlanNode, Checker>> = { json: new Map(), text: new Map(), coerce: new Map() }
-  readonly closures: Engine
+  readonly closures: Checkers
 
   constructor(
     readonly options: PlanOptions,
     readonly jit: boolean,
   ) {
-    this.closures = jit ? new Engine(options, false) : this
+    this.closures = jit ? new CheckerCache(options, false) : this
   }
 
   checker(node: PlanNode, mode: Mode): Checker {
@@ -35,10 +50,7 @@ export class Engine implements Checkers {
   #closure(node: PlanNode, mode: Mode): Checker {
     const { makeDefault } = node
     const check = this.#byShape(node, mode)
-    const withDefault: Checker = makeDefault
-      ? (input, run, depth, slot) =>
-          after(check(input, run, depth, slot), (known) => (known === undefined ? makeDefault() : known))
-      : check
+    const withDefault: Checker = makeDefault ? defaulting(check, makeDefault, node.declaredDefault) : check
     if (mode !== 'coerce') return withDefault
     return (input, run, depth, slot) =>
       (typeof input === 'string' ? this.checker(node, 'text') : withDefault)(input, run, depth, slot)
@@ -77,5 +89,37 @@ export class Engine implements Checkers {
       case 'jsonEncoded':
         return jsonEncodedChecker(node, mode, this)
     }
+  }
+}
+
+/** Checks whole inputs, each within the limit on work. */
+export class Engine {
+  readonly #parts: Checkers
+  readonly #checkers: Record<Mode, Map<PlanNode, Checker>> = { json: new Map(), text: new Map(), coerce: new Map() }
+
+  constructor(
+    readonly options: PlanOptions,
+    readonly jit: boolean,
+  ) {
+    this.#parts = new CheckerCache(options, jit)
+  }
+
+  checker(node: PlanNode, mode: Mode): Checker {
+    let checker = this.#checkers[mode].get(node)
+    if (!checker) {
+      checker = this.#limited(this.#parts.checker(node, mode))
+      this.#checkers[mode].set(node, checker)
+    }
+    return checker
+  }
+
+  /** Outside a request the data may be trusted and of any size, so there the limit has to be asked for. */
+  #limited(check: Checker): Checker {
+    const { maxBytes } = this.options
+    const bytes = Math.max(maxBytes ?? 0, LEAST_BUDGET_BYTES)
+    return (input, run, depth, slot) =>
+      run.request === undefined && maxBytes === undefined
+        ? check(input, run, depth, slot)
+        : metered(check, new Budget(bytes, input))(input, run, depth, slot)
   }
 }

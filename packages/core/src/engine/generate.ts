@@ -1,16 +1,20 @@
 import type { TextInput } from '../form/entries.js'
-import { type Members, splitMembers } from '../form/split.js'
+import type { Members } from '../form/split.js'
 import { generateFunction, type NameConstant, quote } from '../generated-code.js'
 import type { Mode, NodeOf, ObjectNode, PlanNode, Site } from '../plan/plan.js'
 import type { AnyRule } from '../rules/rule.js'
+import { isWastefulKey, setKey } from '../rules/set-key.js'
 import { passes } from '../rules/verdict.js'
+import { spend } from '../rules/work.js'
 import { textListOpener } from './collections.js'
+import { CONTAINER_STEPS, passesOver, TEXT_SHIFT, valueSteps } from './costs.js'
+import { membersOf } from './empty-text.js'
 import { fixIssue, readingFault } from './fixed-issues.js'
 import { listFinisher } from './items.js'
 import { isDataObject, isEmptyObject, isInherited, modeOf, pathOf, unknownHandler } from './objects.js'
 import { adopt, Failure, type FixedIssues, issueAt } from './outcome.js'
 import { isLeftOut, keepsEmptyString } from './presence.js'
-import type { Checker, Checkers } from './run.js'
+import type { Checker, Checkers, Run } from './run.js'
 
 /** Generated code covers the common structure; it calls closures for the rest. */
 export function isGeneratable(node: PlanNode, mode: Mode): boolean {
@@ -46,6 +50,9 @@ interface Place {
   /** The containers between the generated function's input and here. */
   readonly level: number
 }
+
+/** Steps are counted in a variable, which costs next to nothing, and spent in batches. */
+const MAX_UNSPENT_STEPS = 1000
 
 const COUNT = '(issues === undefined ? 0 : issues.length)'
 
@@ -131,7 +138,9 @@ class Writer {
     })
     const fault = names && readingFault(node, mode, (site) => fixIssue(this.#fixed, site, names))
     const isFaulty = fault ? `else if ((fault = ${this.constant(fault)}(${input})) !== undefined) ${add('fault')}` : ''
-    return `${output} = ${read};
+    const textSteps = `(typeof ${input} === 'string' ? (${input}.length >> ${TEXT_SHIFT}) * ${passesOver(node)} : 0)`
+    return `steps += ${input} === undefined ? 1 : ${1 + valueSteps(node)} + ${textSteps};
+      ${output} = ${read};
       if (${output} !== undefined${refusesEmpty ? ` && ${output} !== ''` : ''}) ${block}: {
         ${needsMark ? `const ${mark} = ${COUNT};` : ''}
         ${steps.join('\n')}
@@ -156,9 +165,10 @@ class Writer {
       this.take(`${this.constant(listFinisher(node, options))}(${place.output}, run, slot, ${keys})`, place)
     return `if (depth < ${options.maxDepth - place.level} && ${isUsual}) ${block}: {
         const ${mark} = ${COUNT};
+        steps += ${CONTAINER_STEPS};
         ${code}
         ${node.steps.length > 0 ? `if (${hasPassed}) { ${finish()} }` : ''}
-      } else { ${this.unusual(node, mode, place)} }`
+      } else { steps++; ${this.unusual(node, mode, place)} }`
   }
 
   object(node: ObjectNode, mode: Mode, place: Place): string {
@@ -166,10 +176,8 @@ class Writer {
     const { options } = this.engine
     const parts = this.variable()
     const isSorted = node.gathered !== undefined || mode === 'text'
-    const split = (text: TextInput, depth: number): Members | undefined =>
-      isEmptyObject(node, text, depth, options.maxDepth)
-        ? undefined
-        : splitMembers(text, node.table, node.unknown !== 'strip')
+    const split = (text: TextInput, run: Run, depth: number): Members | undefined =>
+      isEmptyObject(node, text, run, depth, options.maxDepth) ? undefined : membersOf(node, text, run)
     const splits = mode === 'text' && !node.gathered
     // Read here, the constructor has type feedback of its own, and costs nothing beside the reads that follow.
     const isData = `(${parts}?.constructor === ${this.constant(Object)} || ${this.constant(isDataObject)}(${parts}))`
@@ -181,9 +189,11 @@ class Writer {
         const [sent, value, name, key] = [this.variable(), this.variable(), quote(member.name), quote(member.key)]
         let read = isSorted ? `${parts}.inputs[${position}]` : `${parts}[${name}]`
         if (!isSorted && isInherited(member.name)) read = `Object.hasOwn(${parts}, ${name}) ? ${read} : undefined`
-        if (!alwaysHasValue(member.node)) {
-          additions.push(`if (${value} !== undefined) ${output}[${key}] = ${value};`)
-        } else if (additions.length > 0) additions.push(`${output}[${key}] = ${value};`)
+        const addition = isWastefulKey(member.key)
+          ? `${this.constant(setKey)}(${output}, ${key}, ${value});`
+          : `${output}[${key}] = ${value};`
+        if (!alwaysHasValue(member.node)) additions.push(`if (${value} !== undefined) ${addition}`)
+        else if (additions.length > 0 || isWastefulKey(member.key)) additions.push(addition)
         else literal.push(`${key}: ${value}`)
         const names = pathOf(node, member)
         const memberPlace = {
@@ -204,7 +214,7 @@ class Writer {
       const handle = `${this.constant(unknownHandler(node, mode, options))}(${parts}, ${output}, run, depth + ${level})`
       return `${checks.join('\n')} ${stop} ${assemble} let ${unknown}; ${this.take(handle, { ...place, output: unknown })}`
     })
-    return `const ${parts} = ${splits ? `${this.constant(split)}(${input}, depth + ${level})` : input}; ${code}`
+    return `const ${parts} = ${splits ? `${this.constant(split)}(${input}, run, depth + ${level})` : input}; ${code}`
   }
 
   list(node: NodeOf<'list'>, mode: Mode, place: Place): string {
@@ -218,7 +228,7 @@ class Writer {
     ]
     const isText = mode === 'text'
     const open = isText
-      ? `const ${opened} = ${this.constant(textListOpener(node, this.engine.options))}(${input}, depth + ${level});
+      ? `const ${opened} = ${this.constant(textListOpener(node, this.engine.options))}(${input}, run, depth + ${level});
          const ${items} = ${opened}?.inputs;`
       : `const ${items} = ${input};`
     const hasItems = isText ? `${items} !== undefined && ${items}.length > 0` : `Array.isArray(${items})`
@@ -236,6 +246,7 @@ class Writer {
             let ${value};
             ${this.node(node.item, mode, itemPlace)}
             ${output}[${index}] = ${value};
+            if (steps > ${MAX_UNSPENT_STEPS}) { ${this.constant(spend)}(steps); steps = 0; }
             ${stop}
           }`
       })
@@ -247,8 +258,9 @@ export function generate(node: PlanNode, mode: Mode, engine: Checkers): Checker 
   const root: Place = { input: 'input', output: 'value', path: [], names: [], level: 0 }
   return generateFunction(
     (constant) => `function check(input, run, depth, slot) {
-      let issues, value, verdict, fault;
+      let issues, value, verdict, fault, steps = 0;
       ${new Writer(engine, constant).node(node, mode, root)}
+      ${constant(spend)}(steps);
       return issues === undefined ? value : new ${constant(Failure)}(issues);
     }`,
   )

@@ -1,8 +1,11 @@
 import type { Items } from '../form/split.js'
 import { childrenOf, type PlanNode, type PlanOptions } from '../plan/plan.js'
 import { tooDeep } from '../rules/refusal.js'
+import { metered, spend } from '../rules/work.js'
+import { CONTAINER_STEPS } from './costs.js'
 import { adopt, after, Failure, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
-import { itemSlot, MAX_CONCURRENT_CHECKS, type Run, type Slot } from './run.js'
+import { MAX_CONCURRENT_CHECKS } from './queue.js'
+import { itemSlot, type Run, type Slot } from './run.js'
 import { stepRunner } from './steps.js'
 
 /** Checks the item at one position. */
@@ -10,15 +13,18 @@ type Visit = (position: number) => Outcome
 
 /** The outcomes of the items in turn, up to the one that takes the errors past the limit. */
 function visitAll(count: number, visit: Visit, maxErrors: number): Outcome {
-  const outcomes: Outcome[] = []
+  // Made at its full size, since an array that grows takes room for 17 items at once.
+  const outcomes: Outcome[] = new Array(count)
   let errors = 0
-  while (outcomes.length < count && errors <= maxErrors) {
-    const outcome = visit(outcomes.length)
-    outcomes.push(outcome)
+  let visited = 0
+  while (visited < count && errors <= maxErrors) {
+    const outcome = visit(visited)
+    outcomes[visited++] = outcome
     if (outcome instanceof Failure) errors += outcome.issues.length
-    else if (outcome instanceof Pending) return new Pending(visitRest(outcomes, count, visit, maxErrors - errors))
+    else if (outcome instanceof Pending)
+      return new Pending(visitRest(outcomes.slice(0, visited), count, metered(visit), maxErrors - errors))
   }
-  return outcomes
+  return visited < count ? outcomes.slice(0, visited) : outcomes
 }
 
 /** Goes on from a pending item with a few at a time, so that a long list neither fills memory nor outruns the limit. */
@@ -38,8 +44,9 @@ async function visitRest(outcomes: Outcome[], count: number, visit: Visit, error
       throw error
     }
   }
+  const helpers = Math.min(MAX_CONCURRENT_CHECKS - 1, count - outcomes.length)
   const first = work(outcomes.length - 1)
-  await Promise.all([first, ...Array.from({ length: MAX_CONCURRENT_CHECKS - 1 }, () => work())])
+  await Promise.all([first, ...Array.from({ length: helpers }, () => work())])
   return outcomes
 }
 
@@ -47,6 +54,7 @@ async function visitRest(outcomes: Outcome[], count: number, visit: Visit, error
 export function listFinisher(node: PlanNode, options: PlanOptions) {
   const runSteps = stepRunner(node, node.steps, options)
   return (value: unknown, run: Run, slot: Slot | undefined, keys: Items['keys'], issues?: RawIssue[]): Outcome => {
+    spend(node.steps.length)
     const outcome = runSteps(value, run, slot, issues)
     if (!keys || node.is !== 'list') return outcome
     const asSent = ({ site, detail, path }: RawIssue): RawIssue =>
@@ -64,9 +72,10 @@ export interface Collection {
 
 const sizeOf = (value: unknown): number => (Array.isArray(value) ? value : Object.keys(value as object)).length
 
-function isExceeded({ site }: RawIssue, count: number): boolean {
-  const { max, length } = site.complaint.params
-  return count > Number(max ?? length)
+/** How many of a container's items its failed length rules leave room for. */
+function allowedCount(issues: readonly RawIssue[], count: number): number {
+  const bounds = issues.map(({ site }) => site.complaint.params.max ?? site.complaint.params.length)
+  return Math.min(count, ...bounds.filter((bound) => typeof bound === 'number'))
 }
 
 /** What they share: length rules first, then the items, then the other rules if the items passed. */
@@ -84,12 +93,14 @@ export function itemsChecker(node: PlanNode, options: PlanOptions, { check, asse
   return (items: Items, run: Run, depth: number, slot: Slot | undefined): Outcome => {
     const { inputs, keys } = items
     let issues = checkLength(inputs)
-    // A list that is too long is refused anyway, so it must not cost one lookup for each item.
-    if (hasAsyncItems && issues?.some((issue) => isExceeded(issue, inputs.length))) return new Failure(issues)
+    // A list that is too long is refused anyway: it costs no lookup, and the items past its length are not checked.
+    const count = issues ? allowedCount(issues, inputs.length) : inputs.length
+    if (issues && hasAsyncItems && count < inputs.length) return new Failure(issues)
+    spend(2 * CONTAINER_STEPS + count)
     if (depth >= maxDepth) throw tooDeep(maxDepth)
     const inner = itemSlot(slot)
     const visit: Visit = (position) => check(items, position, run, depth + 1, inner)
-    return after(visitAll(inputs.length, visit, maxErrors - (issues?.length ?? 0)), (known) => {
+    return after(visitAll(count, visit, maxErrors - (issues?.length ?? 0)), (known) => {
       const outcomes = known as Outcome[]
       const lengthErrors = issues?.length
       for (let position = 0; position < outcomes.length; position++) {

@@ -5,10 +5,12 @@ import { Entries, type FormValue, isBlank, isDiscarded, type TextInput } from '.
 import { type NodeOf, type PlanNode, type PlanOptions, siteOf } from '../plan/plan.js'
 import { NO_PARAMS } from '../rules/define.js'
 import type { Complaint } from '../rules/rule.js'
-import { isThenable, refusePromise } from '../rules/verdict.js'
-import { after, Failure, failure, issueAt, type Outcome, Pending } from './outcome.js'
+import { refusePromise } from '../rules/verdict.js'
+import { spend } from '../rules/work.js'
+import { CALL_STEPS, CLOSURE_STEPS, passesOver, TEXT_SHIFT, valueSteps } from './costs.js'
+import { after, Failure, failure, issueAt, type Outcome } from './outcome.js'
 import { type Absence, absenceIn, keepsEmptyString, presenceOf } from './presence.js'
-import type { Checker, Run, Slot } from './run.js'
+import { attempt, type Checker, type Run, type Slot } from './run.js'
 import { STAYS, stepRunner } from './steps.js'
 import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_COMPLAINT } from './untyped.js'
 
@@ -40,6 +42,7 @@ export function scalarChecker(node: NodeOf<'scalar'>, isText: boolean, options: 
   }
 
   function checkEntries(input: Entries, run: Run, slot: Slot | undefined): Outcome {
+    spend(input.keys.length)
     const values = ownValues(input)
     if (!values?.every((value) => typeof value === 'string')) return failure(wrongType)
     if (values.length === 1) return check(values[0], run, 0, slot)
@@ -49,7 +52,10 @@ export function scalarChecker(node: NodeOf<'scalar'>, isText: boolean, options: 
     return value === undefined ? failure(wrongType) : runSteps(value, run, slot)
   }
 
+  const [steps, passes] = [valueSteps(node), passesOver(node)]
   const check: Checker = (input, run, _depth, slot) => {
+    spend(CLOSURE_STEPS + (input === undefined ? 0 : steps))
+    if (typeof input === 'string') spend((input.length >> TEXT_SHIFT) * passes)
     if (isText) {
       if (input instanceof Entries) return checkEntries(input, run, slot)
       if (input === undefined) return withoutValue('missing', run, slot)
@@ -72,7 +78,7 @@ export function fileChecker(node: NodeOf<'file'>, isText: boolean, options: Plan
   const absent = presenceOf(node)
   const runSteps = stepRunner(node, node.steps, options)
 
-  function asUpload(file: File, run: Run): UploadedFile {
+  function asUpload(file: Blob, run: Run): UploadedFile {
     const upload = run.files?.get(file) ?? ('moveTo' in file ? (file as UploadedFile) : undefined)
     if (upload) return upload
     if (node.settings.measure && !options.skipRules) {
@@ -84,6 +90,7 @@ export function fileChecker(node: NodeOf<'file'>, isText: boolean, options: Plan
   }
 
   return (input, run, _depth, slot) => {
+    spend(CLOSURE_STEPS + node.steps.length)
     const absence = isText && isBlank(input) ? 'empty' : absenceIn(input)
     if (absence) return absent(absence, slot)
     // An untouched file input may stand beside a chosen one of the same name.
@@ -91,7 +98,7 @@ export function fileChecker(node: NodeOf<'file'>, isText: boolean, options: Plan
     if (files?.length === 0) return absent('empty', slot)
     if (!files || files.length > 1) return failure(wrongType, files && { variant: 'oneFile' })
     const [file] = files
-    if (file instanceof File) return runSteps(asUpload(file, run), run, slot)
+    if (file instanceof Blob) return runSteps(asUpload(file, run), run, slot)
     if (!(input instanceof Entries) || !isDiscarded(file as FormValue)) return failure(wrongType)
     const { discarded, limit } = file as Exclude<FormValue, string | File>
     if (discarded === 'tooLarge' && limit >= node.maxBytes) return failure(tooLarge)
@@ -107,6 +114,7 @@ function untypedChecker(node: PlanNode, isText: boolean, { maxDepth }: PlanOptio
   const unreadable = siteOf(UNTYPED_COMPLAINT, node)
   const absent = presenceOf(node)
   return (input, run, depth, slot) => {
+    spend(CLOSURE_STEPS + node.steps.length)
     const absence = isText && isBlank(input) ? 'empty' : absenceIn(input)
     if (absence) return absent(absence, slot)
     const value = isText ? decodeUntyped(input as TextInput, depth, maxDepth) : cleanData(input, depth, maxDepth)
@@ -132,9 +140,10 @@ export function standardChecker(node: NodeOf<'standard'>, isText: boolean, optio
     return issues.length > 0 ? new Failure(issues) : failure(site)
   }
   const check = untypedChecker(node, isText, options, (value, run) => {
-    const result = node.schema['~standard'].validate(value)
-    if (!run.canWait) refusePromise(result, `The schema of "${node.where || '$'}"`, 'use the Async call')
-    return after(isThenable(result) ? new Pending(Promise.resolve(result)) : result, toOutcome)
+    const validate = (): unknown => node.schema['~standard'].validate(value)
+    spend(CALL_STEPS)
+    if (run.canWait) return after(attempt(run, validate), toOutcome)
+    return toOutcome(refusePromise(validate(), `The schema of "${node.where || '$'}"`, 'use the Async call'))
   })
   if (!isText || node.presence.optional) return check
   // An empty query or body is a form with no fields, and the schema says which of them it needs.

@@ -1,6 +1,6 @@
 import { typeComplaint } from '../fields/field.js'
 import { asEntries, Entries, type TextInput } from '../form/entries.js'
-import { type Members, splitMembers } from '../form/split.js'
+import type { Members } from '../form/split.js'
 import {
   layersOf,
   type Member,
@@ -13,8 +13,13 @@ import {
 import { NO_PARAMS } from '../rules/define.js'
 import { tooDeep } from '../rules/refusal.js'
 import type { Complaint, Source } from '../rules/rule.js'
+import { setKey } from '../rules/set-key.js'
+import { keysOf } from '../rules/values.js'
+import { spend } from '../rules/work.js'
+import { CLOSURE_STEPS, CONTAINER_STEPS, KEY_STEPS } from './costs.js'
+import { isEmptyText, membersOf } from './empty-text.js'
 import { adopt, after, Failure, failure, issueAt, isValue, type Outcome, type RawIssue } from './outcome.js'
-import { absenceIn, isEmptyText, isRequired, presenceOf } from './presence.js'
+import { absenceIn, isRequired, presenceOf } from './presence.js'
 import type { Checker, Checkers, Run, Slot } from './run.js'
 import { MemberScope } from './siblings.js'
 import { stepRunner } from './steps.js'
@@ -49,9 +54,10 @@ export function readKey(data: Record<string, unknown>, name: string): unknown {
 }
 
 export function unknownInData(data: Record<string, unknown>, isDeclared: (name: string) => boolean): UnknownKey[] {
-  return Object.keys(data).flatMap((name): UnknownKey[] =>
-    isDeclared(name) || data[name] === undefined ? [] : [[name, data[name]]],
-  )
+  const names = keysOf(data)
+  const unknown: UnknownKey[] = []
+  for (const name of names) if (!isDeclared(name) && data[name] !== undefined) unknown.push([name, data[name]])
+  return unknown
 }
 
 export function unknownInText({ unknown = new Map() }: Members, source?: Source): UnknownKey[] {
@@ -96,9 +102,10 @@ export function unknownHandler(node: ObjectNode, mode: Mode, { maxDepth, maxErro
       if (node.unknown === 'reject') issues.push(issueAt(rejected, { source, at: null }, [name]))
       // What is kept is unchecked, so it must never stand where a checked value would.
       else if (name !== '__proto__' && !valueKeys.has(name)) {
+        spend(KEY_STEPS)
         const kept =
           sent instanceof Entries ? decodeUntyped(sent, depth + 1, maxDepth) : cleanData(sent, depth + 1, maxDepth)
-        if (kept !== UNREADABLE) value[name] = kept
+        if (kept !== UNREADABLE) setKey(value, name, kept)
         else if ((sent as Entries).values.every((part) => typeof part === 'string')) {
           issues.push(issueAt(unreadable, { source, at: null }, [name]))
         }
@@ -109,8 +116,8 @@ export function unknownHandler(node: ObjectNode, mode: Mode, { maxDepth, maxErro
 }
 
 /** A whole form that was sent is never empty, even if each of its inputs is. */
-export function isEmptyObject(node: PlanNode, input: TextInput, depth: number, maxDepth: number): boolean {
-  return depth === 0 ? input === undefined : isEmptyText(node, input, maxDepth - depth)
+export function isEmptyObject(node: PlanNode, input: TextInput, run: Run, depth: number, maxDepth: number): boolean {
+  return depth === 0 ? input === undefined : isEmptyText(node, input, run, maxDepth - depth)
 }
 
 /** Says that an object is there to be read. */
@@ -121,13 +128,14 @@ export function objectPresence(node: PlanNode, isText: boolean, { maxDepth }: Pl
   const absent = presenceOf(node)
   const wrongType = siteOf(NOT_AN_OBJECT, node)
   const { partial, nullable } = node.presence
-  return (input: unknown, depth: number, slot: Slot | undefined): Outcome => {
+  return (input: unknown, run: Run, depth: number, slot: Slot | undefined): Outcome => {
+    spend(CLOSURE_STEPS)
     if (!isText) {
       const absence = absenceIn(input)
       if (absence) return absent(absence, slot)
       return isDataObject(input) ? PRESENT : failure(wrongType)
     }
-    if (!isEmptyObject(node, input as TextInput, depth, maxDepth)) return PRESENT
+    if (!isEmptyObject(node, input as TextInput, run, depth, maxDepth)) return PRESENT
     // A form has no input for the object itself, so a required one reports its fields.
     // One that ends its own recursion with `null` cannot: the search for its fields would not end.
     const isItself = nullable && (input !== undefined || (node.isRecursive && depth > 0))
@@ -166,7 +174,7 @@ function memberChecker(node: ObjectNode, member: Member, mode: Mode, engine: Che
 export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): Checker {
   const { options } = engine
   const { maxDepth, maxErrors } = options
-  const { members, table, gathered } = node
+  const { members, gathered } = node
   const isSorted = gathered !== undefined || mode === 'text'
   const checks = members.map((member) => memberChecker(node, member, mode, engine))
   const paths = members.map((member) => pathOf(node, member))
@@ -209,7 +217,7 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
       if (outcome instanceof Failure) {
         issues = adopt(issues, outcome, paths[position] as string[])
         if (issues.length > maxErrors) return new Failure(issues)
-      } else if (outcome !== undefined) value[(members[position] as Member).key] = outcome
+      } else if (outcome !== undefined) setKey(value, (members[position] as Member).key, outcome)
     }
     const unknown = handleUnknown?.(parts, value, run, depth)
     if (unknown) issues = adopt(issues, unknown, [])
@@ -218,12 +226,12 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
   }
 
   return (input, run, depth, slot) => {
-    const state = gathered ? PRESENT : presence(input, depth, slot)
+    const state = gathered ? PRESENT : presence(input, run, depth, slot)
     if (state !== PRESENT) return state
-    const parts =
-      mode === 'text' && !gathered ? splitMembers(input as TextInput, table, handleUnknown !== undefined) : input
+    const parts = mode === 'text' && !gathered ? membersOf(node, input as TextInput, run) : input
     if (parts === undefined) return failure(wrongType)
     if (depth >= maxDepth) throw tooDeep(maxDepth)
+    spend(CONTAINER_STEPS + members.length)
     if (!isScoped) return assemble(parts, undefined, run, depth, slot)
     const scope = new MemberScope(node, run, (position, own) => checkMember(parts, position, run, depth, own))
     return after(scope.checkAll(), (known) => assemble(parts, known as Outcome[], run, depth, slot))

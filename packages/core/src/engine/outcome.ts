@@ -1,5 +1,7 @@
 import type { PlanNode, Site } from '../plan/plan.js'
 import type { Finding, Path, Source } from '../rules/rule.js'
+import { metered, spend } from '../rules/work.js'
+import { WAIT_STEPS } from './costs.js'
 
 /** An issue before it has a message. It is never changed, since generated code uses one for every run. */
 export interface RawIssue {
@@ -62,9 +64,14 @@ export function settled(outcome: Outcome): Outcome | Promise<Outcome> {
   return outcome instanceof Pending ? outcome.promise : outcome
 }
 
+function later({ promise }: Pending, next: (known: Outcome) => Outcome): Pending {
+  spend(WAIT_STEPS)
+  return new Pending(promise.then(metered((known) => settled(next(known)))))
+}
+
 /** Goes on with an outcome: at once, or when it is known. */
 export function after(outcome: Outcome, next: (known: Outcome) => Outcome): Outcome {
-  return outcome instanceof Pending ? new Pending(outcome.promise.then((known) => settled(next(known)))) : next(outcome)
+  return outcome instanceof Pending ? later(outcome, next) : next(outcome)
 }
 
 /** Whether an outcome is something that rules apply to. */

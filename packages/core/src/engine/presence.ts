@@ -1,9 +1,9 @@
-import { Entries, isBlank, type TextInput } from '../form/entries.js'
-import { splitByKey, splitList, splitMembers } from '../form/split.js'
-import { coreOf, layersOf, type NodeOf, type PlanNode, siteOf } from '../plan/plan.js'
+import { coreOf, layersOf, type PlanNode, siteOf } from '../plan/plan.js'
 import { NO_PARAMS } from '../rules/define.js'
 import type { Complaint, Siblings } from '../rules/rule.js'
 import { refusePromise } from '../rules/verdict.js'
+import { spend } from '../rules/work.js'
+import { CALL_STEPS } from './costs.js'
 import { failure, type Outcome } from './outcome.js'
 import type { Slot } from './run.js'
 
@@ -23,7 +23,8 @@ const NOT_NULL: Complaint = {
 }
 
 export function holds(condition: (siblings: Siblings) => boolean, slot: Slot | undefined): boolean {
-  const result = condition((slot as Slot).scope.context.siblings)
+  spend(CALL_STEPS)
+  const result = condition((slot as Slot).scope.siblings)
   return Boolean(refusePromise(result, 'A condition', 'it must answer at once'))
 }
 
@@ -65,41 +66,4 @@ export function presenceOf(node: PlanNode, standIn?: unknown): WhenAbsent {
 export function isLeftOut(node: PlanNode): boolean {
   const { optional, requiredIf } = coreOf(node).presence
   return optional && !requiredIf && !layersOf(node).some((layer) => layer.makeDefault)
-}
-
-function isEmptyString(node: NodeOf<'scalar'>, blank: string): boolean {
-  if (node.settings.allowEmpty) return false
-  let text: unknown = blank
-  for (const { complaint: step, conditions } of node.steps) {
-    if (text !== '' && step.role === 'transform' && !step.needsValidInput && conditions.length === 0)
-      text = step.apply(text)
-  }
-  return text === ''
-}
-
-/** Whether text input holds no value for a field: it is blank, and so is every key below it. */
-export function isEmptyText(field: PlanNode, input: TextInput, depthLeft: number): boolean {
-  if (input === undefined) return true
-  if (!(input instanceof Entries ? input.values.every(isBlank) : isBlank(input)) || depthLeft < 0) return false
-  const node = coreOf(field)
-  const areEmpty = (child: PlanNode, inputs: Iterable<unknown> | undefined): boolean =>
-    inputs !== undefined && [...inputs].every((item) => isEmptyText(child, item as TextInput, depthLeft - 1))
-  // Recursive alternatives that share a field would each search it again, which takes exponential time.
-  if (node.is === 'union' && node.isRecursive && typeof input !== 'string') return true
-  if (node.is === 'union') return node.options.every((option) => isEmptyText(option, input, depthLeft))
-  if (typeof input === 'string') return node.is !== 'scalar' || !node.scalar.isFreeText || isEmptyString(node, input)
-  switch (node.is) {
-    case 'object': {
-      const inputs = splitMembers(input, node.table, false)?.inputs ?? []
-      return node.members.every((member, position) => areEmpty(member.node, [inputs[position]]))
-    }
-    case 'list':
-      return areEmpty(node.item, splitList(input, undefined)?.inputs)
-    case 'record':
-      return areEmpty(node.value, splitByKey(input)?.values())
-    case 'scalar':
-      return node.scalar.fromRepeated !== undefined
-    default:
-      return node.is === 'tuple' || node.is === 'variant'
-  }
 }

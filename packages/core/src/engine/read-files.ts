@@ -4,11 +4,11 @@ import { Entries } from '../form/entries.js'
 import { destinationOf } from '../plan/destination.js'
 import type { NodeOf, Plan } from '../plan/plan.js'
 
-type Uploads = Map<File, UploadedFile>
+type Uploads = Map<Blob, UploadedFile>
 
 /** One file may stand in several fields, of which only some measure it. */
 async function take(
-  file: File,
+  file: Blob,
   adopter: FileAdopter,
   measure: MeasureImage | undefined,
   uploads: Uploads,
@@ -33,7 +33,7 @@ async function readDataFiles(plan: Plan, data: unknown, uploads: Uploads): Promi
   const measure = fields.find((node) => node.settings.measure)?.settings.measure
   const found = new Set([data])
   for (const value of found) {
-    if (value instanceof File) await take(value, first.adopter, measure, uploads)
+    if (value instanceof Blob) await take(value, first.adopter, measure, uploads)
     else if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)) {
       for (const part of Object.values(value)) found.add(part)
     }

@@ -2,8 +2,7 @@ import type { UploadedFile } from '../files/source.js'
 import type { Mode, PlanNode, PlanOptions } from '../plan/plan.js'
 import type { CheckContext, Siblings, Source } from '../rules/rule.js'
 import { type Outcome, Pending } from './outcome.js'
-
-export const MAX_CONCURRENT_CHECKS = 16
+import { CheckQueue } from './queue.js'
 
 /** One validation of one input. */
 export interface Run {
@@ -15,13 +14,17 @@ export interface Run {
   /** Whether an earlier validator of the request declared this top-level name. */
   readonly isKnown?: ((name: string, source: Source | undefined) => boolean) | undefined
   /** The uploads made of a standalone call's files. */
-  readonly files?: ReadonlyMap<File, UploadedFile> | undefined
+  readonly files?: ReadonlyMap<Blob, UploadedFile> | undefined
   signal?: AbortSignal
   queue?: CheckQueue
   /** What each recursive `preprocess` made of each input. */
   prepared?: Map<PlanNode, Map<unknown, unknown>>
+  /** The data that a recursive `preprocess` need not clean again, with the depth at which it was cleaned. */
+  cleaned?: Map<unknown, number>
+  /** What has been learnt of the blank text in recursive fields. */
+  blanks?: Map<unknown, BlankText>
   /** How far each recursive union got with each input, by depth. */
-  unions?: Map<PlanNode, Map<unknown, UnionProgress[]>>
+  unions?: Map<PlanNode, Map<unknown, UnionProgress>[]>
   /** A number for each file that a recursive union has met. */
   fileIds?: Map<unknown, number>
 }
@@ -32,9 +35,17 @@ export interface UnionProgress {
   lacksValue: boolean
 }
 
+/** Blank text as one container split it. Its parts keep their identity, so that each is looked into once. */
+export interface BlankText {
+  readonly node: PlanNode
+  readonly parts: unknown
+  readonly isEmpty: boolean
+}
+
 /** The other fields of one object, while it is being checked. */
 export interface Scope {
   readonly context: CheckContext
+  readonly siblings: Siblings
   /** A sibling's outcome, for a rule that can wait for it. */
   outcomeOf(key: string): Outcome
 }
@@ -57,6 +68,27 @@ export interface Checkers {
   checker(node: PlanNode, mode: Mode): Checker
 }
 
+interface Host {
+  readonly process?: { getBuiltinModule?(name: 'events'): { setMaxListeners(most: number, target: unknown): void } }
+}
+
+/** Node 20 warns of a leak from the eleventh listener on, and more checks than that run at once. */
+function allowManyListeners(signal: AbortSignal): void {
+  try {
+    ;(globalThis as Host).process?.getBuiltinModule?.('events').setMaxListeners(0, signal)
+  } catch {
+    // It is not Node's own kind of signal, and so does not warn.
+  }
+}
+
+function signalOf(run: Run): AbortSignal {
+  if (!run.signal) {
+    run.signal = run.makeSignal?.() ?? new AbortController().signal
+    allowManyListeners(run.signal)
+  }
+  return run.signal
+}
+
 export function contextOf(run: Run, getSiblings: () => Siblings): CheckContext {
   return {
     request: run.request,
@@ -65,15 +97,14 @@ export function contextOf(run: Run, getSiblings: () => Siblings): CheckContext {
       return getSiblings()
     },
     get signal() {
-      run.signal ??= run.makeSignal?.() ?? new AbortController().signal
-      return run.signal
+      return signalOf(run)
     },
   }
 }
 
 /** The slot of a field that has no siblings. */
 export function rootSlot(run: Run): Slot {
-  return { scope: { context: contextOf(run, () => ({})), outcomeOf: () => undefined }, soFar: undefined }
+  return { scope: { context: contextOf(run, () => ({})), siblings: {}, outcomeOf: () => undefined }, soFar: undefined }
 }
 
 /** An item sees its container's siblings, but is not the value that they see. */
@@ -81,31 +112,14 @@ export function itemSlot(slot: Slot | undefined): Slot | undefined {
   return slot && { scope: slot.scope, soFar: undefined }
 }
 
-/** Keeps one run's async checks within the bound, and starts no more once one has thrown or the client has left. */
-class CheckQueue {
-  #running = 0
-  #failure: { readonly error: unknown } | undefined
-  readonly #waiting: (() => void)[] = []
-  #served = 0
-
-  async run(task: () => unknown, signal: AbortSignal): Promise<unknown> {
-    if (this.#running < MAX_CONCURRENT_CHECKS) this.#running++
-    else await new Promise<void>((resume) => this.#waiting.push(resume))
-    try {
-      if (this.#failure) throw this.#failure.error
-      signal.throwIfAborted()
-      return await task()
-    } catch (error) {
-      this.#failure ??= { error }
-      throw error
-    } finally {
-      if (this.#served < this.#waiting.length) this.#waiting[this.#served++]?.()
-      else this.#running--
-    }
-  }
+export function enqueue(run: Run, task: () => unknown): Pending {
+  run.queue ??= new CheckQueue()
+  return new Pending(run.queue.run(task, signalOf(run)))
 }
 
-export function enqueue(run: Run, context: CheckContext, task: () => unknown): Pending {
+/** Runs what may or may not give a promise, within the same bound. */
+export function attempt(run: Run, task: () => unknown): Outcome {
   run.queue ??= new CheckQueue()
-  return new Pending(run.queue.run(task, context.signal))
+  const result = run.queue.attempt(task, () => signalOf(run))
+  return result instanceof Promise ? new Pending(result) : result
 }

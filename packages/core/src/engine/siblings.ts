@@ -1,5 +1,8 @@
 import type { Member, ObjectNode } from '../plan/plan.js'
 import type { CheckContext, Siblings } from '../rules/rule.js'
+import { setKey } from '../rules/set-key.js'
+import { metered, spend } from '../rules/work.js'
+import { GETTER_STEPS, SIBLING_STEPS } from './costs.js'
 import { after, Failure, type Outcome, Pending, settled } from './outcome.js'
 import { contextOf, type Run, type Scope, type Slot } from './run.js'
 
@@ -23,12 +26,15 @@ export class MemberScope implements Scope {
   constructor(node: ObjectNode, run: Run, check: (position: number, slot: Slot) => Outcome) {
     this.#node = node
     this.#run = run
-    this.#check = check
+    spend(node.members.length * SIBLING_STEPS)
+    // An async check can ask for a sibling at any time.
+    this.#check = node.waits ? metered(check) : check
     this.#slots = node.members.map(() => ({ scope: this, soFar: undefined, state: 'waiting', outcome: undefined }))
   }
 
   get context(): CheckContext {
-    this.#context ??= contextOf(this.#run, () => this.#getSiblings())
+    if (!this.#context) spend(GETTER_STEPS)
+    this.#context ??= contextOf(this.#run, () => this.siblings)
     return this.#context
   }
 
@@ -63,7 +69,12 @@ export class MemberScope implements Scope {
     if (slot.state !== 'waiting') return slot
     slot.state = 'running'
     const outcome = this.#check(position, slot)
-    if (outcome instanceof Pending) slot.state = 'pending'
+    if (!(outcome instanceof Pending)) {
+      slot.state = 'done'
+      slot.outcome = outcome
+      return slot
+    }
+    slot.state = 'pending'
     slot.outcome = after(outcome, (known) => {
       slot.state = 'done'
       slot.outcome = known
@@ -78,12 +89,15 @@ export class MemberScope implements Scope {
     return outcome instanceof Failure ? undefined : outcome
   }
 
-  #getSiblings(): Siblings {
+  get siblings(): Siblings {
     if (this.#siblings) return this.#siblings
     const siblings: Record<string, unknown> = {}
     this.#node.members.forEach(({ key }, position) => {
-      if (this.#slots[position]?.state === 'done') siblings[key] = this.#valueOf(position)
-      else Object.defineProperty(siblings, key, { enumerable: true, get: () => this.#valueOf(position) })
+      if (this.#slots[position]?.state === 'done') setKey(siblings, key, this.#valueOf(position))
+      else {
+        spend(GETTER_STEPS)
+        Object.defineProperty(siblings, key, { enumerable: true, get: () => this.#valueOf(position) })
+      }
     })
     this.#siblings = siblings
     return siblings

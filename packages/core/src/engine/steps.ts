@@ -3,6 +3,8 @@ import type { PlanNode, PlanOptions, StepSite } from '../plan/plan.js'
 import { isInvalid } from '../rules/invalid.js'
 import type { AnyRule, Kind } from '../rules/rule.js'
 import { asVerdict, passes, refusePromise } from '../rules/verdict.js'
+import { spend } from '../rules/work.js'
+import { CALL_STEPS, WAIT_STEPS } from './costs.js'
 import { after, Failure, type IssueDetail, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
 import { holds } from './presence.js'
 import { enqueue, type Run, type Slot } from './run.js'
@@ -22,6 +24,10 @@ function kindOfValue(value: unknown): Kind {
   if (value instanceof Date) return 'date'
   if (value instanceof Uint8Array) return 'bytes'
   return typeof value === 'object' ? 'record' : 'other'
+}
+
+function* withVariant(findings: Iterable<IssueDetail | undefined>, variant: string): Iterable<IssueDetail> {
+  for (const finding of findings) yield { variant, ...finding }
 }
 
 /** A step that only says yes or no to a value of a known kind. */
@@ -44,6 +50,7 @@ export function stepRunner(
     const all = issues ?? []
     const before = all.length
     for (const detail of details) {
+      spend(CALL_STEPS)
       const place = detail?.path && locate(node, detail.path)
       all.push(issueAt(site, place ? { ...detail, ...place } : detail, place?.path))
       if (all.length > maxErrors) break
@@ -66,11 +73,7 @@ export function stepRunner(
         : [undefined]
     if (findings === undefined) return issues
     if (node.kind !== 'other') return report(issues, site, findings)
-    return report(
-      issues,
-      site,
-      [...findings].map((finding) => ({ variant: rule.variant ?? kindOfValue(value), ...finding })),
-    )
+    return report(issues, site, withVariant(findings, rule.variant ?? kindOfValue(value)))
   }
 
   function compare(site: StepSite, value: unknown, others: Outcome[], issues: RawIssue[] | undefined) {
@@ -113,6 +116,7 @@ export function stepRunner(
       } else if (step.call) {
         if (!issues) return call(index, value, run, slot as Slot)
       } else if (step.refs) {
+        spend(CALL_STEPS)
         const others = step.refs.map((key) => (slot as Slot).scope.outcomeOf(key))
         if (others.some((other) => other instanceof Pending))
           return compareLater(index, value, others, run, slot, issues)
@@ -146,7 +150,8 @@ export function stepRunner(
     const rule = site.complaint as AnyRule
     const { context } = slot.scope
     const task = (): unknown => rule.call?.(value, context)
-    return after(rule.isAsync ? enqueue(run, context, task) : task(), (result) => {
+    spend(rule.isAsync ? WAIT_STEPS : CALL_STEPS)
+    return after(rule.isAsync ? enqueue(run, task) : task(), (result) => {
       if (rule.role === 'check') return proceed(index + 1, value, run, slot, judge(site, result))
       refusePromise(result, `The conversion of "${node.where || '$'}"`, 'use convertAsync()')
       if (isInvalid(result)) return new Failure([issueAt(site, { text: result.message || undefined })])

@@ -2,6 +2,9 @@ import { typeComplaint } from '../fields/field.js'
 import { Entries } from '../form/entries.js'
 import { type Mode, type NodeOf, type PlanNode, siteOf } from '../plan/plan.js'
 import { fingerprint } from '../rules/values.js'
+import { spend } from '../rules/work.js'
+import { CLOSURE_STEPS, discardSteps, KEY_STEPS } from './costs.js'
+import { type Misfit, misfitOf } from './misfit.js'
 import { after, Failure, failure, isValue, type Outcome } from './outcome.js'
 import { REQUIRED_COMPLAINT } from './presence.js'
 import type { Checker, Checkers, Run, Slot, UnionProgress } from './run.js'
@@ -20,13 +23,15 @@ function identityOf(input: unknown, mode: Mode, run: Run): unknown {
 
 /** The progress that a union has made with this input so far in the run. */
 function recall(node: PlanNode, identity: unknown, run: Run, depth: number): UnionProgress {
+  spend(3 * KEY_STEPS)
   run.unions ??= new Map()
-  const byInput = run.unions.get(node) ?? new Map<unknown, UnionProgress[]>()
-  run.unions.set(node, byInput)
-  const byDepth = byInput.get(identity) ?? []
-  byInput.set(identity, byDepth)
-  byDepth[depth] ??= { failed: 0, lacksValue: false }
-  return byDepth[depth]
+  const byDepth = run.unions.get(node) ?? []
+  run.unions.set(node, byDepth)
+  byDepth[depth] ??= new Map()
+  const byInput = byDepth[depth]
+  const progress = byInput.get(identity) ?? { failed: 0, lacksValue: false }
+  byInput.set(identity, progress)
+  return progress
 }
 
 const saysRequired = ({ issues }: Failure): boolean =>
@@ -40,12 +45,24 @@ export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers
   // Recursive alternatives that share a field would take exponential time if each retried what has failed below.
   const remembers = node.options.filter((option) => option.isRecursive).length > 1
 
+  const hasManyObjects = node.options.filter((option) => option.is === 'object').length > 1
+  const misfits = node.options.map((option) => misfitOf(option, mode, hasManyObjects))
+
+  /** The first alternative from `start` on that is worth checking. */
+  function nextFitting(input: unknown, start: number): number {
+    let position = start
+    while (position < misfits.length && (misfits[position] as Misfit)(input)) position++
+    spend(CLOSURE_STEPS + position - start)
+    return position
+  }
+
   function tryNext(progress: UnionProgress, input: unknown, run: Run, depth: number, slot: Slot | undefined): Outcome {
-    const position = progress.failed
+    const position = nextFitting(input, progress.failed)
     const check = checks[position]
     if (!check) return failure(progress.lacksValue || input === undefined ? required : noMatch)
     return after(check(input, run, depth, slot), (outcome) => {
       if (!(outcome instanceof Failure)) return isValue(outcome) ? runSteps(outcome, run, slot) : outcome
+      spend(CLOSURE_STEPS + discardSteps(outcome.issues))
       progress.failed = Math.max(progress.failed, position + 1)
       progress.lacksValue ||= saysRequired(outcome)
       return tryNext(progress, input, run, depth, slot)
@@ -53,8 +70,11 @@ export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers
   }
 
   const check: Checker = (input, run, depth, slot) => {
-    const identity = remembers ? identityOf(input, mode, run) : undefined
-    const progress = identity === undefined ? { failed: 0, lacksValue: false } : recall(node, identity, run, depth)
+    const first = nextFitting(input, 0)
+    // Where just one alternative fits, nothing is tried twice.
+    const hasChoice = remembers && nextFitting(input, first + 1) < checks.length
+    const identity = hasChoice ? identityOf(input, mode, run) : undefined
+    const progress = identity === undefined ? { failed: first, lacksValue: false } : recall(node, identity, run, depth)
     return tryNext(progress, input, run, depth, slot)
   }
   if (mode !== 'text' || !node.isRecursive) return check

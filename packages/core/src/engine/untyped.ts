@@ -2,7 +2,10 @@ import { typeComplaint } from '../fields/field.js'
 import { Entries, isDiscarded, normalizeLineBreaks, type TextInput, withEntry } from '../form/entries.js'
 import { splitByKey } from '../form/split.js'
 import { tooDeep } from '../rules/refusal.js'
-import { isPlainObject } from '../rules/values.js'
+import { setKey } from '../rules/set-key.js'
+import { isPlainObject, keysOf } from '../rules/values.js'
+import { spend } from '../rules/work.js'
+import { CONTAINER_STEPS, KEY_STEPS } from './costs.js'
 
 /** Says that text input spells no one value, as `a=1&a[b]=2` does not, or holds a file that was not stored. */
 export const UNREADABLE: unique symbol = Symbol()
@@ -12,21 +15,47 @@ export const UNTYPED_COMPLAINT = /* @__PURE__ */ typeComplaint(
   '{field} must be one text, a list or a group of fields',
 )
 
-/** Parsed data within the depth limit and with no `__proto__` key. It is copied only where it has to change. */
-export function cleanData(data: unknown, depth: number, maxDepth: number): unknown {
-  const isList = Array.isArray(data)
-  if (!isList && !isPlainObject(data)) return data
-  if (depth >= maxDepth) throw tooDeep(maxDepth)
-  const parts = data as Record<string | number, unknown>
-  let copy: typeof parts | undefined
-  for (const key of isList ? data.keys() : Object.keys(parts)) {
-    const part = key === '__proto__' ? undefined : cleanData(parts[key], depth + 1, maxDepth)
-    if (key !== '__proto__' && Object.is(part, parts[key])) continue
-    copy ??= isList ? ([...data] as never) : { ...parts }
-    if (key === '__proto__') delete copy[key]
-    else copy[key] = part
+/** Containers that are clean, with the depth at which they were found so. */
+type Cleaned = Map<unknown, number>
+
+function cleanList(list: unknown[], depth: number, maxDepth: number, cleaned?: Cleaned): unknown[] {
+  spend(1 + (list.length >> 1))
+  let copy: unknown[] | undefined
+  for (let index = 0; index < list.length; index++) {
+    const item = cleanData(list[index], depth + 1, maxDepth, cleaned)
+    if (Object.is(item, list[index])) continue
+    copy ??= [...list]
+    copy[index] = item
   }
-  return copy ?? data
+  return copy ?? list
+}
+
+function cleanObject(object: Record<string, unknown>, depth: number, maxDepth: number, cleaned?: Cleaned): object {
+  const keys = keysOf(object)
+  let changed: Map<string, unknown> | undefined
+  for (const key of keys) {
+    const sent = object[key]
+    const part = key === '__proto__' ? undefined : cleanData(sent, depth + 1, maxDepth, cleaned)
+    if (key !== '__proto__' && Object.is(part, sent)) continue
+    changed ??= new Map()
+    changed.set(key, part)
+  }
+  if (!changed) return object
+  spend(2 * CONTAINER_STEPS + keys.length * KEY_STEPS)
+  const copy: Record<string, unknown> = {}
+  for (const key of keys) if (key !== '__proto__') setKey(copy, key, changed.get(key) ?? object[key])
+  return copy
+}
+
+/** Parsed data within the depth limit and with no `__proto__` key. It is copied only where it has to change. */
+export function cleanData(data: unknown, depth: number, maxDepth: number, cleaned?: Cleaned): unknown {
+  const isList = Array.isArray(data)
+  if ((!isList && !isPlainObject(data)) || (cleaned?.get(data) ?? -1) >= depth) return data
+  if (depth >= maxDepth) throw tooDeep(maxDepth)
+  const clean = isList ? cleanList(data, depth, maxDepth, cleaned) : cleanObject(data, depth, maxDepth, cleaned)
+  if (cleaned) spend(KEY_STEPS)
+  cleaned?.set(clean, depth)
+  return clean
 }
 
 /** Reads text input that has no declared shape: the keys then spell the lists and objects. */
@@ -44,13 +73,15 @@ export function decodeUntyped(input: TextInput, depth: number, maxDepth: number)
     ? new Map(values.map((value, index) => [String(index), withEntry(undefined, '', value)]))
     : splitByKey(input)
   if (!groups) return UNREADABLE
+  spend(CONTAINER_STEPS + groups.size * KEY_STEPS)
   const decoded: Record<string, unknown> = {}
   for (const [name, group] of groups) {
     if (name === '__proto__') continue
-    decoded[name] = decodeUntyped(group, depth + 1, maxDepth)
-    if (decoded[name] === UNREADABLE) return UNREADABLE
+    const part = decodeUntyped(group, depth + 1, maxDepth)
+    if (part === UNREADABLE) return UNREADABLE
+    setKey(decoded, name, part)
   }
   // Only the indexes 0 to n - 1 make a list: closing gaps would lose keys such as years or ids.
-  const names = Object.keys(decoded)
+  const names = keysOf(decoded)
   return names.length > 0 && names.every((name, index) => name === String(index)) ? Object.values(decoded) : decoded
 }

@@ -13,7 +13,7 @@ export function variantChecker(node: NodeOf<'variant'>, mode: Mode, engine: Chec
   const wrongType = siteOf(NOT_AN_OBJECT, node)
   const runSteps = stepRunner(node, node.steps, engine.options)
   return (input, run, depth, slot) => {
-    const state = presence(input, depth, slot)
+    const state = presence(input, run, depth, slot)
     if (state !== PRESENT) return state
     const inputs =
       mode === 'text'

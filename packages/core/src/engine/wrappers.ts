@@ -1,10 +1,13 @@
 import { typeComplaint } from '../fields/field.js'
 import { asEntries, isBlank, isDiscarded, type TextInput } from '../form/entries.js'
+import { findJsonFault } from '../form/json-fault.js'
 import { type Mode, type NodeOf, siteOf } from '../plan/plan.js'
 import { isSame } from '../rules/values.js'
 import { refusePromise } from '../rules/verdict.js'
+import { spend } from '../rules/work.js'
+import { CALL_STEPS, CLOSURE_STEPS, discardSteps, KEY_STEPS } from './costs.js'
 import { isEmptyObject } from './objects.js'
-import { after, Failure, failure, isValue } from './outcome.js'
+import { after, Failure, failure, isValue, type Outcome } from './outcome.js'
 import { EMPTY_TEXT } from './presence.js'
 import type { Checker, Checkers, Run } from './run.js'
 import { stepRunner } from './steps.js'
@@ -15,6 +18,7 @@ const NOT_JSON = /* @__PURE__ */ typeComplaint('jsonEncoded', '{field} must be v
 export function lazyChecker(node: NodeOf<'lazy'>, mode: Mode, engine: Checkers): Checker {
   let check: Checker | undefined
   return (input, run, depth, slot) => {
+    spend(1)
     check ??= engine.checker(node.inner, mode)
     return check(input, run, depth, slot)
   }
@@ -29,8 +33,13 @@ export function convertChecker(node: NodeOf<'convert'>, mode: Mode, engine: Chec
 
 export function fallbackChecker(node: NodeOf<'fallback'>, mode: Mode, engine: Checkers): Checker {
   const check = engine.checker(node.inner, mode)
-  return (input, run, depth, slot) =>
-    after(check(input, run, depth, slot), (outcome) => (outcome instanceof Failure ? node.makeValue() : outcome))
+  const orFallback = (outcome: Outcome): Outcome => {
+    if (!(outcome instanceof Failure)) return outcome
+    const value = node.makeValue()
+    spend(discardSteps(outcome.issues) + (typeof value === 'object' ? 4 * KEY_STEPS : CLOSURE_STEPS))
+    return value
+  }
+  return (input, run, depth, slot) => after(check(input, run, depth, slot), orFallback)
 }
 
 export function preprocessChecker(node: NodeOf<'preprocess'>, mode: Mode, engine: Checkers): Checker {
@@ -43,6 +52,7 @@ export function preprocessChecker(node: NodeOf<'preprocess'>, mode: Mode, engine
   const prepare = (data: unknown): unknown => refusePromise(node.prepare(data), 'preprocess()', 'use convertAsync()')
   /** A recursive union knows its input by identity, which a new copy for each of its alternatives would defeat. */
   const prepareOnce = (data: unknown, run: Run): unknown => {
+    spend(KEY_STEPS)
     run.prepared ??= new Map()
     const byInput = run.prepared.get(node) ?? new Map<unknown, unknown>()
     run.prepared.set(node, byInput)
@@ -50,22 +60,39 @@ export function preprocessChecker(node: NodeOf<'preprocess'>, mode: Mode, engine
     return byInput.get(data)
   }
   /** Whether the `optional` or `nullable` around it has already settled what this input means. */
-  const isSettled = (input: unknown, depth: number): boolean =>
+  const isSettled = (input: unknown, run: Run, depth: number): boolean =>
     mode === 'text'
-      ? (optional || nullable) && isEmptyObject(node, input as TextInput, depth, maxDepth)
+      ? (optional || nullable) && isEmptyObject(node, input as TextInput, run, depth, maxDepth)
       : nullable && input === null
   return (input, run, depth, slot) => {
+    spend(CALL_STEPS)
+    if (node.isRecursive) run.cleaned ??= new Map()
     const hasLostFile = mode === 'text' && asEntries(input as TextInput).values.some(isDiscarded)
-    if (input === undefined || input === EMPTY_TEXT || hasLostFile || isSettled(input, depth))
+    if (input === undefined || input === EMPTY_TEXT || hasLostFile || isSettled(input, run, depth))
       return check(input, run, depth, slot)
+    const cleaned = node.isRecursive ? run.cleaned : undefined
     const data =
-      mode === 'text' ? decodeUntyped(input as TextInput, depth, maxDepth) : cleanData(input, depth, maxDepth)
+      mode === 'text' ? decodeUntyped(input as TextInput, depth, maxDepth) : cleanData(input, depth, maxDepth, cleaned)
     if (data === UNREADABLE) return failure(unreadable)
     const prepared = node.isRecursive && typeof data === 'object' ? prepareOnce(data, run) : prepare(data)
     // Text that comes back as it was is still read by its declared shape. The function may have edited it in place.
     const isUntouched =
       mode === 'text' && prepared === data && isSame(data, decodeUntyped(input as TextInput, depth, maxDepth))
     return isUntouched ? check(input, run, depth, slot) : checkPrepared(prepared, run, depth, slot)
+  }
+}
+
+/** From this length on, an exception costs less than looking for the fault first. */
+const LONG_JSON = 1000
+
+/** Gives nothing for text that is not JSON. */
+function readJson(text: string): unknown {
+  spend(2 * KEY_STEPS + 2 * text.length)
+  if (text.length < LONG_JSON && findJsonFault(text) !== -1) return undefined
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
   }
 }
 
@@ -78,12 +105,7 @@ export function jsonEncodedChecker(node: NodeOf<'jsonEncoded'>, mode: Mode, engi
     const { keys, values } = asEntries(input as TextInput)
     const [text] = values
     if (keys.length !== 1 || keys[0] !== '' || typeof text !== 'string') return failure(notJson)
-    let data: unknown = EMPTY_TEXT
-    try {
-      if (!isBlank(text)) data = JSON.parse(text.replace(/^\ufeff/, ''))
-    } catch {
-      return failure(notJson)
-    }
-    return check(data, run, depth, slot)
+    const data = isBlank(text) ? EMPTY_TEXT : readJson(text.replace(/^\ufeff/, ''))
+    return data === undefined ? failure(notJson) : check(data, run, depth, slot)
   }
 }

@@ -1,3 +1,4 @@
+import { spend } from '../rules/work.js'
 /** A key's first name, and what follows it. */
 export type Split = [name: string, rest: string]
 
@@ -34,12 +35,14 @@ export function splitKey(key: string, atRoot: boolean): Split {
   if (key[0] === '[') {
     let close = key.indexOf(']')
     while (close !== -1 && !isBoundary(key, close + 1)) close = key.indexOf(']', close + 1)
+    spend((close === -1 ? key.length : close) >> 2)
     // A bracket that never closes is part of the name.
     return close === -1 ? [key, ''] : [key.slice(1, close), key.slice(close + 1)]
   }
   const start = atRoot ? 0 : 1
   let end = Math.min(1, key.length)
   while (!isBoundary(key, end)) end++
+  spend(end >> 3)
   return [key.slice(start, end), key.slice(end)]
 }
 

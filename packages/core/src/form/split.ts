@@ -1,3 +1,4 @@
+import { spend } from '../rules/work.js'
 import { asEntries, Entries, type FormValue, isBlank, type TextInput, withEntry } from './entries.js'
 import { HAS_PARTS, type NameTable, splitDeclaredKey, splitKey } from './keys.js'
 
@@ -15,11 +16,17 @@ export interface Items {
 }
 
 const INDEX = /^\d+$/
+/** The work of splitting a container, and of taking one name off a key. */
+const SPLIT_STEPS = 10
+const PAIR_STEPS = 4
+
+const spendOn = (keys: readonly string[]): void => spend(SPLIT_STEPS + keys.length * PAIR_STEPS)
 
 /** Sorts pairs by declared name. Gives nothing if the object itself was sent a value. */
 export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: boolean): Members | undefined {
   const { keys, values, atRoot } = asEntries(input)
   const { names, positions } = table
+  spendOn(keys)
   const inputs: TextInput[] = new Array(names.length)
   let unknown: Map<string, TextInput> | undefined
   let position: number | undefined = -1
@@ -55,6 +62,7 @@ export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: b
 /** Groups pairs by their first name, in the order sent. Gives nothing if the map itself was sent a value. */
 export function splitByKey({ keys, values, atRoot }: Entries): Map<string, TextInput> | undefined {
   const groups = new Map<string, TextInput>()
+  spendOn(keys)
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as string
     const value = values[index] as FormValue
@@ -77,6 +85,7 @@ interface Spellings {
 /** Gives nothing for a key that is no index, or for `a[][x]`, which does not say which item it belongs to. */
 function splitSpellings(input: TextInput, separator: string | undefined): Spellings | undefined {
   const { keys, values, atRoot } = asEntries(input)
+  spendOn(keys)
   let appended: TextInput[] = []
   let byIndex: Map<string, TextInput> | undefined
   for (let at = 0; at < keys.length; at++) {
@@ -85,11 +94,13 @@ function splitSpellings(input: TextInput, separator: string | undefined): Spelli
     if (key !== '' && key !== '[]') {
       const [name, rest] = splitKey(key, atRoot)
       if (!INDEX.test(name)) return undefined
-      const index = name.replace(/^0+(?=\d)/, '')
+      const index = name[0] === '0' && name.length > 1 ? name.replace(/^0+(?=\d)/, '') : name
+      spend(SPLIT_STEPS)
       byIndex ??= new Map()
       byIndex.set(index, withEntry(byIndex.get(index), rest, value))
     } else if (separator !== undefined && typeof value === 'string') {
       const parts = value.split(separator)
+      spend(parts.length + (value.length >> 5))
       // One value can hold a million parts, which are not copied without need.
       if (appended.length === 0) appended = parts
       else for (const part of parts) appended.push(part)
@@ -102,6 +113,7 @@ function splitSpellings(input: TextInput, separator: string | undefined): Spelli
 
 /** The common spelling, `a=1&a=2`, whose values are the items as they stand. */
 function isRepeatedText({ keys, values }: Entries): boolean {
+  spend(keys.length)
   for (let at = 0; at < keys.length; at++) if (keys[at] !== '' || typeof values[at] !== 'string') return false
   return true
 }
@@ -118,6 +130,42 @@ export function splitList(input: TextInput, separator: string | undefined): Item
     inputs: indexed.map(([, item]) => item).concat(appended),
     keys: keys.concat(appended.map((_, offset) => next + offset)),
   }
+}
+
+/** Whether a key is of the form `a[][sku]`. */
+export function appendsParts(input: TextInput): boolean {
+  return asEntries(input).keys.some((key) => key.startsWith('[][') || key.startsWith('[].'))
+}
+
+/** Where the quoted string that opens at `start` closes; -1 if it never does. */
+function closingQuote(line: string, start: number): number {
+  for (let at = start + 1; at < line.length; at += line[at] === '\\' ? 2 : 1) if (line[at] === '"') return at
+  return -1
+}
+
+function splitOutsideQuotes(line: string, separator: string): string[] {
+  const parts: string[] = []
+  let start = 0
+  // A quote that never closes is an ordinary character, and so are all after it.
+  let mayQuote = true
+  for (let at = 0; at < line.length; at++) {
+    if (line.startsWith(separator, at)) {
+      parts.push(line.slice(start, at))
+      start = at + separator.length
+      at = start - 1
+    } else if (mayQuote && line[at] === '"') {
+      const close = closingQuote(line, at)
+      mayQuote = close !== -1
+      at = Math.max(at, close)
+    }
+  }
+  return [...parts, line.slice(start)]
+}
+
+/** A header's items by RFC 9110: empty ones do not count, and a separator inside quotes is text. */
+export function splitHeaderList(input: TextInput, separator: string): Items {
+  const parts = asEntries(input).values.flatMap((line) => splitOutsideQuotes(line as string, separator))
+  return { inputs: parts.map((part) => part.trim()).filter((part) => part !== '') }
 }
 
 /** A tuple's items, each at its position. Items with no index take the free positions in turn. */

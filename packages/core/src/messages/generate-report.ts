@@ -2,7 +2,8 @@ import type { RawIssue } from '../engine/outcome.js'
 import { generateFunction, quote } from '../generated-code.js'
 import type { Source } from '../rules/rule.js'
 import type { Report } from './issue.js'
-import { keyOf, roomFor, USUAL_KEY_ROOM } from './keys.js'
+import { keyOf } from './keys.js'
+import { sizeOfName, USUAL_KEY_SIZE } from './room.js'
 import type { Speaker } from './speaker.js'
 
 /** V8 does not optimise a function that is much longer than this many issues make it. */
@@ -22,7 +23,7 @@ function generateReport(fixed: readonly RawIssue[]): RepeatReport {
       const { complaint, node } = issue.site
       const path = issue.path.slice()
       const key = keyOf(path)
-      if (key === '__proto__' || roomFor(key) > USUAL_KEY_ROOM) return ''
+      if (key === '__proto__' || sizeOfName(key) >= USUAL_KEY_SIZE) return ''
       const list = lists.get(key) ?? `v${lists.size}`
       lists.set(key, list)
       return `if (next === ${constant(issue)}) {

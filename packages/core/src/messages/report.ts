@@ -4,7 +4,8 @@ import type { Refusal } from '../rules/refusal.js'
 import type { Source } from '../rules/rule.js'
 import { repeatReportFor } from './generate-report.js'
 import type { Errors, Issue, Report } from './issue.js'
-import { keyOf, roomFor, roomForKeys } from './keys.js'
+import { keyOf } from './keys.js'
+import { AnswerRoom } from './room.js'
 import type { Speaker } from './speaker.js'
 
 export type { Errors, Issue, Report }
@@ -29,13 +30,13 @@ export function report(found: RawIssue[], speaker: Speaker, source: Source, maxE
 function wordReport(found: RawIssue[], speaker: Speaker, source: Source, maxErrors: number, bail: boolean): Report {
   const errors: Errors = {}
   const issues: Issue[] = []
-  let keysLeft = roomForKeys(maxErrors)
+  const room = new AnswerRoom(maxErrors)
   for (let index = 0, isCut = false; index < found.length && !isCut; index++) {
-    isCut = index === maxErrors || keysLeft < 0
+    isCut = index === maxErrors || room.isFull
     const { site, detail, path: fullPath } = isCut ? stoppedAt(index) : (found[index] as RawIssue)
     const path = fullPath.slice()
     const key = keyOf(path)
-    keysLeft -= roomFor(key)
+    room.takeKey(path, key)
     if (bail && !isCut && Object.hasOwn(errors, key)) continue
     const { complaint } = site
     const params = detail?.params ? { ...complaint.params, ...detail.params } : complaint.params
@@ -43,6 +44,7 @@ function wordReport(found: RawIssue[], speaker: Speaker, source: Source, maxErro
     // One template of the user's can stand for several wordings of a rule.
     if (detail?.variant !== undefined && Object.hasOwn(errors, key) && errors[key]?.includes(message)) continue
     addError(errors, key, message)
+    if (detail?.text === undefined) room.takeMessage(site, message, key)
     const from = detail?.source ?? detail?.at?.source ?? site.node?.source ?? source
     issues.push({ path, code: complaint.name, message, params, source: from })
   }

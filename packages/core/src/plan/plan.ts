@@ -15,6 +15,8 @@ export interface PlanOptions {
   readonly skipRules: boolean
   readonly maxDepth: number
   readonly maxErrors: number
+  /** `limits.body`, if it was given. The limit on work grows with it. */
+  readonly maxBytes: number | undefined
 }
 
 /** A declaration, checked for mistakes and laid out for the engine and the describers. */
@@ -40,6 +42,7 @@ export interface About {
   description?: string | undefined
   secret?: boolean | undefined
   requiredMessage?: Message | undefined
+  typeMessage?: Message | undefined
 }
 
 /** One thing that can be wrong with one field. */
@@ -59,7 +62,9 @@ const holdsSecret = ({ about, kind, where }: PlanNode): boolean =>
   about.secret === true || (kind === 'string' && isSecretName(where))
 
 export function siteOf<C extends Complaint>(given: C, node?: PlanNode): Site<C> {
-  const complaint = node && namesValues(given) && holdsSecret(node) ? concealed(given) : given
+  const ownMessage = given.name === 'type' ? node?.about.typeMessage : undefined
+  const worded = ownMessage === undefined ? given : { ...given, ownMessage }
+  const complaint = node && namesValues(worded) && holdsSecret(node) ? concealed(worded) : worded
   return { complaint, node, memo: undefined }
 }
 

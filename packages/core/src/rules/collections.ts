@@ -1,7 +1,13 @@
 import { defineRule } from './define.js'
 import type { AnyStep, CheckContext, Finding, Kind, Rule, RuleOptions, Step, Unstated } from './rule.js'
-import { fingerprint, isSame, shown } from './values.js'
+import { findRepeats, isSame, shown } from './values.js'
 import { asVerdict, loneContext, passes } from './verdict.js'
+import { spend } from './work.js'
+
+/** One at a time, since only the first few are reported. */
+function* atEach(positions: readonly number[]): Iterable<Finding> {
+  for (const position of positions) yield { path: [position] }
+}
 
 /** No two items are the same, or have the same `by`: a function or a key. The error is at the repeated item. */
 export function unique<T = unknown>(
@@ -9,17 +15,9 @@ export function unique<T = unknown>(
 ): Rule<readonly T[], 'list'> {
   const by = options?.by
   const identify = typeof by === 'string' ? (item: T) => item?.[by] : by
-  const find = (items: readonly T[]): Finding[] | undefined => {
-    const seen = new Set<string>()
-    const identities = new Map<unknown, number>()
-    let repeats: Finding[] | undefined
-    items.forEach((item, index) => {
-      const print = fingerprint(identify ? identify(item) : item, identities)
-      if (!seen.has(print)) seen.add(print)
-      else if (repeats) repeats.push({ path: [index] })
-      else repeats = [{ path: [index] }]
-    })
-    return repeats
+  const find = (items: readonly T[]): Iterable<Finding> | undefined => {
+    const repeats = findRepeats(identify ? items.map((item) => identify(item)) : items)
+    return repeats.length > 0 ? atEach(repeats) : undefined
   }
   return defineRule<readonly T[], 'list'>(
     {
@@ -56,6 +54,7 @@ export function includes<T>(value: NoInfer<T>, options?: RuleOptions): Rule<read
 type ItemRules<T> = Step<T>[] | [...Step<T>[], RuleOptions]
 
 function passesAll(item: unknown, steps: readonly AnyStep[], context: CheckContext | undefined): boolean {
+  spend(steps.length * (typeof item === 'string' ? 2 + (item.length >> 3) : 2))
   if (item === null) return false
   let value: unknown = item
   for (const step of steps) {

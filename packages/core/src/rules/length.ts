@@ -1,5 +1,6 @@
 import { defineRule } from './define.js'
 import type { JsonSchema, Kind, Rule, RuleOptions, Wordings } from './rule.js'
+import { keysOf } from './values.js'
 
 type Sized = string | readonly unknown[] | Uint8Array | object
 type SizedKind = 'string' | 'list' | 'record' | 'bytes'
@@ -13,7 +14,7 @@ function countCodePoints(text: string): number {
 
 function lengthOf(value: Sized): number {
   if (typeof value === 'string') return countCodePoints(value)
-  return Array.isArray(value) || value instanceof Uint8Array ? value.length : Object.keys(value).length
+  return Array.isArray(value) || value instanceof Uint8Array ? value.length : keysOf(value).length
 }
 
 const KEYWORDS: Partial<Record<Kind, string>> = { string: 'Length', list: 'Items', record: 'Properties' }

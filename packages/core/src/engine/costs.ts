@@ -1,0 +1,45 @@
+import type { PlanNode } from '../plan/plan.js'
+import type { Kind } from '../rules/rule.js'
+import { isPlainObject } from '../rules/values.js'
+
+// What the engine's work counts as, in the steps of rules/work.ts. `node bench/run.js cost` shows how well they fit.
+
+/** Calling a closure, where generated code does not cover a node. */
+export const CLOSURE_STEPS = 2
+/** Making an object or an array that lasts. */
+export const CONTAINER_STEPS = 4
+/** Setting a key that the input chose. */
+export const KEY_STEPS = 8
+/** Giving a member a place among its siblings. */
+export const SIBLING_STEPS = 5
+/** Defining a getter, for a sibling that is unfinished or for a check's context. */
+export const GETTER_STEPS = 16
+/** Calling the user's check or conversion. */
+export const CALL_STEPS = 6
+/** Waiting for a promise. */
+export const WAIT_STEPS = 16
+/** Text takes a step for each 2 ** this many characters, for each rule that reads it. */
+export const TEXT_SHIFT = 3
+
+const READING_STEPS: Partial<Record<Kind, number>> = { date: 20, bytes: 20, bigint: 6, other: 2 }
+
+/** Reading a single value that is there, and running its rules. */
+export const valueSteps = (node: PlanNode): number => (READING_STEPS[node.kind] ?? 0) + node.steps.length
+
+/** How often a single value's text is gone through. */
+export const passesOver = (node: PlanNode): number => 1 + (node.steps.length >> 1)
+
+/** Finding issues that are then thrown away. Those that are kept are bounded by the limit on errors. */
+export function discardSteps(issues: readonly { readonly path: readonly unknown[] }[]): number {
+  let steps = 0
+  for (const { path } of issues) steps += 3 + 4 * path.length
+  return steps
+}
+
+/** Making a default, which is a copy of the declared one or else the call of a function. */
+export function defaultSteps(declared: unknown): number {
+  if (typeof declared === 'function') return CALL_STEPS
+  if (typeof declared !== 'object' || declared === null) return 1
+  const parts = Array.isArray(declared) || isPlainObject(declared) ? Object.values(declared) : []
+  return parts.reduce<number>((sum, part) => sum + KEY_STEPS + defaultSteps(part), 3 * CONTAINER_STEPS)
+}
