@@ -57,7 +57,7 @@ describe.each([true, false])('async checks (jit: %s)', (jit) => {
 
   it("on a list itself do not hide its items' errors", async () => {
     const rules = f.list(f.integer(), f.maxLength(1), lookup().rule)
-    expect(await run(rules, [1, 'x'])).toStrictEqual(refused('$ maxLength', '1 type'))
+    expect(await run(rules, ['x', 1])).toStrictEqual(refused('$ maxLength', '0 type'))
   })
 
   it('reject once, start no more, and leave no rejection unhandled', async () => {

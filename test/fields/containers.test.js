@@ -43,8 +43,9 @@ describe('list', () => {
 
   it('runs length rules first, and the others only if the items passed', () => {
     const tags = fieldOnBothPaths(f.list(f.integer(), f.unique(), f.maxLength(2)))
-    expect(tags.json([1, 1, 'x'])).toStrictEqual(refused('a maxLength', 'a.2 type'))
-    expect(tags.json([1, 1, 2])).toStrictEqual(refused('a maxLength', 'a.1 unique'))
+    expect(tags.json([1, 'x', 'x'])).toStrictEqual(refused('a maxLength', 'a.1 type'))
+    expect(tags.json([1, 1, 2])).toStrictEqual(refused('a maxLength'))
+    expect(tags.json([1, 1])).toStrictEqual(refused('a.1 unique'))
   })
 
   it('is too short if too few items are left in it', () => {
