@@ -67,9 +67,22 @@ describe('with no maxLength', () => {
     expect(rowsBelow(form, 'a')).toHaveLength(10_000)
   })
 
-  test('deep keys give 10,000 rows more than there are keys', async () => {
+  test('JSON gives fewer rows where each has more controls, and a form gives all that it sent', async () => {
+    const a = f.list(f.object({ sku: f.string(), gift: f.checkbox(), urgent: f.checkbox(), fragile: f.checkbox() }))
+    expect((await refusedForm({ a }, `{"a":[${times(9000, () => 0)}]}`)).keys('a')).toHaveLength(2500)
+    expect(
+      (
+        await refusedForm(
+          { a },
+          pairs(9000, (at) => `a[${at}][sku]=x`),
+        )
+      ).keys('a'),
+    ).toHaveLength(9000)
+  })
+
+  test('deep keys give a row each, and as many more as make 10,000 controls', async () => {
     const text = pairs(2000, (at) => `q.of.${at}${'.of.0'.repeat(25)}.op=x`)
-    expect(rowsBelow(await refusedForm({ q: query }, text), 'q', '.of')).toHaveLength(12_000)
+    expect(rowsBelow(await refusedForm({ q: query }, text), 'q', '.of')).toHaveLength(2000 + 10_000 / 5)
   })
 
   test('a long key is not repeated for each row below it', async () => {

@@ -33,9 +33,11 @@ function inFormat(pattern: string, wall: string, offset: number): string {
 
 /** A date as its field reads it: in the field's format and zone, and never in the server's. */
 export function writeDate(date: Date, settings: Settings, isDay: boolean): string {
+  const pattern = settings.dateFormat?.pattern
+  if (pattern === 'X' || pattern === 'x') return String(date.getTime() / (pattern === 'X' ? 1000 : 1))
   const offset = offsetAt(date, settings)
   const wall = new Date(date.getTime() + offset).toISOString()
-  if (settings.dateFormat) return inFormat(settings.dateFormat.pattern, wall, offset)
+  if (pattern) return inFormat(pattern, wall, offset)
   if (isDay) return wall.replace(/T.*/, '')
   return settings.timeZone ? wall.replace(/(:00)?\.000Z$|Z$/, '') : wall.replace('.000Z', 'Z')
 }

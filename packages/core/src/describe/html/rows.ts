@@ -1,13 +1,13 @@
 import { asEntries, isBlank, type TextInput } from '../../form/entries.js'
 import { HAS_PARTS } from '../../form/keys.js'
 import { childrenOf, type PlanNode } from '../../plan/plan.js'
-import { remember } from './declared.js'
+import { descendantsOf, remember } from './declared.js'
 import type { ErrorIndex } from './errors.js'
 import { type Input, type Parts, partsOf } from './input.js'
 import { canBeEmpty, type Place } from './places.js'
 
-/** What a form of the default size can hold: rows, and characters in their names. */
-const SPARE_ROWS = 10_000
+/** What a form of the default size can hold: controls, and characters in their names. */
+const SPARE_CONTROLS = 10_000
 const SPARE_CHARACTERS = 1_048_576
 
 /** A key that would end its own brackets. No control can be named after it, so only JSON can send it. */
@@ -18,18 +18,30 @@ const maxLengthOf = /* @__PURE__ */ remember(({ early }: PlanNode): number => {
   return Math.min(...always.map(({ complaint: { params } }) => Number(params.max ?? params.length ?? Infinity)))
 })
 
+const itemOf = (container: PlanNode): PlanNode => childrenOf(container).at(-1) ?? container
+
+/** How much one row has to render: a control for each field that it declares, and a section for each branch. */
+const controlsInRow = /* @__PURE__ */ remember((container: PlanNode): number => {
+  let controls = 0
+  for (const node of descendantsOf(itemOf(container))) {
+    if (node.is === 'variant') controls += node.branches.size
+    else if (childrenOf(node).length === 0) controls++
+  }
+  return Math.max(controls, 1)
+})
+
 const isLeftBlank = (part: Input | undefined): boolean =>
   part?.as === 'text' && asEntries(part.data as TextInput).values.every(isBlank)
 
 /** The items up to the maximum, if more were filled in. Blank ones that the engine drops do not count. */
 function upToMaxLength(node: PlanNode, items: Parts): Parts {
-  const dropsBlanks = canBeEmpty(childrenOf(node).at(-1) as PlanNode)
+  const dropsBlanks = canBeEmpty(itemOf(node))
   const kept = new Map<string, Input | undefined>()
   let room = maxLengthOf(node)
   let seen = 0
   for (const name of items.keys()) {
     const item = items.get(name)
-    const isSkipped = isLeftBlank(item) && ++seen <= SPARE_ROWS
+    const isSkipped = isLeftBlank(item) && ++seen <= SPARE_CONTROLS
     if (room === 0 && !isSkipped) return kept
     if (room === 0) continue
     kept.set(name, item)
@@ -48,7 +60,9 @@ export class Rows {
   readonly #given = new Map<Parts, string[]>()
   /** The most rows that any alternative was given under a key. */
   readonly #counted = new Map<string, number>()
-  #rowsLeft = SPARE_ROWS
+  /** Each key that was sent pays for one row, however large. Other rows use up the spare controls. */
+  #keysLeft = 0
+  #controlsLeft = SPARE_CONTROLS
   #charactersLeft = SPARE_CHARACTERS
   /** A dotted path through a key with dots leads to other rows, which a recursive template renders over and over. */
   #countsRepeats = false
@@ -84,8 +98,18 @@ export class Rows {
   #allowForKeys({ input, name, isInRow }: Place): void {
     if (input.as !== 'text' || isInRow) return
     const { keys } = asEntries(input.data as TextInput)
-    this.#rowsLeft += keys.length
+    this.#keysLeft += keys.length
     for (const key of keys) this.#charactersLeft += name.length + key.length
+  }
+
+  #payFor(place: Place, name: string): boolean {
+    const characters = place.name.length + name.length
+    const controls = this.#keysLeft > 0 ? 0 : controlsInRow(place.node)
+    if (controls > this.#controlsLeft || characters > this.#charactersLeft) return false
+    if (controls === 0) this.#keysLeft--
+    this.#controlsLeft -= controls
+    this.#charactersLeft -= characters
+    return true
   }
 
   /** The first `paidFor` rows were counted when another alternative was given them. */
@@ -93,12 +117,8 @@ export class Rows {
     const { node } = place
     const names: string[] = []
     for (const name of sent) {
-      if (names.length >= paidFor || this.#countsRepeats) {
-        const length = place.name.length + name.length
-        if (this.#rowsLeft === 0 || length > this.#charactersLeft) break
-        this.#rowsLeft--
-        this.#charactersLeft -= length
-      }
+      const isPaid = names.length < paidFor && !this.#countsRepeats
+      if (!isPaid && !this.#payFor(place, name)) break
       if (node.is === 'record' && HAS_PARTS.test(name)) this.#countsRepeats ||= node.isRecursive
       if (place.input.as === 'text' || !ENDS_BRACKETS.test(name)) names.push(name)
     }
