@@ -4,7 +4,7 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { chartOf } from './support/chart.js'
 
-const SECTIONS = ['in-process', 'http', 'rows', 'start-up', 'uploads', 'soak']
+const SECTIONS = ['in-process', 'http', 'rows', 'start-up', 'uploads', 'cost', 'soak', 'type-check']
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

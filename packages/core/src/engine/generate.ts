@@ -29,6 +29,8 @@ export function isGeneratable(node: PlanNode, mode: Mode): boolean {
       return node.members.every((member) => !member.node.readsSiblings && modeOf(node, member, mode) !== undefined)
     case 'list':
       return !node.item.readsSiblings && alwaysHasValue(node.item)
+    case 'tuple':
+      return mode !== 'text' && node.early.length === 0 && node.items.every((item) => !item.readsSiblings)
     default:
       return false
   }
@@ -78,6 +80,7 @@ class Writer {
   node(node: PlanNode, mode: Mode, place: Place): string {
     if (!isGeneratable(node, mode)) return this.callOut(this.engine.checker(node, mode), place)
     if (node.is === 'scalar') return this.scalar(node, mode, place)
+    if (node.is === 'tuple') return this.tuple(node, mode, place)
     return node.is === 'object' ? this.object(node, mode, place) : this.list(node as NodeOf<'list'>, mode, place)
   }
 
@@ -215,6 +218,26 @@ class Writer {
       return `${checks.join('\n')} ${stop} ${assemble} let ${unknown}; ${this.take(handle, { ...place, output: unknown })}`
     })
     return `const ${parts} = ${splits ? `${this.constant(split)}(${input}, run, depth + ${level})` : input}; ${code}`
+  }
+
+  tuple(node: NodeOf<'tuple'>, mode: Mode, place: Place): string {
+    const { input, output, path, level } = place
+    const isUsual = `Array.isArray(${input}) && ${input}.length === ${node.items.length}`
+    return this.container(node, mode, place, isUsual, 'undefined', (stop) => {
+      const values = node.items.map(() => this.variable())
+      const checks = node.items.map((item, position) => {
+        const [sent, value] = [this.variable(), values[position] as string]
+        const itemPlace = {
+          input: sent,
+          output: value,
+          path: [...path, `${position}`],
+          names: undefined,
+          level: level + 1,
+        }
+        return `const ${sent} = ${input}[${position}]; let ${value}; ${this.node(item, mode, itemPlace)} ${stop}`
+      })
+      return `${checks.join('\n')} ${output} = [${values}];`
+    })
   }
 
   list(node: NodeOf<'list'>, mode: Mode, place: Place): string {

@@ -17,7 +17,7 @@ export interface Items {
 
 const INDEX = /^\d+$/
 /** The work of splitting a container, and of taking one name off a key. */
-const SPLIT_STEPS = 10
+const SPLIT_STEPS = 16
 const PAIR_STEPS = 4
 
 const spendOn = (keys: readonly string[]): void => spend(SPLIT_STEPS + keys.length * PAIR_STEPS)

@@ -12,7 +12,7 @@ export function isWastefulKey(key: string | number): boolean {
 /** Sets a key that the input chose, in memory that does not depend on the key. It must not be `__proto__`. */
 export function setKey(object: Record<string, unknown>, key: string | number, value: unknown): void {
   if (isWastefulKey(key) && !(FAR_INDEX in object)) {
-    spend(24)
+    spend(48)
     object[FAR_INDEX] = undefined
     delete object[FAR_INDEX]
   }

@@ -1,7 +1,7 @@
 import { tooMuchWork } from './refusal.js'
 
 /** A step is about the work of checking one number. Ordinary bodies need a fraction of this many for each byte. */
-const STEPS_PER_BYTE = 5
+const STEPS_PER_BYTE = 3
 /** The largest number that every engine keeps as a small integer. */
 const MANY_STEPS = 2 ** 30 - 1
 
