@@ -58,7 +58,6 @@ function unplace(field: AnyField, where: string): [AnyField, Placement] {
   const spec = specOf(field)
   if (!('inner' in spec)) return [field, {}]
   const [inner, placement] = unplace(spec.inner, where)
-  if (spec.is === 'partial' && placement.source) return [inner, placement]
   if (spec.is !== 'placed') return [fieldOf({ ...spec, inner }), placement]
   if (spec.source && placement.source) throw declarationError(where, 'it names two sources')
   const { name = placement.name, source = placement.source, whole = placement.whole } = spec
