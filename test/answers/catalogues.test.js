@@ -1,7 +1,9 @@
 import * as locales from '@fieldgate/core/locales'
 import { describe, expect, test } from 'vitest'
-import { fillTemplate, Grammar } from '../../packages/core/src/messages/template.js'
 import { english, sources } from './english.js'
+
+// Loaded after the search, which has to be the first to load it.
+const { compile, defineRule, string } = await import('@fieldgate/core')
 
 const templates = Object.fromEntries(english)
 const inSource = (pattern) => sources.flatMap(({ code }) => [...code.matchAll(pattern)].map(([, found]) => found))
@@ -53,7 +55,9 @@ describe.each(Object.entries(locales))('%s', (tag, catalogue) => {
   test('has only templates that can be filled', () => {
     for (const [key, template] of entries) {
       const values = Object.fromEntries(placeholdersOf(template).map((name) => [name.split(',')[0], 2]))
-      expect(fillTemplate(template, values, new Grammar(tag)), key).not.toMatch(/[{}]/)
+      const rule = defineRule({ name: 'sample', params: values, message: '{untranslated}', test: () => false })
+      const validator = compile({ a: string(rule) }, { locales: { [tag]: { sample: template } }, locale: tag })
+      expect(validator.validate({ a: 'a' }).errors.a[0], key).not.toMatch(/[{}]/)
     }
   })
 

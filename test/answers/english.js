@@ -1,28 +1,33 @@
 // Finds every English message in the product, by the key that a catalogue gives it.
 import { readdirSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import * as f from '@fieldgate/core'
 import { vi } from 'vitest'
-import { Refusal } from '../../packages/core/src/rules/refusal.js'
-
-const complaints = vi.hoisted(() => [])
-
-// The engine makes a site for each complaint that a field can raise, whether or not any input does.
-vi.mock('../../packages/core/src/plan/plan.js', async (load) => {
-  const plan = await load()
-  const siteOf = (complaint, node) => {
-    complaints.push(complaint)
-    return plan.siteOf(complaint, node)
-  }
-  return { ...plan, siteOf }
-})
 
 const root = fileURLToPath(new URL('../../packages/core/src/', import.meta.url))
 
-/** Core's source files without their comments, the catalogues apart. */
+/** Core's source files without their comments, the catalogues apart. They are found by content, so they can move. */
 export const sources = readdirSync(root, { recursive: true })
-  .filter((name) => name.endsWith('.ts') && !name.startsWith('locales'))
+  .filter((name) => name.endsWith('.ts'))
   .map((name) => ({ path: root + name, code: readFileSync(root + name, 'utf8').replace(/^\s*(\/\*|\*|\/\/).*/gm, '') }))
+  .filter(({ code }) => !/export const \w+: Catalogue\b/.test(code))
+
+/** The engine calls this for each complaint that a field can raise, whether or not any input does. */
+const REGISTRAR = 'siteOf'
+
+const complaints = []
+
+const home = sources.find(({ code }) => code.includes(`export function ${REGISTRAR}`))
+if (!home) throw new Error(`No source file exports ${REGISTRAR}; give REGISTRAR its new name`)
+vi.doMock(home.path, async (load) => {
+  const original = await load()
+  const register = (complaint, ...rest) => {
+    complaints.push(complaint)
+    return original[REGISTRAR](complaint, ...rest)
+  }
+  return { ...original, [REGISTRAR]: register }
+})
+
+const f = await import('@fieldgate/core')
 
 /** Between them, these suit every function that makes a rule or a field. */
 const ARGUMENTS = [
@@ -63,7 +68,8 @@ f.compile({ a: f.string(), b: f.string() }, { limits: { errors: 1 } }).validate(
 for (const { path } of sources.filter(({ code }) => code.includes('new Refusal('))) {
   for (const make of Object.values(await import(path))) {
     const made = attempt(() => make(1, 1))
-    if (made instanceof Refusal) complaints.push(made.complaint)
+    if (made instanceof Promise) made.catch(() => {})
+    if (made?.constructor?.name === 'Refusal') complaints.push(made.complaint)
   }
 }
 

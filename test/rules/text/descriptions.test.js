@@ -1,9 +1,9 @@
 import { isIPv6 } from 'node:net'
+import { ip } from '@fieldgate/core'
 import Ajv from 'ajv/dist/2020.js'
 import addFormats from 'ajv-formats'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { ip } from '../../../packages/core/src/rules/text/index.ts'
 import { cases } from './cases.js'
 
 const ajv = addFormats(new Ajv())

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm'
+import { pattern } from '@fieldgate/core'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { pattern } from '../../../packages/core/src/rules/text/index.ts'
 
 function compiled(source, flags) {
   try {

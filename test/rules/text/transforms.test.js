@@ -1,5 +1,5 @@
+import * as f from '@fieldgate/core'
 import { expect, test } from 'vitest'
-import * as f from '../../../packages/core/src/rules/text/index.ts'
 
 test.each([
   [f.trim, '\u00a0 a b\r\n', 'a b'],
