@@ -1,15 +1,14 @@
 import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { measureImage } from '../../packages/core/src/files/image-size/index.ts'
-import { detectMediaType } from '../../packages/core/src/files/media-type.ts'
-import { readSignature } from '../../packages/core/src/files/signature.ts'
 import { bytes, tiff } from '../support/images.js'
-import { images, sourceOf, zip } from './support.js'
+import { images, recordings, zip } from './support.js'
+import { sizeOf, typeAlone, typeOnServer } from './upload.js'
 
 const document = { 'word/document.xml': '<a/>', '[Content_Types].xml': '<Types/>' }
 const originals = [
   ...Object.values(images),
+  ...recordings,
   tiff(30, 20, { big: true }),
   zip(document),
   zip(document, { streamed: true, deflated: true }),
@@ -26,14 +25,14 @@ const damaged = fc
     for (const [position, value] of changes) content[position % content.length] = value
     return content.subarray(0, length ?? content.length)
   })
-const claims = fc.record({ name: fc.string(), declaredType: fc.string() })
+const claims = fc.record({ name: fc.string({ minLength: 1 }), declaredType: fc.string() })
 
 test('a cut or changed file has a valid type, and a real size or none', async () => {
   const property = fc.asyncProperty(damaged, claims, fc.boolean(), async (content, claimed, onServer) => {
-    const source = sourceOf(content)
-    const type = await detectMediaType(source, claimed, onServer ? readSignature : undefined)
+    const file = new File([content], claimed.name, { type: claimed.declaredType })
+    const type = await (onServer ? typeOnServer(content, claimed.name, claimed.declaredType) : typeAlone(file))
     expect(type).toMatch(/^[a-z\d][a-z\d!#$&^_.+-]*\/[a-z\d][a-z\d!#$&^_.+-]*$/)
-    const sides = Object.values((await measureImage(source, type)) ?? {})
+    const sides = Object.values((await sizeOf(file)) ?? {})
     expect(sides.every((side) => Number.isInteger(side) && side > 0)).toBe(true)
   })
   await fc.assert(property, { numRuns: 5000 })

@@ -1,12 +1,18 @@
 import { expect, test } from 'vitest'
-import { measureImage } from '../../packages/core/src/files/image-size/index.ts'
 import { be, bmp, box, bytes, heif, ico, jpeg, jpegSegment, png, tiff, webp } from '../support/images.js'
-import { images, MEGABYTE, sourceOf } from './support.js'
+import { fileOf, images, MEGABYTE } from './support.js'
+import { sizeOf } from './upload.js'
 
 const SIZE = { width: 30, height: 20 }
 const ICO = 'image/vnd.microsoft.icon'
-const measure = (content, type) => measureImage(sourceOf(content), type)
+const measure = (content, type) => sizeOf(fileOf(content, { type }))
 const comments = (count) => Buffer.concat(Array(count).fill(jpegSegment(0xfe, bytes('a'))))
+
+/** `at` is where the chunk goes: by default, behind the header. */
+function pngWithExif(exif, at = 33) {
+  const image = png(30, 20)
+  return bytes(image.subarray(0, at), be(4, exif.length), 'eXIf', exif, be(4, 0), image.subarray(at))
+}
 
 test.each([
   ...Object.entries(images).map(([type, image]) => [type, 'as usual', image]),
@@ -15,6 +21,8 @@ test.each([
   ['image/jpeg', 'with a thumbnail', jpeg(30, 20, { extra: jpegSegment(0xed, jpeg(3, 2)) })],
   ['image/jpeg', 'with padding', jpeg(30, 20, { extra: [0, 0, 0xff, 0xff, 0xff] })],
   ['image/jpeg', 'with broken EXIF', jpeg(30, 20, { extra: jpegSegment(0xe1, bytes('Exif\0\0MM\0*\xff\xff')) })],
+  ['image/png', 'with broken EXIF', pngWithExif(bytes('MM\0*\xff\xff'))],
+  ['image/png', 'with EXIF after the pixels', pngWithExif(tiff(1, 1, { orientation: 6 }), -12)],
   ['image/webp', 'lossless', webp(30, 20, 'lossless')],
   ['image/webp', 'extended', webp(30, 20, 'extended')],
   ['image/bmp', 'top-down', bmp(30, -20)],
@@ -35,6 +43,7 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8, 9])('EXIF orientation %i', async (orientation
   const size = [5, 6, 7, 8].includes(orientation) ? { width: 20, height: 30 } : SIZE
   for (const order of ['II', 'MM']) {
     expect(await measure(jpeg(30, 20, { orientation, order }), 'image/jpeg')).toEqual(size)
+    expect(await measure(pngWithExif(tiff(1, 1, { orientation, order })), 'image/png')).toEqual(size)
   }
 })
 
@@ -50,10 +59,10 @@ test.each(
     ['image/tiff', tiff(30, 20, { gap: 20 * MEGABYTE }), 2],
     ['image/avif', heif(30, 20, { before: box('mdat', Buffer.alloc(20 * MEGABYTE)) }), 3],
   ].map(([type, image, reads]) => ({ type, image, reads })),
-)('a long $type takes at most $reads reads', async (row) => {
-  const source = sourceOf(row.image)
-  expect(await measureImage(source, row.type)).toEqual(SIZE)
-  expect(source.reads).toBeLessThanOrEqual(row.reads)
+)('a long $type takes at most $reads reads, after the one for its type', async (row) => {
+  const source = fileOf(row.image)
+  expect(await sizeOf(source)).toEqual(SIZE)
+  expect(source.reads).toBeLessThanOrEqual(row.reads + 1)
   expect(source.bytesRead / source.reads).toBeLessThanOrEqual(32_768)
 })
 
@@ -65,7 +74,6 @@ test.each([
   ['a box that takes no room', 'image/avif', heif(30, 20, { before: bytes(be(4, 1), 'free', be(8, 0)) })],
   ['a directory past the end', 'image/tiff', bytes('MM\0*', be(4, -1))],
   ['SVG', 'image/svg+xml', '<svg width="30" height="20"/>'],
-  ['an odd type', 'constructor', png(30, 20)],
 ])('%s gives no size', async (_, type, content) => {
   expect(await measure(content, type)).toBeUndefined()
 })
@@ -79,7 +87,7 @@ test.each(Object.entries(images))('a cut %s gives its true size or none', async 
 test('a storage failure is passed on, also while EXIF data is read', async () => {
   const failure = new Error('EIO')
   const image = jpeg(30, 20, { orientation: 6, metadataBytes: 40_000 })
-  for (const goodReads of [0, 1, 2]) {
-    await expect(measureImage(sourceOf(image, { goodReads, failure }), 'image/jpeg')).rejects.toBe(failure)
+  for (const goodReads of [0, 1, 2, 3]) {
+    await expect(sizeOf(fileOf(image, { goodReads, failure }))).rejects.toBe(failure)
   }
 })

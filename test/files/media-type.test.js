@@ -1,20 +1,17 @@
 import { supportedMimeTypes } from 'file-type'
 import { describe, expect, test } from 'vitest'
-import { detectMediaType } from '../../packages/core/src/files/media-type.ts'
-import { readSignature } from '../../packages/core/src/files/signature.ts'
 import { box, bytes, heif, png, tiff } from '../support/images.js'
-import { images, MEGABYTE, sourceOf } from './support.js'
+import { fileOf, images, MEGABYTE, zip } from './support.js'
+import { typeOnServer as onServer, typeAlone } from './upload.js'
 
 const UNKNOWN = 'application/octet-stream'
-const onServer = (content, name = 'upload', declaredType = '') =>
-  detectMediaType(sourceOf(content), { name, declaredType }, readSignature)
-const inBrowser = (content, declaredType) => detectMediaType(sourceOf(content), { name: 'upload', declaredType })
+const inBrowser = (content, type, name) => typeAlone(fileOf(content, { name, type }))
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le')
 
 describe('images', () => {
   test.each(Object.entries(images))('%s takes one small read, whatever is claimed', async (type, image) => {
-    const source = sourceOf(bytes(image, Buffer.alloc(MEGABYTE)))
-    expect(await detectMediaType(source, { name: 'rows.csv', declaredType: 'text/csv' })).toBe(type)
+    const source = fileOf(bytes(image, Buffer.alloc(MEGABYTE)), { name: 'rows.csv', type: 'text/csv' })
+    expect(await typeAlone(source)).toBe(type)
     expect([source.reads, source.bytesRead]).toEqual([1, 4096])
   })
 
@@ -42,7 +39,6 @@ describe('text', () => {
     ['Windows-1252', bytes('caf\xe9;\x80 5\r\n')],
     ['a DOS end mark', 'a;b\r\n\x1a'],
     ['a stray control character', `${'a;b\n'.repeat(50)}\x02`],
-    ['no content', ''],
     ...['BM', 'MZ', 'ID3', 'GIF', 'GIF89a', 'RIFF', '%PDF', '%!', 'The ftypavif'].map((start) => [
       `the start ${start}`,
       `${start},name,amount\n1,first,20\n`,
@@ -65,9 +61,14 @@ describe('text', () => {
     ['a.svg', 'image/svg+xml', 'text/plain'],
     ['a.doc', 'application/msword', 'text/plain'],
     ['a.zip', 'application/x-zip-compressed', 'text/plain'],
+    ['server.key', 'application/vnd.apple.keynote', 'text/plain'],
     ['a.rtf', 'text/rtf', 'text/plain'],
   ])('named %j and declared %j is %s', async (name, declared, type) => {
-    expect(await onServer('just words', name, declared)).toBe(type)
+    expect(await inBrowser('just words', declared, name)).toBe(type)
+  })
+
+  test('goes by extension with no content', async () => {
+    expect(await inBrowser('', 'application/vnd.ms-excel', 'ROWS.CSV')).toBe('text/csv')
   })
 
   test('cannot claim any binary format that has a signature', async () => {
@@ -120,13 +121,20 @@ describe('SVG', () => {
 describe('formats with one signature', () => {
   const compound = bytes('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1', Buffer.alloc(512))
   const webm = bytes('\x1a\x45\xdf\xa3\x87\x42\x82\x84webm\0')
+  const archive = zip({ 'Index/Document.iwa': 'a' })
 
   test.each([
     ['a.DOC', '', 'application/msword', compound],
     ['a.xls', 'application/msword', 'application/vnd.ms-excel', compound],
     ['upload', 'application/vnd.ms-powerpoint', 'application/vnd.ms-powerpoint', compound],
     ['a.png', 'image/png', 'application/x-cfb', compound],
-    ['blob', 'audio/webm;codecs=opus', 'audio/webm', webm],
+    ['blob', 'audio/webm;codecs=opus', 'video/webm', webm],
+    ['locked.xlsx', '', 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet', compound],
+    ['locked.docm', '', 'application/vnd.ms-word.document.macroenabled.12', compound],
+    ['a.pages', 'application/zip', 'application/vnd.apple.pages', archive],
+    ['a.numbers', '', 'application/vnd.apple.numbers', archive],
+    ['a.key', '', 'application/vnd.apple.keynote', archive],
+    ['a.docx', '', 'application/zip', archive],
     ['a.mp3', 'audio/mpeg', 'video/webm', webm],
     ['a.dng', '', 'image/x-adobe-dng', tiff(1, 1)],
     ['a.doc', 'application/msword', 'image/png', png(1, 1)],
@@ -150,6 +158,6 @@ test('without a signature reader, binary content keeps a claim that may be true'
 
 test('a storage failure is passed on', async () => {
   const failure = new Error('EIO')
-  const source = sourceOf('words', { goodReads: 0, failure })
-  await expect(detectMediaType(source, { name: 'a', declaredType: '' })).rejects.toBe(failure)
+  const source = fileOf('words', { goodReads: 0, failure })
+  await expect(typeAlone(source)).rejects.toBe(failure)
 })

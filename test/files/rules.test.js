@@ -1,6 +1,8 @@
+import { dimensions, extension, maxSize, mediaType, minSize } from '@fieldgate/core'
 import { describe, expect, test } from 'vitest'
-import { measureImage } from '../../packages/core/src/files/image-size/index.ts'
-import { dimensions, extension, maxSize, mediaType, minSize } from '../../packages/core/src/rules/file.ts'
+import { png } from '../support/images.js'
+import { fileOf } from './support.js'
+import { sizeOf } from './upload.js'
 
 test('sizes are inclusive', () => {
   expect([1024, 1025].map((size) => maxSize('1kb').test({ size }))).toEqual([true, false])
@@ -61,8 +63,8 @@ describe('dimensions', () => {
     expect(findings?.map(({ variant }) => variant)).toEqual(variants)
   })
 
-  test('without bounds, it only asks for the size', () => {
-    expect(dimensions().settings.measure).toBe(measureImage)
+  test('without bounds, it only asks for the size', async () => {
+    expect(await sizeOf(fileOf(png(3, 2)))).toEqual({ width: 3, height: 2 })
     expect(dimensions().test({ width: 1, height: 1 })).toBe(true)
   })
 

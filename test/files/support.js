@@ -1,5 +1,6 @@
 import { crc32, deflateRawSync } from 'node:zlib'
 import { bmp, bytes, gif, heif, ico, jpeg, le, png, tiff, webp } from '../support/images.js'
+import { id3, matroska, matroskaTracks, movie, mp3Frames, mp4 } from './recordings.js'
 
 export const MEGABYTE = 2 ** 20
 
@@ -17,22 +18,24 @@ export const images = {
   'image/vnd.microsoft.icon': ico([30, 20]),
 }
 
-/** A source over `content` that counts what is read, and rejects with `failure` after `goodReads`. */
-export function sourceOf(content, { goodReads = Infinity, failure } = {}) {
-  const data = Buffer.from(content)
-  const source = {
-    size: data.length,
-    reads: 0,
-    bytesRead: 0,
-    async read(offset, length) {
-      if (source.reads++ >= goodReads) throw failure
-      const part = data.subarray(offset, offset + length)
-      source.bytesRead += part.length
-      return part
-    },
+/** A `File` that counts what is read of it, and throws `failure` after `goodReads`. */
+export function fileOf(content, { name = 'upload', type, goodReads = Infinity, failure } = {}) {
+  const file = new File([content], name, { type })
+  function slice(start, end) {
+    if (file.reads++ >= goodReads) throw failure
+    const part = File.prototype.slice.call(file, start, end)
+    file.bytesRead += part.size
+    return part
   }
-  return source
+  return Object.assign(file, { reads: 0, bytesRead: 0, slice })
 }
+
+/** Sound and video files of each kind that is read by its own code. */
+export const recordings = [
+  mp4('isom', movie('soun', 'vide')),
+  matroska('webm', matroskaTracks(2, 1)),
+  bytes(id3(12), Buffer.alloc(9), id3(3), mp3Frames),
+]
 
 /** A zip of `{ name: content }`. A `streamed` one has each entry's sizes after its data. */
 export function zip(entries, { streamed = false, deflated = false } = {}) {

@@ -1,13 +1,12 @@
 import { match, ok } from 'node:assert/strict'
-import * as f from '@fieldgate/core'
-import { measureImage } from '../../packages/core/dist/esm/files/image-size/index.js'
-import { readSignature } from '../../packages/core/dist/esm/http/signature.js'
-import { images, sourceOf, zip } from '../files/support.js'
+import { images, recordings, zip } from '../files/support.js'
+import { sizeOf, typeAlone, typeOnServer } from '../files/upload.js'
 
 const office = { '[Content_Types].xml': '<Types/>', 'word/document.xml': '<document/>' }
 
 export const fileSamples = [
   ...Object.values(images),
+  ...recordings,
   zip(office),
   zip(office, { streamed: true, deflated: true }),
   '<?xml version="1.0"?><!-- a --><!DOCTYPE svg [<!ENTITY a "b">]><svg xmlns="http://www.w3.org/2000/svg"/>',
@@ -17,7 +16,6 @@ export const fileSamples = [
 ]
 
 export function fileTypes() {
-  const validator = f.compile(f.file())
   return {
     generate: (random) => ({
       content: random.damageBytes(random.pick(fileSamples)),
@@ -25,9 +23,10 @@ export function fileTypes() {
       type: random.pick(['', 'image/png', 'image/svg+xml', 'text/csv']),
     }),
     async run({ content, name, type }) {
-      const signature = await readSignature(sourceOf(content))
-      const { value } = await validator.validateAsync(new File([content], name, { type }))
-      for (const found of [signature, value?.type]) if (found !== undefined) match(found, /^[\w.+-]+\/[\w.+-]+/)
+      // An empty body is no file.
+      if (content.length === 0) return
+      const found = [await typeOnServer(content, name, type), await typeAlone(new File([content], name, { type }))]
+      for (const each of found) match(each, /^[\w.+-]+\/[\w.+-]+/)
     },
   }
 }
@@ -38,7 +37,7 @@ export const imageSizes = () => ({
     return { type, content: random.damageBytes(image) }
   },
   async run({ type, content }) {
-    const size = await measureImage(sourceOf(content), type)
+    const size = await sizeOf(new File([content], 'image', { type }))
     if (size) ok([size.width, size.height].every((side) => Number.isSafeInteger(side) && side > 0))
   },
 })

@@ -9,10 +9,10 @@ const MEDIA_TYPE = /^[a-z\d][\w!#$&^.+-]{0,126}\/[a-z\d][\w!#$&^.+-]{0,126}$/
 // Words in the names of formats that have a signature, so that a format's unofficial names are caught too.
 const SIGNED_FORMAT_WORDS =
   '3mf 7z acrobat alias archive arj arrow asar avro binary blender bzip bzip2 cfb chrome compress compressed cpio ' +
-  'deb dicom diskimage dosexec draco elf eps excel exe executable fbx gzip hive iccprofile indesign jar jmp lz4 lzip ' +
-  'mie mobipocket mp4 ms msdos msdownload msexcel msi mspowerpoint msword mxf nintendo octet ogg opendocument ' +
-  'openxmlformats parquet pcap pdf postscript rar realmedia rpm rtf shape shockwave sketchup spss sqlite3 tar ' +
-  'visio vm wasm xpinstall xz zip zstd'
+  'deb dicom diskimage dosexec draco elf eps excel exe executable fbx gzip hive iccprofile indesign jar jmp keynote ' +
+  'lz4 lzip mie mobipocket mp4 ms msdos msdownload msexcel msi mspowerpoint msword mxf nintendo numbers octet ogg ' +
+  'opendocument openxmlformats pages parquet pcap pdf postscript rar realmedia rpm rtf shape shockwave sketchup spss ' +
+  'sqlite3 tar visio vm wasm xpinstall xz zip zstd'
 
 /** A media type in lower case and without parameters; nothing if it is not one. */
 export function normalizeMediaType(text: string): string | undefined {

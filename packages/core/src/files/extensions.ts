@@ -37,6 +37,18 @@ export const CONTAINED_EXTENSIONS: Readonly<Record<string, ExtensionTable>> = {
     'application/vnd.ms-outlook': 'msg',
     'application/vnd.visio': 'vsd',
     'application/x-msi': 'msi',
+    // A password wraps a newer Office file in the old container.
+    'application/vnd.openxmlformats-officedocument.wordprocessingml.document': 'docx',
+    'application/vnd.openxmlformats-officedocument.wordprocessingml.template': 'dotx',
+    'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet': 'xlsx',
+    'application/vnd.openxmlformats-officedocument.spreadsheetml.template': 'xltx',
+    'application/vnd.openxmlformats-officedocument.presentationml.presentation': 'pptx',
+    'application/vnd.openxmlformats-officedocument.presentationml.slideshow': 'ppsx',
+    'application/vnd.openxmlformats-officedocument.presentationml.template': 'potx',
+    'application/vnd.ms-word.document.macroenabled.12': 'docm',
+    'application/vnd.ms-excel.sheet.macroenabled.12': 'xlsm',
+    'application/vnd.ms-powerpoint.presentation.macroenabled.12': 'pptm',
+    'application/vnd.ms-excel.sheet.binary.macroenabled.12': 'xlsb',
   },
   'image/tiff': {
     'image/x-adobe-dng': 'dng',
@@ -44,9 +56,14 @@ export const CONTAINED_EXTENSIONS: Readonly<Record<string, ExtensionTable>> = {
     'image/x-nikon-nef': 'nef',
     'image/x-sony-arw': 'arw',
   },
-  // Browsers record sound into these.
-  'video/mp4': { 'audio/mp4': 'm4a' },
-  'video/webm': { 'audio/webm': 'weba' },
+  'application/zip': {
+    'application/vnd.apple.pages': 'pages',
+    'application/vnd.apple.numbers': 'numbers',
+    'application/vnd.apple.keynote': 'key',
+    'application/vnd.ms-excel.sheet.binary.macroenabled.12': 'xlsb',
+  },
+  // Android's recorders mark their .m4a files as 3GP.
+  'audio/3gpp': { 'audio/mp4': 'm4a' },
 }
 
 /** The type that a table has for a file name's last extension, in any letter case. */

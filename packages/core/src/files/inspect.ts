@@ -13,10 +13,11 @@ const MAX_BYTES = 16_777_216
 export async function inspect<T>(
   source: ByteSource,
   parse: (source: ByteSource) => Promise<T | undefined>,
+  maxReads = MAX_READS,
 ): Promise<T | undefined> {
   let window: Uint8Array = new Uint8Array(0)
   let windowStart = 0
-  let readsLeft = MAX_READS
+  let readsLeft = maxReads
   let bytesLeft = MAX_BYTES
   let storageFailure: { readonly error: unknown } | undefined
 

@@ -4,13 +4,14 @@ import { imageTypeOf, isCommonImageType } from './image-signatures.js'
 import type { ByteSource, FileClaims, ReadSignature } from './source.js'
 import { hasSvgRoot } from './svg.js'
 import { readAsText } from './text.js'
+import { typeByTracks } from './tracks/index.js'
 
 const HEAD_BYTES = 4096
 
 /**
  * A file's media type, in lower case and without parameters. The content decides; the claims only name
  * text, and choose among formats with one signature. Without `readSignature`, as in a browser, binary content
- * other than images and PDF keeps its declared type.
+ * other than images, PDF and the containers that list their tracks keeps its declared type.
  */
 export async function detectMediaType(
   source: ByteSource,
@@ -25,6 +26,9 @@ export async function detectMediaType(
   if (text !== undefined) {
     return (await hasSvgRoot(source, text, head.length)) ? 'image/svg+xml' : claimedTextType(claims)
   }
+
+  const recording = await typeByTracks(source, head)
+  if (recording) return narrowByClaims(recording, claims)
 
   if (!readSignature) return claimedBinaryType(claims)
   const signed = normalizeMediaType((await readSignature(source)) ?? '')

@@ -8,6 +8,9 @@ const ENTRY_SIGNATURE = 0x02014b50
 const ENTRY_BYTES = 46
 const MAX_DIRECTORY_BYTES = 524_288
 
+export const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'
+const XLSB = 'application/vnd.ms-excel.sheet.binary.macroenabled.12'
+
 const FORMATS = [
   {
     folder: 'word',
@@ -18,7 +21,7 @@ const FORMATS = [
   {
     folder: 'xl',
     mainPart: 'workbook.xml',
-    plain: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    plain: XLSX,
     withMacros: 'application/vnd.ms-excel.sheet.macroenabled.12',
   },
   {
@@ -35,6 +38,7 @@ const FORMATS = [
  */
 export async function officeTypeOf(source: ByteSource): Promise<string | undefined> {
   const names = await entryNames(source)
+  if (names.has('xl/workbook.bin')) return XLSB
   const format = FORMATS.find(({ folder, mainPart }) => names.has(`${folder}/${mainPart}`))
   if (!format || !names.has('[Content_Types].xml')) return undefined
   return names.has(`${format.folder}/vbaProject.bin`) ? format.withMacros : format.plain

@@ -14,6 +14,8 @@ const BINARY_EXTENSIONS: ExtensionTable = {
   'audio/wav': 'wav',
   'audio/flac': 'flac',
   'audio/ogg': 'ogg oga opus',
+  'audio/mp4': 'm4a m4b mp4',
+  'audio/webm': 'weba webm',
   'video/mp4': 'mp4 m4v',
   'video/webm': 'webm',
   'video/quicktime': 'mov',
@@ -23,9 +25,6 @@ const BINARY_EXTENSIONS: ExtensionTable = {
   'application/vnd.oasis.opendocument.text': 'odt',
   'application/vnd.oasis.opendocument.spreadsheet': 'ods',
   'application/vnd.oasis.opendocument.presentation': 'odp',
-  'application/vnd.openxmlformats-officedocument.wordprocessingml.document': 'docx',
-  'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet': 'xlsx',
-  'application/vnd.openxmlformats-officedocument.presentationml.presentation': 'pptx',
 }
 
 /** An input's `accept` attribute for lower-case types; nothing if it might hide a usual file of one of them. */

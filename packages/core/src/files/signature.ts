@@ -1,8 +1,9 @@
 import { fileTypeFromTokenizer } from 'file-type/core'
 import { AbstractTokenizer, EndOfStreamError, type IRandomAccessFileInfo, type IReadChunkOptions } from 'strtok3'
 import { hasSignature } from './bytes.js'
-import { inspect } from './inspect.js'
-import { officeTypeOf } from './office-zip.js'
+import { endOfTags } from './id3.js'
+import { inspect, partOf } from './inspect.js'
+import { officeTypeOf, XLSX } from './office-zip.js'
 import type { ByteSource, ReadSignature } from './source.js'
 
 const ZIP = 'application/zip'
@@ -44,8 +45,23 @@ export const readSignature: ReadSignature = async (source) => {
   const start = await source.read(0, 4)
   // file-type would inflate up to 16 MB to look for a tar archive, and then give this same type.
   if (hasSignature(start, '\x1f\x8b\x08')) return 'application/gzip'
+  if (hasSignature(start, 'PK\x03\x04')) return zipTypeOf(source)
+  return (hasSignature(start, 'ID3') ? await soundBehindTags(source) : undefined) ?? askFileType(source)
+}
 
-  const type = (await inspect(source, (content) => fileTypeFromTokenizer(new SourceTokenizer(content))))?.mime
-  const isUnnamedZip = hasSignature(start, 'PK\x03\x04') && (type === undefined || type === ZIP)
-  return isUnnamedZip ? ((await inspect(source, officeTypeOf)) ?? ZIP) : type
+async function askFileType(source: ByteSource): Promise<string | undefined> {
+  return (await inspect(source, (content) => fileTypeFromTokenizer(new SourceTokenizer(content))))?.mime
+}
+
+async function zipTypeOf(source: ByteSource): Promise<string> {
+  const type = (await askFileType(source)) ?? ZIP
+  // file-type can take a binary workbook for an ordinary one.
+  return type === ZIP || type === XLSX ? ((await inspect(source, officeTypeOf)) ?? type) : type
+}
+
+/** file-type looks behind one tag, and no further. */
+async function soundBehindTags(source: ByteSource): Promise<string | undefined> {
+  const start = await inspect(source, endOfTags)
+  const type = start === undefined ? undefined : await askFileType(partOf(source, start, source.size - start))
+  return type?.startsWith('audio/') ? type : undefined
 }

@@ -1,15 +1,6 @@
-import { charactersAt, viewOf } from '../bytes.js'
+import { type Box, child, children, contentOf, VERSION_BYTES, wholeFile } from '../boxes.js'
 import type { ByteSource, ImageSize } from '../source.js'
 
-/** A box of the ISO base media format, with the range of its content. */
-interface Box {
-  readonly type: string
-  readonly start: number
-  readonly end: number
-}
-
-/** The version and flags that some boxes start with. */
-const VERSION_BYTES = 4
 const MAX_ASSOCIATION_BYTES = 262_144
 
 /**
@@ -39,7 +30,7 @@ export async function measureHeif(source: ByteSource): Promise<ImageSize | undef
 
 /** The primary item's properties, in the order in which they apply. */
 async function primaryProperties(source: ByteSource): Promise<Box[]> {
-  const meta = await child(source, { type: 'file', start: 0, end: source.size }, 'meta')
+  const meta = await child(source, wholeFile(source), 'meta')
   const metaBoxes = { ...meta, start: meta.start + VERSION_BYTES }
   const primary = await contentOf(source, await child(source, metaBoxes, 'pitm'), 8)
   const item = primary.getUint8(0) === 0 ? primary.getUint16(VERSION_BYTES) : primary.getUint32(VERSION_BYTES)
@@ -72,27 +63,4 @@ function propertyNumbers(view: DataView, item: number): number[] | undefined {
     offset = first + count * numberBytes
   }
   return undefined
-}
-
-async function* children(source: ByteSource, parent: Box): AsyncGenerator<Box> {
-  for (let offset = parent.start; offset + 8 <= parent.end; ) {
-    const header = await source.read(offset, 16)
-    const view = viewOf(header)
-    // A size of 1 means that one of 64 bits follows, and 0 that the box takes all the rest.
-    const isLarge = view.getUint32(0) === 1
-    const size = isLarge ? Number(view.getBigUint64(8)) : view.getUint32(0) || parent.end - offset
-    const box = { type: charactersAt(header, 4, 4), start: offset + (isLarge ? 16 : 8), end: offset + size }
-    if (box.end < box.start || box.end > parent.end) return
-    yield box
-    offset = box.end
-  }
-}
-
-async function child(source: ByteSource, parent: Box, type: string): Promise<Box> {
-  for await (const box of children(source, parent)) if (box.type === type) return box
-  throw new RangeError(`No ${type} box in ${parent.type}`)
-}
-
-async function contentOf(source: ByteSource, box: Box, maxBytes: number): Promise<DataView> {
-  return viewOf(await source.read(box.start, Math.min(box.end - box.start, maxBytes)))
 }

@@ -1,7 +1,7 @@
 import { viewOf } from '../bytes.js'
 import { partOf } from '../inspect.js'
 import type { ByteSource, ImageSize } from '../source.js'
-import { measurePng } from './png.js'
+import { storedPngSize } from './png.js'
 
 const ENTRY_BYTES = 16
 
@@ -15,7 +15,7 @@ export async function measureIco(source: ByteSource): Promise<ImageSize> {
     const height = directory.getUint8(entry + 1)
     const image = partOf(source, directory.getUint32(entry + 12, true), directory.getUint32(entry + 8, true))
     // Zero stands for 256 or more; only an embedded PNG can say how much more.
-    const embedded = width === 0 || height === 0 ? await measurePng(image) : undefined
+    const embedded = width === 0 || height === 0 ? await storedPngSize(image) : undefined
     const size = embedded ?? { width: width || 256, height: height || 256 }
     if (size.width * size.height > largest.width * largest.height) largest = size
   }
