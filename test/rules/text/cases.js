@@ -1,10 +1,12 @@
-import * as f from '../../../packages/core/src/rules/text/index.ts'
+import * as f from '@fieldgate/core'
 
 const id = '5b0e7c1a-93d4-4f6e-a1c8-27d9e03b6f45'
 const nil = '00000000-0000-0000-0000-000000000000'
 const v7 = id.replace('4f6e', '7f6e')
 const label = 'a'.repeat(63)
 const domainOf = (length) => `${label}.${label}.${label}.${label}`.slice(0, length)
+
+const token = (...parts) => parts.map((part) => Buffer.from(part).toString('base64url')).join('.')
 
 /** Marks a rule whose JSON Schema cannot say all that it checks, such as a checksum. */
 const looser = { schemaIsLooser: true }
@@ -66,7 +68,12 @@ export const cases = [
     ['db', '3com.Example', '192.0.2.1', domainOf(253)],
     ['', 'a.', '.a', 'a..b', 'a-.b', 'a.-b', 'a_b', 'é.org', `b.${label}a`, domainOf(254)],
   ),
-  row('hostname, strict', f.hostname({ strict: true }), ['test.org', 'a.testing'], ['org', 'a.TEST', '192.0.2.1']),
+  row(
+    'hostname, strict',
+    f.hostname({ strict: true }),
+    ['test.org', 'a.testing', '0x7f.org', 'a.0xg', 'myhome.arpa'],
+    ['org', 'a.TEST', '192.0.2.1', '0x7f.0x1', '127.0.0.0XA', 'a.0x', 'home.arpa', 'router.Home.ARPA'],
+  ),
   row(
     'url',
     f.url(),
@@ -218,4 +225,77 @@ export const cases = [
     ['2027-03-09 14:30:00Z', '2027-02-29T14:30:00Z', '2027-03-09T14:30:00', '2027-03-09T14:30:60Z'],
   ),
   row('isoDuration', f.isoDuration(), ['P3W', 'P2Y6M', 'P2YT5M9S', 'PT90S'], ['P', 'P3DT', 'P2Y3D', 'PT1.5H', 'P3W1D']),
+  row(
+    'isoDuration, loose',
+    f.isoDuration({ loose: true }),
+    ['PT0.5S', 'PT1H30S', 'P2Y3D', 'P1,5D', 'P3W1D', 'P2YT5M9S'],
+    ['P', 'PT', 'P1S', 'P1DT', 'PT1.5H30M', 'P1.5DT1H', 'PT.5S', 'PT1S1M', '-P1D'],
+  ),
+  row(
+    'timeOfDay',
+    f.timeOfDay(),
+    ['00:00', '23:59:59', '08:15:00.2', '08:15:00.250'],
+    ['24:00', '8:15', '08:15Z', '08:60', '08:15:60', '08:15.5', '08:15:00.2500'],
+  ),
+  row(
+    'timeZoneName',
+    f.timeZoneName(),
+    [
+      'UTC',
+      'Europe/Lisbon',
+      'Asia/Kolkata',
+      'Asia/Calcutta',
+      'Europe/Kyiv',
+      'Etc/GMT+5',
+      'US/Eastern',
+      'America/Argentina/Buenos_Aires',
+    ],
+    ['', 'Mars/Olympus', '+01:00', 'europe/lisbon', 'Europe', 'PST'],
+    looser,
+  ),
+  row(
+    'objectId',
+    f.objectId(),
+    ['507f1f77bcf86cd799439011', 'F'.repeat(24)],
+    ['f'.repeat(23), 'f'.repeat(25), 'twelve bytes'],
+  ),
+  row('countryCode', f.countryCode(), ['AD', 'GB', 'SS', 'ZW'], ['', 'pt', 'UK', 'EU', 'XK', 'PRT', 'D ']),
+  row('currencyCode', f.currencyCode(), ['AED', 'EUR', 'XAU', 'ZWG'], ['', 'eur', 'EU', 'ABC', 'DEM', 'BTC']),
+  row(
+    'languageTag',
+    f.languageTag(),
+    ['en', 'pt-br', 'zh-Hant-TW', 'es-419', 'de-CH-1996', 'en-u-ca-gregory-x-a-a', 'ja-t-it-m0-names'],
+    ['', 'e', 'pt_BR', 'english', 'en-', 'en--US', 'en-US-GB', 'x-a', 'en-u', 'de-1996-1996', 'en-a-bb-A-cc'],
+    looser,
+  ),
+  row(
+    'jwtShape',
+    f.jwtShape(),
+    [token('{"alg":"HS256"}', '{"name":"Zoë"}', 'signed'), token('{ "alg": "none" }', '{}', '')],
+    [
+      'a.b.c',
+      'internationalization.example.org',
+      token('{"alg":"HS256"}', '{}'),
+      token('{"typ":"JWT"}', '{}', 's'),
+      token('{"alg":"HS256"', '{}', 's'),
+      token('{"alg":"HS256"}', '[1]', 's'),
+      `${token('{"alg":"HS256"}', '{}', 's')}==`,
+    ],
+    looser,
+  ),
+  row('base64url', f.base64url(), ['', 'QQ', 'QUI', 'a-_9'], ['Q', 'QUJDR', 'QQ==', 'a+/9']),
+  row(
+    'bic',
+    f.bic(),
+    ['DEUTDEFF', 'DEUTDEFF500', 'RBKOXKPR'],
+    ['deutdeff', 'DEUTZZFF', 'DEUTDEFF5', '1234DEFF'],
+    looser,
+  ),
+  row(
+    'gtin',
+    f.gtin(),
+    ['12345670', '123456789012', '1234567890128', '11234567890125'],
+    ['11234567890126', '0012345670', '0'.repeat(15)],
+    looser,
+  ),
 ]

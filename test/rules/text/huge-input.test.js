@@ -1,5 +1,5 @@
+import * as f from '@fieldgate/core'
 import { expect, test } from 'vitest'
-import * as f from '../../../packages/core/src/rules/text/index.ts'
 import { cases } from './cases.js'
 
 // These tests only have to finish: quadratic time would take hours, and a full regex stack throws.
@@ -22,6 +22,7 @@ test.each([
   [f.alphanumeric, '', 'я1', ''],
   [f.ascii, '', 'a', ''],
   [f.base64, '', 'QUJD', ''],
+  [f.base64url, '', 'a-_9', ''],
   [f.slug, '', 'a-', 'a'],
   [f.decimal, '1.', '0', ''],
   [f.htmlEmail, 'a@', 'a.', 'a'],

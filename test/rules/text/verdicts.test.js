@@ -1,6 +1,12 @@
+import * as f from '@fieldgate/core'
 import { describe, expect, test } from 'vitest'
-import * as f from '../../../packages/core/src/rules/text/index.ts'
 import { cases } from './cases.js'
+
+const { trim, toLowerCase, toUpperCase, capitalize, toTitleCase, normalizeUnicode, stripControl } = f
+const makers = new Map([
+  ...Object.entries(f).filter(([name]) => cases.some(({ title }) => title.split(',')[0] === name)),
+  ...Object.entries({ trim, toLowerCase, toUpperCase, capitalize, toTitleCase, normalizeUnicode, stripControl }),
+])
 
 describe.each(cases)('$title', ({ rule, pass, fail, takesLineBreaks }) => {
   test('takes what is valid, every time', () => {
@@ -22,7 +28,7 @@ describe.each(cases)('$title', ({ rule, pass, fail, takesLineBreaks }) => {
 })
 
 test('the code of a rule is the name of its function', () => {
-  for (const [name, make] of Object.entries(f)) expect(make().name).toBe(name)
+  for (const [name, make] of makers) expect(make().name).toBe(name)
 })
 
 test('a message shares the last argument with the options', () => {
@@ -54,7 +60,7 @@ describe('a bad argument is a mistake', () => {
     const oddities = [null, 7, 'text', [], [null], {}, Symbol('odd')]
     const names = ['ascii', 'places', 'unicode', 'schemes', 'hosts', 'strict', 'version', 'versions', 'loose']
     const options = names.flatMap((name) => oddities.map((value) => ({ [name]: value })))
-    for (const make of Object.values(f)) {
+    for (const make of makers.values()) {
       for (const argument of [...oddities, ...options]) expect(() => make(argument)).not.toThrow()
     }
   })

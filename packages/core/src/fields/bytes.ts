@@ -1,15 +1,15 @@
 import type { Step } from '../rules/rule.js'
+import { decodeBase64 } from '../rules/text/base64.js'
 import { type Field, type Scalar, scalarField, typeComplaint } from './field.js'
 
 const EITHER_ALPHABET = /^(?:[A-Za-z0-9+/]*|[\w-]*)={0,2}$/
 
-function readBase64(text: string): Uint8Array | undefined {
+function readBase64(sent: string): Uint8Array | undefined {
+  // MIME, PEM and the `base64` command wrap their lines.
+  const text = sent.includes('\n') || sent.includes('\r') ? sent.replace(/[\r\n]+/g, '') : sent
   if (!EITHER_ALPHABET.test(text)) return undefined
   if (text.endsWith('=') ? text.length % 4 !== 0 : text.length % 4 === 1) return undefined
-  const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'))
-  const decoded = new Uint8Array(binary.length)
-  for (let index = 0; index < binary.length; index++) decoded[index] = binary.charCodeAt(index)
-  return decoded
+  return decodeBase64(text)
 }
 
 function bytesScalar(): Scalar {
@@ -25,7 +25,7 @@ function bytesScalar(): Scalar {
   }
 }
 
-/** Bytes, sent as base64 or base64url. */
+/** Bytes, sent as base64 or base64url. Line breaks are ignored. */
 export function bytes(...rules: Step<Uint8Array, 'bytes'>[]): Field<Uint8Array> {
   return scalarField('bytes', bytesScalar, rules)
 }

@@ -1,28 +1,67 @@
-import type { Finding, Step } from '../rules/rule.js'
+import type { Finding, JsonSchema, Step } from '../rules/rule.js'
 import type { Settings } from '../rules/settings.js'
+import { isUnixFormat, UNIX_TIME } from '../rules/unix-time.js'
 import { DAY, instantOf, isValidDate, readIsoDay, readIsoTime } from '../rules/wall-time.js'
 import { type Field, type Scalar, scalarField, typeComplaint } from './field.js'
 
 const FORMATTED = '{field} must be a real date in the form {format}'
+const UNIX_WORDINGS = {
+  unixSeconds: '{field} must be a Unix time in seconds, such as 1804550400',
+  unixMilliseconds: '{field} must be a Unix time in milliseconds, such as 1804550400000',
+}
+/** What `JSON.stringify` adds to a day's `Date`, and the same from other languages. */
+const MIDNIGHT_UTC = /T00:00:00(?:\.0+)?(?:Z|\+00:00)$/
+
+type DateFormat = Settings['dateFormat']
+
+const isUnix = (format: DateFormat): boolean => format !== undefined && isUnixFormat(format.pattern)
+
+/** JSON input as the text that its field reads; nothing if it is of another type. */
+function textOf(input: unknown, format: DateFormat): string | undefined {
+  if (typeof input === 'string') return input
+  return typeof input === 'number' && isUnix(format) ? String(input) : undefined
+}
+
+function notInFormat(format: NonNullable<DateFormat>): Finding {
+  const unixVariant = format.pattern === 'X' ? 'unixSeconds' : 'unixMilliseconds'
+  return { variant: isUnix(format) ? unixVariant : 'date', params: { format: format.pattern }, message: format.message }
+}
+
+function formatSchema(format: DateFormat): JsonSchema {
+  return isUnix(format)
+    ? { anyOf: [{ type: 'number' }, { type: 'string', pattern: UNIX_TIME.source }] }
+    : { type: 'string' }
+}
 
 function dateScalar({ dateFormat, timeZone }: Settings): Scalar {
-  const readDay = dateFormat?.read ?? readIsoDay
+  const readDay =
+    dateFormat?.read ?? ((text: string) => readIsoDay(text.length > 10 ? text.replace(MIDNIGHT_UTC, '') : text))
+  const asDay = (date: unknown): Date | undefined =>
+    isValidDate(date) && date.getTime() % DAY === 0 ? date : undefined
   const read = (text: string): Date | undefined => {
     const day = readDay(text)
-    return day && instantOf(day)
+    return day && asDay(instantOf(day))
   }
   return {
     fromJson: (input) => {
-      if (typeof input === 'string') return read(input)
-      return isValidDate(input) && input.getTime() % DAY === 0 ? input : undefined
+      const text = textOf(input, dateFormat)
+      return text === undefined ? asDay(input) : read(text)
     },
     fromText: (text) => read(text.trim()),
     complaint: {
-      ...typeComplaint('date', FORMATTED, { format: dateFormat?.pattern ?? 'YYYY-MM-DD' }),
+      ...typeComplaint(
+        'date',
+        FORMATTED,
+        { format: dateFormat?.pattern ?? 'YYYY-MM-DD' },
+        {
+          unixDay: '{field} must be the Unix time of a midnight in UTC',
+        },
+      ),
       ownMessage: dateFormat?.message,
     },
+    ...(isUnix(dateFormat) && { explain: () => ({ variant: 'unixDay' }) }),
     mistake: (dateFormat?.hasTime || timeZone !== undefined) && 'date() has no time or zone; use dateTime()',
-    jsonSchema: dateFormat ? { type: 'string' } : { type: 'string', format: 'date' },
+    jsonSchema: dateFormat ? formatSchema(dateFormat) : { type: 'string', format: 'date' },
     html: { type: dateFormat ? 'text' : 'date' },
   }
 }
@@ -37,16 +76,17 @@ function dateTimeScalar({ dateFormat, timeZone }: Settings): Scalar {
   }
   const explain = (input: unknown): Finding | undefined => {
     const time = typeof input === 'string' ? readTime(input.trim()) : undefined
-    if (!time || time.offset !== undefined) {
-      return dateFormat && { variant: 'date', params: { format: dateFormat.pattern }, message: dateFormat.message }
-    }
+    if (!time || time.offset !== undefined) return dateFormat && notInFormat(dateFormat)
+    // Not a start-up error, since such a field still takes `Date` values.
+    if (!timeZone && dateFormat) return { variant: 'noZone', params: { format: dateFormat.pattern } }
     if (!timeZone) return { variant: 'noOffset' }
     const variant = ['skippedTime', undefined, 'repeatedTime'][timeZone.instants(time.wall).length]
     return variant ? { variant, params: { zone: timeZone.name }, message: timeZone.message } : undefined
   }
   return {
     fromJson: (input) => {
-      if (typeof input === 'string') return read(input)
+      const text = textOf(input, dateFormat)
+      if (text !== undefined) return read(text)
       return isValidDate(input) ? input : undefined
     },
     fromText: (text) => read(text.trim()),
@@ -56,18 +96,20 @@ function dateTimeScalar({ dateFormat, timeZone }: Settings): Scalar {
       undefined,
       {
         date: FORMATTED,
+        ...UNIX_WORDINGS,
+        noZone: '{field} cannot be read: its format {format} has no offset, and the field declares no timeZone',
         noOffset: '{field} must say its time zone offset, such as Z or +01:00',
         skippedTime: '{field} is a time that the clocks skip in {zone}',
         repeatedTime: '{field} is a time that happens twice in {zone}, so it needs an offset',
       },
     ),
     explain,
-    jsonSchema: dateFormat || timeZone ? { type: 'string' } : { type: 'string', format: 'date-time' },
+    jsonSchema: dateFormat || timeZone ? formatSchema(dateFormat) : { type: 'string', format: 'date-time' },
     html: timeZone && !dateFormat ? { type: 'datetime-local', step: 'any' } : { type: 'text' },
   }
 }
 
-/** A day such as `2027-03-09`, as a `Date` at midnight UTC. Impossible days fail. */
+/** A day such as `2027-03-09`, as a `Date` at midnight UTC. It may also be sent as that midnight. */
 export function date(...rules: Step<Date, 'date'>[]): Field<Date> {
   return scalarField('date', dateScalar, rules)
 }

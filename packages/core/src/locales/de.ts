@@ -23,6 +23,11 @@ export const de: Catalogue = {
   'type:date': '{field} muss ein gültiges Datum im Format {format} sein',
   'type:dateTime': '{field} muss ein gültiges Datum mit Uhrzeit sein, z. B. 2027-03-09T08:15:00Z',
   'type:noOffset': '{field} muss die Abweichung von UTC angeben, z. B. Z oder +01:00',
+  'type:noZone':
+    '{field} kann nicht gelesen werden: Das Format {format} hat keine Abweichung von UTC, und das Feld legt keine timeZone fest',
+  'type:unixSeconds': '{field} muss eine Unix-Zeit in Sekunden sein, z. B. 1804550400',
+  'type:unixMilliseconds': '{field} muss eine Unix-Zeit in Millisekunden sein, z. B. 1804550400000',
+  'type:unixDay': '{field} muss die Unix-Zeit einer Mitternacht in UTC sein',
   'type:skippedTime': '{field} ist eine Uhrzeit, die in {zone} bei der Zeitumstellung übersprungen wird',
   'type:repeatedTime':
     '{field} ist eine Uhrzeit, die in {zone} zweimal vorkommt, und braucht deshalb die Abweichung von UTC',
@@ -96,6 +101,7 @@ export const de: Catalogue = {
   ascii: '{field} darf nur ASCII-Zeichen enthalten, also keine Umlaute, Akzente oder Emojis',
   hex: '{field} darf nur die Ziffern 0 bis 9 und die Buchstaben A bis F enthalten',
   base64: '{field} muss Base64-Text sein',
+  base64url: '{field} muss Base64url-Text ohne Füllzeichen sein',
   slug: '{field} darf nur Kleinbuchstaben und Ziffern enthalten, mit einzelnen Bindestrichen zwischen den Wörtern',
   jsonText: '{field} muss gültiges JSON sein',
   decimal: '{field} muss eine Dezimalzahl mit Punkt sein, z. B. 12.5',
@@ -137,6 +143,15 @@ export const de: Catalogue = {
   isoTime: '{field} muss eine Uhrzeit mit Sekunden und Abweichung von UTC sein, z. B. 14:30:00Z',
   isoDateTime: '{field} muss ein Datum mit Uhrzeit und Abweichung von UTC sein, z. B. 2027-03-09T14:30:00Z',
   isoDuration: '{field} muss eine Dauer sein, z. B. P1DT12H',
+  timeOfDay: '{field} muss eine Uhrzeit sein, z. B. 08:15',
+  timeZoneName: '{field} muss der Name einer Zeitzone sein, z. B. Europe/Berlin',
+  countryCode: '{field} muss ein Ländercode aus zwei Großbuchstaben sein, z. B. DE',
+  currencyCode: '{field} muss ein Währungscode aus drei Großbuchstaben sein, z. B. EUR',
+  languageTag: '{field} muss ein Sprachcode sein, z. B. de oder pt-BR',
+  objectId: '{field} muss eine ID aus 24 Hexadezimalziffern sein',
+  jwtShape: '{field} muss ein JSON Web Token sein',
+  bic: '{field} muss ein gültiger BIC aus 8 oder 11 Großbuchstaben und Ziffern sein',
+  gtin: '{field} muss eine gültige GTIN mit 8, 12, 13 oder 14 Ziffern sein',
 
   // Files
   maxSize: '{field} darf höchstens {maxBytes, bytes} groß sein',

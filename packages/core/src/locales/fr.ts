@@ -23,6 +23,11 @@ export const fr: Catalogue = {
   'type:date': '{field} doit être une date valide au format {format}',
   'type:dateTime': '{field} doit être une date et une heure valides, par exemple 2027-03-09T08:15:00Z',
   'type:noOffset': '{field} doit indiquer son décalage horaire, par exemple Z ou +01:00',
+  'type:noZone':
+    '{field} ne peut pas être lu : son format {format} n’a pas de décalage horaire et le champ ne déclare pas de timeZone',
+  'type:unixSeconds': '{field} doit être un horodatage Unix en secondes, par exemple 1804550400',
+  'type:unixMilliseconds': '{field} doit être un horodatage Unix en millisecondes, par exemple 1804550400000',
+  'type:unixDay': '{field} doit être l’horodatage Unix d’un minuit en UTC',
   'type:skippedTime': '{field} est une heure qui n’existe pas dans le fuseau {zone} à cause du changement d’heure',
   'type:repeatedTime':
     '{field} est une heure qui survient deux fois dans le fuseau {zone} ; il faut préciser le décalage horaire',
@@ -96,6 +101,7 @@ export const fr: Catalogue = {
   ascii: '{field} ne doit contenir que des caractères ASCII, sans accent ni émoji',
   hex: '{field} ne doit contenir que les chiffres de 0 à 9 et les lettres de A à F',
   base64: '{field} doit être du texte en Base64',
+  base64url: '{field} doit être du texte en Base64url sans remplissage',
   slug: '{field} ne doit contenir que des minuscules et des chiffres, avec un seul tiret entre les mots',
   jsonText: '{field} doit être du JSON valide',
   decimal: '{field} doit être un nombre décimal écrit avec un point, par exemple 12.5',
@@ -136,6 +142,15 @@ export const fr: Catalogue = {
   isoTime: '{field} doit être une heure avec les secondes et le décalage horaire, par exemple 14:30:00Z',
   isoDateTime: '{field} doit être une date et une heure avec le décalage horaire, par exemple 2027-03-09T14:30:00Z',
   isoDuration: '{field} doit être une durée, par exemple P1DT12H',
+  timeOfDay: '{field} doit être une heure, par exemple 08:15',
+  timeZoneName: '{field} doit être le nom d’un fuseau horaire, par exemple Europe/Paris',
+  countryCode: '{field} doit être un code de pays de deux lettres majuscules, par exemple FR',
+  currencyCode: '{field} doit être un code de devise de trois lettres majuscules, par exemple EUR',
+  languageTag: '{field} doit être un code de langue, par exemple fr ou pt-BR',
+  objectId: '{field} doit être un identifiant de 24 chiffres hexadécimaux',
+  jwtShape: '{field} doit être un JSON Web Token',
+  bic: '{field} doit être un BIC valide de 8 ou 11 majuscules et chiffres',
+  gtin: '{field} doit être un GTIN valide de 8, 12, 13 ou 14 chiffres',
 
   // Files
   maxSize: '{field} ne doit pas dépasser {maxBytes, bytes}',

@@ -1,7 +1,10 @@
 import { defineSetting } from './define.js'
 import type { Rule, RuleOptions } from './rule.js'
+import type { WallTime } from './settings.js'
 import { escapeRegex } from './text/regex-source.js'
+import { isUnixFormat, readUnixTime } from './unix-time.js'
 import { DAY, type TimeParts, toWallTime } from './wall-time.js'
+import { zoneOffsets } from './zone-offsets.js'
 
 const TOKENS: Readonly<Record<string, [part: keyof TimeParts, pattern: string]>> = {
   YYYY: ['year', '\\d{4}'],
@@ -14,7 +17,7 @@ const TOKENS: Readonly<Record<string, [part: keyof TimeParts, pattern: string]>>
   mm: ['minute', '\\d\\d'],
   ss: ['second', '\\d\\d'],
   SSS: ['fraction', '\\d{3}'],
-  Z: ['offset', '[Zz]|[-+ ]\\d\\d:?\\d\\d'],
+  Z: ['offset', '[Zz]|[-+ ]\\d\\d:?\\d\\d|[-+ ]\\d\\d'],
 }
 
 /** The regex for a date format and the parts that it reads, or what is wrong with the format. */
@@ -40,55 +43,56 @@ function translate(format: string): { matcher: RegExp; parts: Set<string> } | st
   return { matcher: new RegExp(`^${source}$`), parts }
 }
 
-/** Reads a date in another format, such as `'DD/MM/YYYY HH:mm'`, and in no other. */
+interface FormatReader {
+  readonly hasTime: boolean
+  read(text: string): WallTime | undefined
+}
+
+/** The reader of a format, or what is wrong with the format. */
+function readerOf(format: string): FormatReader | string {
+  if (typeof format !== 'string') return 'needs a format such as DD/MM/YYYY'
+  // A day can be sent as the Unix time of its midnight.
+  if (isUnixFormat(format)) return { hasTime: false, read: (text) => readUnixTime(text, format) }
+  const translated = translate(format)
+  if (typeof translated === 'string') return translated
+  return { hasTime: translated.parts.size > 3, read: (text) => toWallTime(translated.matcher.exec(text)?.groups) }
+}
+
+/**
+ * Reads a date in another format, such as `'DD/MM/YYYY HH:mm'`, and in no other. `'X'` is Unix time in seconds and
+ * `'x'` in milliseconds, as text or as a JSON number.
+ */
 export function dateFormat(format: string, options?: RuleOptions): Rule<Date, 'date'> {
-  const translated = typeof format === 'string' ? translate(format) : 'needs a format such as DD/MM/YYYY'
-  const known = typeof translated === 'string' ? undefined : translated
-  const reader = {
-    pattern: format,
-    hasTime: (known?.parts.size ?? 0) > 3,
-    read: (text: string) => toWallTime(known?.matcher.exec(text)?.groups),
-    message: options?.message,
-  }
+  const reader = readerOf(format)
+  const isMistaken = typeof reader === 'string'
   return defineSetting(
     {
       name: 'dateFormat',
       kinds: ['date'],
       params: { format },
-      mistake: typeof translated === 'string' && translated,
-      settings: { dateFormat: reader },
+      mistake: isMistaken && reader,
+      settings: isMistaken ? {} : { dateFormat: { ...reader, pattern: format, message: options?.message } },
     },
     options,
   )
 }
 
-function offsetFormat(timeZone: string): Intl.DateTimeFormat | undefined {
-  try {
-    // Without a name, Intl would fall back to the server's zone.
-    return timeZone ? new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }) : undefined
-  } catch {
-    return undefined
-  }
-}
-
 /** Reads a time that has no offset as the clocks of an IANA zone show it. A time they skip or repeat fails. */
 export function timeZone(name: string, options?: RuleOptions): Rule<Date, 'date'> {
-  const format = offsetFormat(name)
-  const offsetAt = (instant: number): number => {
-    const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /GMT([^\d])(\d+):(\d+)(?::(\d+))?/.exec(format?.format(instant) ?? '') ?? []
-    return (sign === '+' ? 1000 : -1000) * ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds))
+  const offsetAt = zoneOffsets(name)
+  const instants = (wall: number): number[] => {
+    if (!offsetAt) return []
+    const before = offsetAt(wall - DAY)
+    const after = offsetAt(wall + DAY)
+    if (before === after) return [wall - before]
+    return [before, after].filter((offset) => offsetAt(wall - offset) === offset).map((offset) => wall - offset)
   }
-  const instants = (wall: number): number[] =>
-    [...new Set([offsetAt(wall - DAY), offsetAt(wall + DAY)])]
-      .filter((offset) => offsetAt(wall - offset) === offset)
-      .map((offset) => wall - offset)
   return defineSetting(
     {
       name: 'timeZone',
       kinds: ['date'],
       params: { zone: name },
-      mistake: !format && `does not know the zone "${name}"`,
+      mistake: !offsetAt && `does not know the zone "${name}"`,
       settings: { timeZone: { name, instants, message: options?.message } },
     },
     options,

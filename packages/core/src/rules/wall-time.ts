@@ -11,13 +11,13 @@ export type TimeParts = Partial<
 const ISO_DAY = /^(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)$/
 // A space before the offset is a "+" that a query did not escape.
 const ISO_TIME =
-  /^(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)[t ](?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)(?:\.(?<fraction>\d+))?)?(?<offset>z|[-+ ]\d\d:\d\d)?$/i
+  /^(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)[t ](?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)(?:\.(?<fraction>\d+))?)?(?<offset>z|[-+ ]\d\d(?::?\d\d)?)?$/i
 
 /** Minutes east of UTC; `NaN` for an offset that cannot be. */
 function readOffset(text: string): number {
   if (text.length === 1) return 0
   const hours = Number(text.slice(1, 3))
-  const minutes = Number(text.slice(-2))
+  const minutes = text.length > 3 ? Number(text.slice(-2)) : 0
   return hours > 23 || minutes > 59 ? Number.NaN : (text[0] === '-' ? -1 : 1) * (hours * 60 + minutes)
 }
 
@@ -32,9 +32,9 @@ export function toWallTime(parts: TimeParts | undefined): WallTime | undefined {
   const second = Number(parts.second ?? 0)
   const offset = parts.offset === undefined ? undefined : readOffset(parts.offset)
   if (!isDay(year, month, day) || hour > 23 || minute > 59 || second > 59 || Number.isNaN(offset)) return undefined
-  const milliseconds = Number((parts.fraction ?? '').slice(0, 3).padEnd(3, '0'))
+  const milliseconds = parts.fraction === undefined ? 0 : Number(parts.fraction.slice(0, 3).padEnd(3, '0'))
   // Date.UTC would read the years 0 to 99 as 1900 to 1999.
-  const midnight = new Date(0).setUTCFullYear(year, month - 1, day)
+  const midnight = year < 100 ? new Date(0).setUTCFullYear(year, month - 1, day) : Date.UTC(year, month - 1, day)
   return { wall: midnight + ((hour * 60 + minute) * 60 + second) * 1000 + milliseconds, offset }
 }
 

@@ -52,6 +52,12 @@ export function ean13(options?: RuleOptions): TextRule {
   return digitCode({ name: 'ean13', message: '{field} must be a valid 13-digit EAN', shape: '\\d{13}' }, options)
 }
 
+/** A GTIN of 8, 12, 13 or 14 digits with its check digit: any EAN, UPC-A or case code. */
+export function gtin(options?: RuleOptions): TextRule {
+  const message = '{field} must be a valid GTIN of 8, 12, 13 or 14 digits'
+  return digitCode({ name: 'gtin', message, shape: '\\d{8}|\\d{12,14}' }, options)
+}
+
 /** A UPC-A barcode number with its check digit. */
 export function upcA(options?: RuleOptions): TextRule {
   return digitCode({ name: 'upcA', message: '{field} must be a valid 12-digit UPC', shape: '\\d{12}' }, options)

@@ -1,3 +1,4 @@
+import { findJsonFault } from '../../form/json-fault.js'
 import type { RuleOptions } from '../rule.js'
 import { HEX_DIGIT } from './regex-source.js'
 import { shapeRule, type TextRule, textRule } from './text-rule.js'
@@ -29,14 +30,24 @@ export function base64(options?: RuleOptions): TextRule {
   )
 }
 
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text)
-    return true
-  } catch {
-    return false
-  }
+/** Base64 in the URL-safe alphabet with no padding, as tokens have it, kept as text. */
+export function base64url(options?: RuleOptions): TextRule {
+  const digit = '[\\w\\-]'
+  const onlyDigits = new RegExp(`^${digit}*$`)
+  return shapeRule(
+    {
+      name: 'base64url',
+      message: '{field} must be Base64url text with no padding',
+      shape: `(?:${digit}{4})*(?:${digit}{2,3})?`,
+      test: (text) => text.length % 4 !== 1 && onlyDigits.test(text),
+      jsonSchema: { contentEncoding: 'base64url' },
+    },
+    options,
+  )
 }
+
+// `JSON.parse` would cost an exception for each wrong text, and memory for each right one.
+const isJson = (text: string): boolean => findJsonFault(text) === -1
 
 /** Text that holds any JSON value, kept as text. */
 export function jsonText(options?: RuleOptions): TextRule {

@@ -1,9 +1,9 @@
 import type { RuleOptions } from '../rule.js'
-import { anyCase } from './regex-source.js'
+import { anyCase, HEX_DIGIT } from './regex-source.js'
 import { flagMistake, shapeRule, type TextRule } from './text-rule.js'
 
 export interface HostnameOptions extends RuleOptions {
-  /** Needs a dot, and a top-level domain that is neither reserved nor a number. */
+  /** Needs a dot, and refuses reserved domains and whatever a URL parser reads as an IP address. */
   readonly strict?: boolean
 }
 
@@ -13,12 +13,14 @@ export interface HostnameOptions extends RuleOptions {
  */
 export const DOMAIN_LABELS = '(?!(?:.*\\.)?(?:[.\\-]|$|[^.]{64})|.*-(?:\\.|$))[A-Za-z0-9.\\-]+'
 
-/** Top-level domains set aside for examples, tests and private networks, which public DNS never has. */
-const RESERVED_TLDS = ['alt', 'example', 'internal', 'invalid', 'local', 'localhost', 'onion', 'test']
+/** Domains set aside for examples, tests and private networks, which public DNS never has. */
+const RESERVED_DOMAINS = ['alt', 'example', 'home.arpa', 'internal', 'invalid', 'local', 'localhost', 'onion', 'test']
 
 /** A host name as in RFC 1123: ASCII, 253 characters at most, with no final dot. */
 export function hostname(options?: HostnameOptions): TextRule {
-  const isPublic = `(?=.*\\.)(?!.*\\.(?:\\d+|${RESERVED_TLDS.map(anyCase).join('|')})$)`
+  // A URL parser reads any name that ends in a decimal or hexadecimal number as an IPv4 address.
+  const endings = ['\\d+', `0[Xx]${HEX_DIGIT}*`, ...RESERVED_DOMAINS.map(anyCase)]
+  const isPublic = `(?=.*\\.)(?!(?:.*\\.)?(?:${endings.join('|')})$)`
   return shapeRule(
     {
       name: 'hostname',

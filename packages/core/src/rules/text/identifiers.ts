@@ -8,6 +8,12 @@ export function ulid(options?: RuleOptions): TextRule {
   return shapeRule({ name: 'ulid', message: '{field} must be a valid ULID', shape }, options)
 }
 
+/** A MongoDB ObjectId: 24 hexadecimal digits in either letter case. */
+export function objectId(options?: RuleOptions): TextRule {
+  const message = '{field} must be an ID of 24 hexadecimal digits'
+  return shapeRule({ name: 'objectId', message, shape: `${HEX_DIGIT}{24}` }, options)
+}
+
 /** A phone number in E.164 form: a plus and up to 15 digits, with no spaces. */
 export function e164(options?: RuleOptions): TextRule {
   const message = '{field} must be a phone number with its country code and no spaces, such as +12025550123'

@@ -15,17 +15,24 @@ export function ipv6Source(): string {
   return `(?:(?:${firstSix.join('|')})(?:${group}:${group}|${ipv4Source()})|${gapAfter(6)}${group}|${gapAfter(7)})`
 }
 
-const binary = (value: number, width: number): string => value.toString(2).padStart(width, '0')
-
-function groupBits(groups: string): string {
-  const bitsOf = (group: string): string =>
-    group.includes('.') ? addressBits(group) : binary(Number.parseInt(group, 16), 16)
-  return groups === '' ? '' : groups.split(':').map(bitsOf).join('')
+function groupsIn(text: string): number[] {
+  const groups: number[] = []
+  if (text === '') return groups
+  for (const group of text.split(':')) {
+    if (group.includes('.')) {
+      const whole = group.split('.').reduce((sum, octet) => sum * 256 + Number(octet), 0)
+      groups.push(whole >>> 16, whole & 0xffff)
+    } else groups.push(Number.parseInt(group, 16))
+  }
+  return groups
 }
 
-/** A valid address as 32 or 128 ones and zeros, so that a block of addresses is a prefix of the text. */
-export function addressBits(address: string): string {
-  if (!address.includes(':')) return address.replace(/(\d+)\.?/g, (_, octet: string) => binary(Number(octet), 8))
-  const [head = '', tail = ''] = address.split('::').map(groupBits)
-  return head + tail.padStart(128 - head.length, '0')
+/** A valid address as numbers of 16 bits: two for IPv4, and eight for IPv6. */
+export function addressGroups(address: string): number[] {
+  const gap = address.indexOf('::')
+  if (gap < 0) return groupsIn(address)
+  const head = groupsIn(address.slice(0, gap))
+  const tail = groupsIn(address.slice(gap + 2))
+  while (head.length + tail.length < 8) head.push(0)
+  return head.concat(tail)
 }

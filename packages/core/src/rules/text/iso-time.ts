@@ -1,6 +1,6 @@
 import { isDay } from '../calendar.js'
 import type { RuleOptions } from '../rule.js'
-import { shapeRule, type TextRule } from './text-rule.js'
+import { flagMistake, shapeRule, type TextRule } from './text-rule.js'
 
 const DATE = '\\d{4}-\\d{2}-\\d{2}'
 const TIME = '(?:[01]\\d|2[0-3]):[0-5]\\d:(?:[0-5]\\d|60)(?:\\.\\d+)?(?:[Zz]|[+\\-](?:[01]\\d|2[0-3]):[0-5]\\d)'
@@ -62,17 +62,49 @@ export function isoDateTime(options?: RuleOptions): TextRule {
   )
 }
 
-/** An RFC 3339 duration such as `P1DT12H`, kept as text: whole numbers, and no unit skipped between two others. */
-export function isoDuration(options?: RuleOptions): TextRule {
+/** A time of day as `<input type="time">` sends it, such as `08:15` or `08:15:30.250`, kept as text. */
+export function timeOfDay(options?: RuleOptions): TextRule {
+  return shapeRule(
+    {
+      name: 'timeOfDay',
+      message: '{field} must be a time of day, such as 08:15',
+      shape: '(?:[01]\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:\\.\\d{1,3})?)?',
+      // The default step would refuse seconds.
+      html: { type: 'time', step: 'any' },
+    },
+    options,
+  )
+}
+
+export interface DurationOptions extends RuleOptions {
+  /** Also takes what ISO 8601 does: any units in their order, and a fraction in the last, as in `PT1H0.5S`. */
+  readonly loose?: boolean
+}
+
+function strictDuration(): string {
   const units = (large: string, middle: string, small: string): string =>
     `(?:\\d+${large}|(?:\\d+${large})?\\d+${middle}(?:\\d+${small})?|\\d+${small})`
   const time = `T${units('H', 'M', 'S')}`
+  return `P(?:${units('Y', 'M', 'D')}(?:${time})?|${time}|\\d+W)`
+}
+
+function looseDuration(): string {
+  const unit = (letter: string): string => `(?:\\d+(?:[.,]\\d+(?=${letter}$))?${letter})?`
+  const units = (letters: string): string => [...letters].map(unit).join('')
+  return `P(?=.)${units('YMWD')}(?:T(?=.)${units('HMS')})?`
+}
+
+/** An RFC 3339 duration such as `P1DT12H`, kept as text: whole numbers, and no unit skipped between two others. */
+export function isoDuration(options?: DurationOptions): TextRule {
   return shapeRule(
     {
       name: 'isoDuration',
       message: '{field} must be a duration, such as P1DT12H',
-      shape: `P(?:${units('Y', 'M', 'D')}(?:${time})?|${time}|\\d+W)`,
-      jsonSchema: { format: 'duration' },
+      ...(options?.loose
+        ? { shape: looseDuration() }
+        : { shape: strictDuration(), jsonSchema: { format: 'duration' } }),
+      options: ['loose'],
+      mistake: flagMistake(options, 'loose'),
     },
     options,
   )

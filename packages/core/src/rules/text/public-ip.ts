@@ -1,4 +1,4 @@
-import { addressBits } from './ip-address.js'
+import { addressGroups } from './ip-address.js'
 
 // The blocks come from the IANA special-purpose address registries, with multicast added.
 
@@ -40,29 +40,42 @@ const REACHABLE_SPECIAL_IPV6 = [
 /** IPv4-mapped, NAT64 and 6to4: the 32 bits after the prefix are the IPv4 address that traffic ends up at. */
 const IPV4_CARRIERS = ['::ffff:0:0/96', '64:ff9b::/96', '2002::/16']
 
-/** Makes a search for the prefix, among these blocks, that an address's bits start with. */
-function prefixFinder(blocks: readonly string[]): (bits: string) => string | undefined {
-  const prefixes = blocks.map((block) => {
-    const [address = '', length] = block.split('/')
-    return addressBits(address).slice(0, Number(length))
+interface Block {
+  readonly groups: readonly number[]
+  readonly prefixBits: number
+}
+
+function holds({ groups, prefixBits }: Block, address: readonly number[]): boolean {
+  for (let index = 0; index * 16 < prefixBits; index++) {
+    const hostBits = Math.max(0, (index + 1) * 16 - prefixBits)
+    if (((groups[index] ?? 0) ^ (address[index] ?? 0)) >> hostBits !== 0) return false
+  }
+  return true
+}
+
+/** Makes a search for the block, among these, that holds an address. */
+function blockFinder(written: readonly string[]): (address: readonly number[]) => Block | undefined {
+  const blocks = written.map((block) => {
+    const [address = '', prefixBits] = block.split('/')
+    return { groups: addressGroups(address), prefixBits: Number(prefixBits) }
   })
-  return (bits) => prefixes.find((prefix) => bits.startsWith(prefix))
+  return (address) => blocks.find((block) => holds(block, address))
 }
 
 /** Makes a test of whether a valid IP address is one of a host on the public internet. */
 export function publicAddressTest(): (address: string) => boolean {
-  const special4 = prefixFinder(SPECIAL_IPV4)
-  const reachable4 = prefixFinder(REACHABLE_SPECIAL_IPV4)
-  const global6 = prefixFinder(GLOBAL_IPV6)
-  const special6 = prefixFinder(SPECIAL_IPV6)
-  const reachable6 = prefixFinder(REACHABLE_SPECIAL_IPV6)
-  const carrier = prefixFinder(IPV4_CARRIERS)
+  const special4 = blockFinder(SPECIAL_IPV4)
+  const reachable4 = blockFinder(REACHABLE_SPECIAL_IPV4)
+  const global6 = blockFinder(GLOBAL_IPV6)
+  const special6 = blockFinder(SPECIAL_IPV6)
+  const reachable6 = blockFinder(REACHABLE_SPECIAL_IPV6)
+  const carrier = blockFinder(IPV4_CARRIERS)
 
-  function isPublic(bits: string): boolean {
-    if (bits.length === 32) return !special4(bits) || Boolean(reachable4(bits))
-    const prefix = carrier(bits)
-    if (prefix) return isPublic(bits.slice(prefix.length, prefix.length + 32))
-    return Boolean(global6(bits) && (!special6(bits) || reachable6(bits)))
+  function isPublic(groups: readonly number[]): boolean {
+    if (groups.length === 2) return !special4(groups) || Boolean(reachable4(groups))
+    const block = carrier(groups)
+    if (block) return isPublic(groups.slice(block.prefixBits / 16, block.prefixBits / 16 + 2))
+    return Boolean(global6(groups) && (!special6(groups) || reachable6(groups)))
   }
-  return (address) => isPublic(addressBits(address))
+  return (address) => isPublic(addressGroups(address))
 }

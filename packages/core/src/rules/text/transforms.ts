@@ -4,6 +4,7 @@ import type { RuleOptions, Transform } from '../rule.js'
 type TextTransform = Transform<string, 'string'>
 
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u
+const HAS_CAPITAL = /\p{Changes_When_Titlecased}/u
 /** A letter that has a capital, unless it continues a word. An apostrophe inside a word does not end it. */
 const WORD_START = /(?<![\p{L}\p{M}\p{N}]['’]?)\p{Changes_When_Titlecased}/gu
 /** One more combining mark than Unicode's stream-safe format allows in a row. */
@@ -16,11 +17,19 @@ function textTransform(name: string, apply: (text: string) => string, options: R
 
 /** The capital of a ligature is two letters, and only the first of them stays one: `ﬁ` gives `Fi`. */
 function capital(letter: string): string {
-  const [first = '', ...rest] = letter.toUpperCase()
+  const upper = letter.toUpperCase()
+  if (upper.length === 1) return upper
+  const [first = '', ...rest] = upper
   return first + rest.join('').toLowerCase()
 }
 
 const capitalizeWords = (text: string): string => text.replace(WORD_START, capital)
+
+function capitalizeFirst(text: string): string {
+  const first = LETTER_OR_DIGIT.exec(text)
+  if (!first || !HAS_CAPITAL.test(first[0])) return text
+  return text.slice(0, first.index) + capital(first[0]) + text.slice(first.index + first[0].length)
+}
 
 /** Sorting a pile of marks takes quadratic time, so a pile that no language has is normalised in pieces. */
 function toNfc(text: string): string {
@@ -47,7 +56,7 @@ export function toUpperCase(options?: RuleOptions): TextTransform {
 
 /** Makes the first letter of the first word a capital, and leaves the rest. */
 export function capitalize(options?: RuleOptions): TextTransform {
-  return textTransform('capitalize', (text) => text.replace(LETTER_OR_DIGIT, capitalizeWords), options)
+  return textTransform('capitalize', capitalizeFirst, options)
 }
 
 /** Makes the first letter of each word a capital, and leaves the rest. */

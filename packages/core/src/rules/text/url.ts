@@ -3,7 +3,7 @@ import { isRegex, matcher } from './matcher.js'
 import { anyCase } from './regex-source.js'
 import { flagMistake, isListOf, type TextRule, textRule } from './text-rule.js'
 import { SCHEME } from './uri.js'
-import { readHost } from './url-host.js'
+import { hostReader } from './url-host.js'
 
 export interface UrlOptions extends RuleOptions {
   /** Schemes without the colon; http and https, if left out. `''` stands for `//host`. */
@@ -32,12 +32,12 @@ function openingOf(scheme: string): string {
 
 /** `/.//host` is a path, but turns into `//host` wherever its dot segments are resolved before a redirect. */
 function staysOnSite(path: string): boolean {
-  return !new URL(path, 'http://site.invalid').pathname.startsWith('//')
+  return !path.includes('//') || !new URL(path, 'http://site.invalid').pathname.startsWith('//')
 }
 
 function hostTest(host: string | RegExp): (name: string) => boolean {
   if (isRegex(host)) return matcher(host)
-  const wanted = readHost(host)
+  const wanted = hostReader()(host)
   return (name) => name === wanted
 }
 
@@ -46,6 +46,7 @@ function urlTest(opening: string, hosts: UrlOptions['hosts']): (text: string) =>
   const repaired = new RegExp(`[${REPAIRED}\\p{Cs}]`, 'u')
   const sitePath = new RegExp(`^${SITE_PATH}`)
   const hostless = new RegExp(`^(?:${SCHEME}:[^/]|${anyCase('file')}:///)`)
+  const readHost = hostReader()
   const hostTests = hosts?.map(hostTest)
   return (text) => {
     if (!opens.test(text) || repaired.test(text)) return false
@@ -60,7 +61,7 @@ function urlTest(opening: string, hosts: UrlOptions['hosts']): (text: string) =>
 function urlMistake({ schemes = WEB_SCHEMES, hosts, relative }: UrlOptions): string | undefined {
   const isScheme = (scheme: string): boolean =>
     typeof scheme === 'string' && new RegExp(`^(?:${SCHEME})?$`).test(scheme)
-  const isHost = (host: string | RegExp): boolean => (typeof host === 'string' ? !!readHost(host) : isRegex(host))
+  const isHost = (host: string | RegExp): boolean => (typeof host === 'string' ? !!hostReader()(host) : isRegex(host))
   if (!isListOf(schemes, isScheme)) return "needs a list such as ['https'] as schemes, with no colons"
   if (schemes.length === 0 && !relative) return 'needs a scheme, or relative: true'
   if (hosts === undefined || (isListOf(hosts, isHost) && hosts.length > 0)) return undefined

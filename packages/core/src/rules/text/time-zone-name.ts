@@ -1,0 +1,55 @@
+import type { RuleOptions } from '../rule.js'
+import { type TextRule, textRule } from './text-rule.js'
+
+/**
+ * The IANA names that every runtime takes, but that `Intl.supportedValuesOf` may leave out: it lists one name for
+ * each zone. Asking `Intl` about each text would cost a constructor, and an exception for each wrong one.
+ */
+const OTHER_NAMES =
+  'Africa/Asmara Africa/Asmera Africa/Timbuktu America/Argentina/Buenos_Aires America/Argentina/Catamarca ' +
+  'America/Argentina/ComodRivadavia America/Argentina/Cordoba America/Argentina/Jujuy America/Argentina/Mendoza ' +
+  'America/Atikokan America/Atka America/Buenos_Aires America/Catamarca America/Coral_Harbour America/Cordoba ' +
+  'America/Ensenada America/Fort_Wayne America/Godthab America/Indiana/Indianapolis America/Indianapolis ' +
+  'America/Jujuy America/Kentucky/Louisville America/Knox_IN America/Louisville America/Mendoza America/Montreal ' +
+  'America/Nipigon America/Nuuk America/Pangnirtung America/Porto_Acre America/Rainy_River America/Rosario ' +
+  'America/Santa_Isabel America/Shiprock America/Thunder_Bay America/Virgin America/Yellowknife ' +
+  'Antarctica/South_Pole Asia/Ashkhabad Asia/Calcutta Asia/Choibalsan Asia/Chongqing Asia/Chungking Asia/Dacca ' +
+  'Asia/Harbin Asia/Ho_Chi_Minh Asia/Istanbul Asia/Kashgar Asia/Kathmandu Asia/Katmandu Asia/Kolkata Asia/Macao ' +
+  'Asia/Rangoon Asia/Saigon Asia/Tel_Aviv Asia/Thimbu Asia/Ujung_Pandang Asia/Ulan_Bator Asia/Yangon ' +
+  'Atlantic/Faeroe Atlantic/Faroe Atlantic/Jan_Mayen Australia/ACT Australia/Canberra Australia/Currie ' +
+  'Australia/LHI Australia/NSW Australia/North Australia/Queensland Australia/South Australia/Tasmania ' +
+  'Australia/Victoria Australia/West Australia/Yancowinna Brazil/Acre Brazil/DeNoronha Brazil/East Brazil/West ' +
+  'CET CST6CDT Canada/Atlantic Canada/Central Canada/Eastern Canada/Mountain Canada/Newfoundland Canada/Pacific ' +
+  'Canada/Saskatchewan Canada/Yukon Chile/Continental Chile/EasterIsland Cuba EET EST EST5EDT Egypt Eire Etc/GMT ' +
+  'Etc/GMT+0 Etc/GMT+1 Etc/GMT+10 Etc/GMT+11 Etc/GMT+12 Etc/GMT+2 Etc/GMT+3 Etc/GMT+4 Etc/GMT+5 Etc/GMT+6 ' +
+  'Etc/GMT+7 Etc/GMT+8 Etc/GMT+9 Etc/GMT-0 Etc/GMT-1 Etc/GMT-10 Etc/GMT-11 Etc/GMT-12 Etc/GMT-13 Etc/GMT-14 ' +
+  'Etc/GMT-2 Etc/GMT-3 Etc/GMT-4 Etc/GMT-5 Etc/GMT-6 Etc/GMT-7 Etc/GMT-8 Etc/GMT-9 Etc/GMT0 Etc/Greenwich Etc/UCT ' +
+  'Etc/UTC Etc/Universal Etc/Zulu Europe/Belfast Europe/Kiev Europe/Kyiv Europe/Nicosia Europe/Tiraspol ' +
+  'Europe/Uzhgorod Europe/Zaporozhye GB GB-Eire GMT GMT+0 GMT-0 GMT0 Greenwich HST Hongkong Iceland Iran Israel ' +
+  'Jamaica Japan Kwajalein Libya MET MST MST7MDT Mexico/BajaNorte Mexico/BajaSur Mexico/General NZ NZ-CHAT Navajo ' +
+  'PRC PST8PDT Pacific/Chuuk Pacific/Enderbury Pacific/Johnston Pacific/Kanton Pacific/Pohnpei Pacific/Ponape ' +
+  'Pacific/Samoa Pacific/Truk Pacific/Yap Poland Portugal ROC ROK Singapore Turkey UCT US/Alaska US/Aleutian ' +
+  'US/Arizona US/Central US/East-Indiana US/Eastern US/Hawaii US/Indiana-Starke US/Michigan US/Mountain ' +
+  'US/Pacific US/Samoa UTC Universal W-SU WET Zulu'
+
+let names: ReadonlySet<string> | undefined
+
+function isZoneName(text: string): boolean {
+  names ??= new Set([...Intl.supportedValuesOf('timeZone'), ...OTHER_NAMES.split(' ')])
+  return names.has(text)
+}
+
+/** An IANA time zone that the runtime knows, spelt as IANA does, such as `Europe/Lisbon` or `UTC`. Not an offset. */
+export function timeZoneName(options?: RuleOptions): TextRule {
+  const shape = '[A-Z][\\w+\\-\\/]+'
+  return textRule(
+    {
+      name: 'timeZoneName',
+      message: '{field} must be the name of a time zone, such as Europe/Lisbon',
+      test: isZoneName,
+      jsonSchema: { pattern: `^${shape}$`, examples: ['Europe/Lisbon'] },
+      html: { pattern: shape },
+    },
+    options,
+  )
+}
