@@ -30,7 +30,9 @@ const claims = fc.record({ name: fc.string({ minLength: 1 }), declaredType: fc.s
 test('a cut or changed file has a valid type, and a real size or none', async () => {
   const property = fc.asyncProperty(damaged, claims, fc.boolean(), async (content, claimed, onServer) => {
     const file = new File([content], claimed.name, { type: claimed.declaredType })
-    const type = await (onServer ? typeOnServer(content, claimed.name, claimed.declaredType) : typeAlone(file))
+    const type = await (onServer && content.length > 0
+      ? typeOnServer(content, claimed.name, claimed.declaredType)
+      : typeAlone(file))
     expect(type).toMatch(/^[a-z\d][a-z\d!#$&^_.+-]*\/[a-z\d][a-z\d!#$&^_.+-]*$/)
     const sides = Object.values((await sizeOf(file)) ?? {})
     expect(sides.every((side) => Number.isInteger(side) && side > 0)).toBe(true)

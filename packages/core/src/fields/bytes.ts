@@ -26,6 +26,6 @@ function bytesScalar(): Scalar {
 }
 
 /** Bytes, sent as base64 or base64url. Line breaks are ignored. */
-export function bytes(...rules: Step<Uint8Array, 'bytes'>[]): Field<Uint8Array> {
+export function bytes(...rules: Step<Uint8Array, 'bytes'>[]): Field<Uint8Array, false, Uint8Array | string> {
   return scalarField('bytes', bytesScalar, rules)
 }

@@ -110,11 +110,11 @@ function dateTimeScalar({ dateFormat, timeZone }: Settings): Scalar {
 }
 
 /** A day such as `2027-03-09`, as a `Date` at midnight UTC. It may also be sent as that midnight. */
-export function date(...rules: Step<Date, 'date'>[]): Field<Date> {
+export function date(...rules: Step<Date, 'date'>[]): Field<Date, false, Date | string> {
   return scalarField('date', dateScalar, rules)
 }
 
 /** An instant in RFC 3339 form, as a `Date`. A time with no offset needs `timeZone(…)`. */
-export function dateTime(...rules: Step<Date, 'date'>[]): Field<Date> {
+export function dateTime(...rules: Step<Date, 'date'>[]): Field<Date, false, Date | string> {
   return scalarField('date', dateTimeScalar, rules)
 }

@@ -13,6 +13,7 @@ import { bytes } from './bytes.js'
 import { date, dateTime } from './dates.js'
 import { type AnyField, type Field, mistaken } from './field.js'
 import { file } from './file.js'
+import type { FillsIn } from './marks.js'
 import { bigint, integer, number } from './numbers.js'
 import { nullable, optional } from './presence.js'
 import { string } from './string.js'
@@ -30,14 +31,28 @@ interface ValueByWord {
   file: UploadedFile
 }
 
+interface InputByWord extends Omit<ValueByWord, 'bigint' | 'date' | 'dateTime' | 'bytes' | 'file'> {
+  bigint: bigint | string | number
+  date: Date | string
+  dateTime: Date | string
+  bytes: Uint8Array | string
+  file: Blob
+}
+
 type Unspaced<Text extends string> = Text extends `${infer Head} ${infer Tail}` ? Unspaced<`${Head}${Tail}`> : Text
 type FirstWord<Text> = Text extends `${infer Word},${string}` ? Word : Text
 type Has<Text extends string, Word extends string> = `${Text},` extends `${string},${Word},${string}` ? true : false
+type NullIn<Text extends string> = Has<Text, 'nullable'> extends true ? null : never
 
 /** Exact for literal text; text that is only known at run time gives `unknown`. */
 type Parsed<Text extends string> =
   FirstWord<Text> extends keyof ValueByWord
-    ? Field<ValueByWord[FirstWord<Text>] | (Has<Text, 'nullable'> extends true ? null : never), Has<Text, 'optional'>>
+    ? Field<
+        ValueByWord[FirstWord<Text>] | NullIn<Text>,
+        Has<Text, 'optional'>,
+        InputByWord[FirstWord<Text>] | NullIn<Text>,
+        FirstWord<Text> extends 'checkbox' ? FillsIn : unknown
+      >
     : Field<unknown, boolean>
 
 type Maker = (argument: never) => unknown

@@ -1,4 +1,5 @@
 import type { RuleOptions } from '../rule.js'
+import { spend } from '../work.js'
 import { isRegex, matcher } from './matcher.js'
 import { anyCase } from './regex-source.js'
 import { flagMistake, isListOf, type TextRule, textRule } from './text-rule.js'
@@ -21,6 +22,7 @@ const REPAIRED = '\\s\\x00-\\x1F\\x7F-\\x9F\\\\"<>'
 const SITE_PATH = '/(?!/)'
 /** Takes the host and the port from behind the `//`. A second `@` never matches. */
 const AUTHORITY = /^[^/]*\/\/(?:[^/?#@]*@)?(\[[^\]]*\]|[^/?#@:]*)(?::(\d{1,5}))?(?:[/?#]|$)/
+const PARSE_STEPS = 30
 const MAX_PORT = 65_535
 
 /** A regex source for the way a URL of this scheme starts. */
@@ -32,7 +34,9 @@ function openingOf(scheme: string): string {
 
 /** `/.//host` is a path, but turns into `//host` wherever its dot segments are resolved before a redirect. */
 function staysOnSite(path: string): boolean {
-  return !path.includes('//') || !new URL(path, 'http://site.invalid').pathname.startsWith('//')
+  if (!path.includes('//')) return true
+  spend(PARSE_STEPS)
+  return !new URL(path, 'http://site.invalid').pathname.startsWith('//')
 }
 
 function hostTest(host: string | RegExp): (name: string) => boolean {
