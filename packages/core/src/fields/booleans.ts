@@ -22,7 +22,10 @@ function booleanScalar(): Scalar {
   return {
     fromJson: (input) => (typeof input === 'boolean' ? input : undefined),
     fromText: readBoolean,
-    complaint: typeComplaint('boolean', '{field} must be true or false'),
+    complaint: typeComplaint('boolean', '{field} must be true or false', undefined, {
+      booleanAsText: '{field} must be true or false, but was sent as text',
+    }),
+    explain: (input) => (input === 'true' || input === 'false' ? { variant: 'booleanAsText' } : undefined),
     jsonSchema: { type: 'boolean' },
   }
 }

@@ -62,21 +62,35 @@ function losesDigits(sent: string, value: number): boolean {
   return digits !== shortest.padEnd(digits.length, '0') && digits !== BigInt(Math.abs(value)).toString()
 }
 
-function explainInteger(input: unknown): Finding | undefined {
-  const isWhole = typeof input === 'string' ? isWholeDecimal(input.trim()) : Number.isInteger(input)
-  return isWhole && !Number.isSafeInteger(Number(input))
-    ? { variant: 'unsafeInteger', params: { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER } }
-    : undefined
+/** The safe integers that a field's fixed bounds leave. */
+function rangeOf(rules: readonly Step<number, 'number'>[]): { min: number; max: number } {
+  let min = Number.MIN_SAFE_INTEGER
+  let max = Number.MAX_SAFE_INTEGER
+  for (const { jsonSchema } of rules) {
+    const bounds = (typeof jsonSchema === 'object' ? jsonSchema : {}) as Record<string, number | undefined>
+    min = Math.max(min, Math.ceil(bounds.minimum ?? min), Math.floor(bounds.exclusiveMinimum ?? -Infinity) + 1)
+    max = Math.min(max, Math.floor(bounds.maximum ?? max), Math.ceil(bounds.exclusiveMaximum ?? Infinity) - 1)
+  }
+  return { min, max }
 }
 
-function integerScalar(): Scalar {
+function explainInteger(input: unknown, rules: readonly Step<number, 'number'>[]): Finding | undefined {
+  const isWhole = typeof input === 'string' ? isWholeDecimal(input.trim()) : Number.isInteger(input)
+  if (!isWhole) return undefined
+  return Number.isSafeInteger(Number(input))
+    ? { variant: 'integerAsText' }
+    : { variant: 'unsafeInteger', params: rangeOf(rules) }
+}
+
+function integerScalar(rules: readonly Step<number, 'number'>[] = []): Scalar {
   return {
     fromJson: (input) => (Number.isSafeInteger(input) ? input : undefined),
     fromText: readInteger,
     complaint: typeComplaint('integer', '{field} must be a whole number', undefined, {
       unsafeInteger: '{field} must be a whole number between {min} and {max}',
+      integerAsText: '{field} must be a whole number, but was sent as text',
     }),
-    explain: explainInteger,
+    explain: (input) => explainInteger(input, rules),
     jsonSchema: { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
     html: { type: 'number', step: 1 },
   }
@@ -88,10 +102,11 @@ function numberScalar(): Scalar {
     fromText: readNumber,
     complaint: typeComplaint('number', '{field} must be a number', undefined, {
       inexactNumber: '{field} is too large or too small to be kept exactly',
+      numberAsText: '{field} must be a number, but was sent as text',
     }),
     explain: (input) =>
-      typeof input === 'string' && DECIMAL.test(input.trim()) && readNumber(input) === undefined
-        ? { variant: 'inexactNumber' }
+      typeof input === 'string' && DECIMAL.test(input.trim())
+        ? { variant: readNumber(input) === undefined ? 'inexactNumber' : 'numberAsText' }
         : undefined,
     jsonSchema: { type: 'number' },
     html: { type: 'number', step: 'any' },
@@ -126,7 +141,7 @@ function bigintScalar(): Scalar {
 
 /** A safe integer. From text: decimal, such as `+5`, `007`, `5.0` or `1e3`. */
 export function integer(...rules: Step<number, 'number'>[]): Field<number, false, number> {
-  return scalarField('number', integerScalar, rules)
+  return scalarField('number', () => integerScalar(rules), rules)
 }
 
 /** A finite number. From text: decimal, with a point for the fraction. */

@@ -114,6 +114,7 @@ class Builder {
     about.description ??= settings.description
     about.secret ||= settings.secret
     about.requiredMessage ??= settings.requiredMessage
+    about.typeMessage ??= settings.typeMessage
     let shaped: [Kind, Shape]
     if (spec.is === 'file') {
       const [sized, sizeRule, maxBytes] = withSizeRule(steps, spec.defaultSize)

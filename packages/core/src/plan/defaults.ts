@@ -1,11 +1,22 @@
+import { setKey } from '../rules/set-key.js'
 import { isPlainObject } from '../rules/values.js'
 import { refusePromise } from '../rules/verdict.js'
+
+function copyObject(original: Record<string, unknown>): Record<string, unknown> {
+  const object = {}
+  for (const key of Object.keys(original)) {
+    const value = copy(original[key])
+    if (key !== '__proto__') setKey(object, key, value)
+    else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true })
+  }
+  return object
+}
 
 /** Throws for a mutable class instance, which a copy would strip of its class. */
 function copy(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value
   if (Array.isArray(value)) return value.map(copy)
-  if (isPlainObject(value)) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]))
+  if (isPlainObject(value)) return copyObject(value)
   if (value instanceof Date) return new Date(value)
   if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value)
   if (value instanceof Set) return new Set([...value].map(copy))

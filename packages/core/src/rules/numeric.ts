@@ -1,6 +1,7 @@
 import { defineRule } from './define.js'
 import type { Rule, RuleOptions } from './rule.js'
 import { shown } from './values.js'
+import { spend } from './work.js'
 
 /** A number as the decimal that it prints as: `digits` × 10 ^ `exponent`. */
 function toDecimal(value: number | bigint): { digits: bigint; exponent: number } {
@@ -11,10 +12,12 @@ function toDecimal(value: number | bigint): { digits: bigint; exponent: number }
 
 function isMultiple(value: number | bigint, step: number | bigint): boolean {
   if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return (value as number) % (step as number) === 0
+  if (typeof value === 'bigint' && typeof step === 'bigint') return value % step === 0n
   if (typeof value === 'number' && !Number.isFinite(value)) return false
   const dividend = toDecimal(value)
   const divisor = toDecimal(step)
   const shift = dividend.exponent - divisor.exponent
+  spend(16 + (Math.abs(shift) >> 3))
   const scale = 10n ** BigInt(Math.abs(shift))
   return (shift >= 0 ? (dividend.digits * scale) % divisor.digits : dividend.digits % (divisor.digits * scale)) === 0n
 }
