@@ -21,6 +21,9 @@ export const ru: Catalogue = {
   'type:longBigint':
     '{field}: число должно содержать не более {digits, plural, one {# цифры} few {# цифр} many {# цифр} other {# цифры}}',
   'type:boolean': '{field}: значение должно быть true или false',
+  'type:integerAsText': '{field}: ожидается целое число, но отправлен текст',
+  'type:numberAsText': '{field}: ожидается число, но отправлен текст',
+  'type:booleanAsText': '{field}: ожидается true или false, но отправлен текст',
   'type:date': '{field}: укажите существующую дату в формате {format}',
   'type:dateTime': '{field}: укажите существующие дату и время, например 2027-03-09T08:15:00Z',
   'type:noOffset': '{field}: укажите смещение часового пояса, например Z или +01:00',

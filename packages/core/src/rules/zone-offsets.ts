@@ -4,8 +4,8 @@ import { DAY } from './wall-time.js'
 /** A zone's distance from UTC at an instant, in milliseconds. */
 type OffsetAt = (instant: number) => number
 
-/** No zone has changed its clocks twice within this. The closest changes lie almost a week apart. */
-const SPAN = 6 * DAY
+/** No zone has changed its clocks twice within this. The closest changes, Freetown's in 1939, lie almost four days apart. */
+const SPAN = 3.5 * DAY
 /** The start of 1840. No zone changed its clocks before it. */
 const FIRST_CHANGE = -4_102_444_800_000
 /** From this year on, every zone follows one yearly rule. */

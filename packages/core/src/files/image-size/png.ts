@@ -7,6 +7,8 @@ import { oriented, readTiffTags } from './tiff-tags.js'
 /** A chunk's length and type come before its data, and a checksum after. */
 const CHUNK_HEADER_BYTES = 8
 const CHECKSUM_BYTES = 4
+/** Real images have a few dozen chunks before their pixels. */
+const MAX_CHUNKS = 512
 
 export async function measurePng(source: ByteSource): Promise<ImageSize | undefined> {
   const size = await storedPngSize(source)
@@ -25,7 +27,8 @@ export async function storedPngSize(source: ByteSource): Promise<ImageSize | und
 
 /** Browsers ignore EXIF data that follows the pixels. */
 async function findExif(source: ByteSource): Promise<ByteSource | undefined> {
-  for (let offset = PNG_SIGNATURE.length; offset + CHUNK_HEADER_BYTES <= source.size; ) {
+  let offset = PNG_SIGNATURE.length
+  for (let chunk = 0; chunk < MAX_CHUNKS && offset + CHUNK_HEADER_BYTES <= source.size; chunk++) {
     const header = await source.read(offset, CHUNK_HEADER_BYTES)
     const length = viewOf(header).getUint32(0)
     const type = charactersAt(header, 4, 4)
