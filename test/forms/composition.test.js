@@ -43,3 +43,8 @@ test('nothing is required in a nullish field or a deep partial', () => {
   expect(f.htmlForm(f.partial(rules, { deep: true })).html('a.b.c')).toBe('name="a.b.c" type="number" min="1" step="1"')
   expect(f.htmlForm({ a: f.nullish(f.string()) }, { a: null }).html('a')).toBe('name="a" type="text"')
 })
+
+test('a Unix time is text, with no bounds in the spelling of a date', () => {
+  const at = f.dateTime(f.dateFormat('X'), f.min('2020-01-01T00:00Z'))
+  expect(f.htmlForm({ at }, { at: 1_804_550_400 }).html('at')).toBe('name="at" type="text" required value="1804550400"')
+})
