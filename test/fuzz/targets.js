@@ -15,6 +15,7 @@ export const targets = {
   'forms-and-data': from('./parsers.js', 'formsAndData'),
   'file-types': from('./files.js', 'fileTypes'),
   'image-sizes': from('./files.js', 'imageSizes'),
+  cost: from('./cost.js', 'cost'),
   express: from('./pipeline.js', 'pipeline', 'express'),
   koa: from('./pipeline.js', 'pipeline', 'koa'),
   fastify: from('./pipeline.js', 'pipeline', 'fastify'),

@@ -1,8 +1,9 @@
 import { typeComplaint } from '../fields/field.js'
 import type { TextInput } from '../form/entries.js'
-import { appendsParts, type Items, splitHeaderList, splitList, splitTuple } from '../form/split.js'
+import { splitHeaderList } from '../form/header-list.js'
+import { appendsParts, type Items, splitList, splitTuple } from '../form/split.js'
 import { coreOf, type Mode, type NodeOf, type PlanNode, type PlanOptions, type Site, siteOf } from '../plan/plan.js'
-import { setKey } from '../rules/set-key.js'
+import { isWastefulKey, makeSparse } from '../rules/set-key.js'
 import { keysOf } from '../rules/values.js'
 import { spend } from '../rules/work.js'
 import { CLOSURE_STEPS, CONTAINER_STEPS, KEY_STEPS } from './costs.js'
@@ -155,13 +156,14 @@ export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Checke
     assemble: (pairs, sentKeys) => {
       const record: Record<string, unknown> = {}
       spend(CONTAINER_STEPS + pairs.length * KEY_STEPS)
+      if ((pairs as [string?][]).some(([key]) => isWastefulKey(String(key)))) makeSparse(record)
       for (let position = 0; position < pairs.length; position++) {
         const [key, value] = pairs[position] as [string, unknown]
         if (value === undefined || key === undefined || String(key) === '__proto__') continue
         // A transform can make two keys one, and neither value may be lost in silence.
         if (Object.hasOwn(record, key))
           return new Failure([issueAt(repeatedKey, { at: null }, [sentKeys?.[position] ?? key])])
-        setKey(record, key, value)
+        record[key] = value
       }
       return [record]
     },

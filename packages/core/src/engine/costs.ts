@@ -11,9 +11,9 @@ export const CONTAINER_STEPS = 4
 /** Setting a key that the input chose. */
 export const KEY_STEPS = 8
 /** Giving a member a place among its siblings. */
-export const SIBLING_STEPS = 5
+export const SIBLING_STEPS = 4
 /** Defining a getter, for a sibling that is unfinished or for a check's context. */
-export const GETTER_STEPS = 16
+export const GETTER_STEPS = 8
 /** Calling the user's check or conversion. */
 export const CALL_STEPS = 6
 /** Waiting for a promise. */
@@ -32,7 +32,7 @@ export const passesOver = (node: PlanNode): number => 1 + (node.steps.length >> 
 /** Finding issues that are then thrown away. Those that are kept are bounded by the limit on errors. */
 export function discardSteps(issues: readonly { readonly path: readonly unknown[] }[]): number {
   let steps = 0
-  for (const { path } of issues) steps += 3 + 4 * path.length
+  for (const { path } of issues) steps += 3 + path.length * (4 + (path.length >> 3))
   return steps
 }
 

@@ -120,6 +120,6 @@ export class Engine {
     return (input, run, depth, slot) =>
       run.request === undefined && maxBytes === undefined
         ? check(input, run, depth, slot)
-        : metered(check, new Budget(bytes, input))(input, run, depth, slot)
+        : metered(check, new Budget(bytes, run.isWithinBodyLimit ? undefined : input))(input, run, depth, slot)
   }
 }

@@ -13,6 +13,8 @@ export interface Run {
   readonly makeSignal?: (() => AbortSignal) | undefined
   /** Whether an earlier validator of the request declared this top-level name. */
   readonly isKnown?: ((name: string, source: Source | undefined) => boolean) | undefined
+  /** The input was read under the body limit, so it need not be measured before it is refused for its work. */
+  readonly isWithinBodyLimit?: boolean | undefined
   /** The uploads made of a standalone call's files. */
   readonly files?: ReadonlyMap<Blob, UploadedFile> | undefined
   signal?: AbortSignal
@@ -89,22 +91,36 @@ function signalOf(run: Run): AbortSignal {
   return run.signal
 }
 
-export function contextOf(run: Run, getSiblings: () => Siblings): CheckContext {
-  return {
-    request: run.request,
-    context: run.context,
-    get siblings() {
-      return getSiblings()
-    },
-    get signal() {
-      return signalOf(run)
-    },
-  }
+const ORIGIN = Symbol()
+type Linked = { readonly [ORIGIN]: readonly [Run, Pick<Scope, 'siblings'>] }
+
+// Shared by all contexts: with getters of its own, each would get a hidden class that outlives it.
+const SIBLINGS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Linked) {
+    return this[ORIGIN][1].siblings
+  },
+}
+const SIGNAL: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Linked) {
+    return signalOf(this[ORIGIN][0])
+  },
+}
+
+export function contextOf(run: Run, scope: Pick<Scope, 'siblings'>): CheckContext {
+  const context = { request: run.request, context: run.context }
+  Object.defineProperty(context, ORIGIN, { value: [run, scope] })
+  Object.defineProperty(context, 'siblings', SIBLINGS)
+  return Object.defineProperty(context, 'signal', SIGNAL) as CheckContext
 }
 
 /** The slot of a field that has no siblings. */
 export function rootSlot(run: Run): Slot {
-  return { scope: { context: contextOf(run, () => ({})), siblings: {}, outcomeOf: () => undefined }, soFar: undefined }
+  return {
+    scope: { context: contextOf(run, { siblings: {} }), siblings: {}, outcomeOf: () => undefined },
+    soFar: undefined,
+  }
 }
 
 /** An item sees its container's siblings, but is not the value that they see. */

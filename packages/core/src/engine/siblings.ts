@@ -11,6 +11,20 @@ interface MemberSlot extends Slot {
   outcome: Outcome
 }
 
+const SCOPE = Symbol()
+const getters: PropertyDescriptor[] = []
+
+/** Shared by all objects: with a getter of its own, each would get a hidden class that outlives it. */
+function getterAt(position: number): PropertyDescriptor {
+  getters[position] ??= {
+    enumerable: true,
+    get(this: { [SCOPE]: MemberScope }) {
+      return this[SCOPE].valueAt(position)
+    },
+  }
+  return getters[position]
+}
+
 /**
  * Checks an object whose members read each other or wait. A member is checked when its wave comes, or earlier
  * if a sibling asks for it, so that each sees the others' final values in any declaration order.
@@ -33,8 +47,8 @@ export class MemberScope implements Scope {
   }
 
   get context(): CheckContext {
-    if (!this.#context) spend(GETTER_STEPS)
-    this.#context ??= contextOf(this.#run, () => this.siblings)
+    if (!this.#context) spend(2 * GETTER_STEPS)
+    this.#context ??= contextOf(this.#run, this)
     return this.#context
   }
 
@@ -83,7 +97,7 @@ export class MemberScope implements Scope {
     return slot
   }
 
-  #valueOf(position: number): unknown {
+  valueAt(position: number): unknown {
     const slot = this.#start(position)
     const outcome = slot.state === 'done' ? slot.outcome : slot.soFar
     return outcome instanceof Failure ? undefined : outcome
@@ -91,12 +105,12 @@ export class MemberScope implements Scope {
 
   get siblings(): Siblings {
     if (this.#siblings) return this.#siblings
-    const siblings: Record<string, unknown> = {}
+    const siblings: Record<string, unknown> = Object.defineProperty({}, SCOPE, { value: this })
     this.#node.members.forEach(({ key }, position) => {
-      if (this.#slots[position]?.state === 'done') setKey(siblings, key, this.#valueOf(position))
+      if (this.#slots[position]?.state === 'done') setKey(siblings, key, this.valueAt(position))
       else {
         spend(GETTER_STEPS)
-        Object.defineProperty(siblings, key, { enumerable: true, get: () => this.#valueOf(position) })
+        Object.defineProperty(siblings, key, getterAt(position))
       }
     })
     this.#siblings = siblings

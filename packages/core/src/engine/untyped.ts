@@ -53,7 +53,7 @@ export function cleanData(data: unknown, depth: number, maxDepth: number, cleane
   if ((!isList && !isPlainObject(data)) || (cleaned?.get(data) ?? -1) >= depth) return data
   if (depth >= maxDepth) throw tooDeep(maxDepth)
   const clean = isList ? cleanList(data, depth, maxDepth, cleaned) : cleanObject(data, depth, maxDepth, cleaned)
-  if (cleaned) spend(KEY_STEPS)
+  if (cleaned) spend(2 * KEY_STEPS)
   cleaned?.set(clean, depth)
   return clean
 }

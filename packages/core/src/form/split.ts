@@ -106,9 +106,12 @@ function splitSpellings(input: TextInput, separator: string | undefined): Spelli
       else for (const part of parts) appended.push(part)
     } else appended.push(withEntry(undefined, '', value))
   }
-  // Compared as digits, because an index may be larger than any number.
-  const indexed = byIndex ? [...byIndex].sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1)) : []
-  return { indexed, appended }
+  return { indexed: sortedByIndex(byIndex), appended }
+}
+
+/** Compared as digits, because an index may be larger than any number. */
+function sortedByIndex(byIndex: Map<string, TextInput> | undefined): Spellings['indexed'] {
+  return byIndex ? [...byIndex].sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1)) : []
 }
 
 /** The common spelling, `a=1&a=2`, whose values are the items as they stand. */
@@ -137,41 +140,11 @@ export function appendsParts(input: TextInput): boolean {
   return asEntries(input).keys.some((key) => key.startsWith('[][') || key.startsWith('[].'))
 }
 
-/** Where the quoted string that opens at `start` closes; -1 if it never does. */
-function closingQuote(line: string, start: number): number {
-  for (let at = start + 1; at < line.length; at += line[at] === '\\' ? 2 : 1) if (line[at] === '"') return at
-  return -1
-}
-
-function splitOutsideQuotes(line: string, separator: string): string[] {
-  const parts: string[] = []
-  let start = 0
-  // A quote that never closes is an ordinary character, and so are all after it.
-  let mayQuote = true
-  for (let at = 0; at < line.length; at++) {
-    if (line.startsWith(separator, at)) {
-      parts.push(line.slice(start, at))
-      start = at + separator.length
-      at = start - 1
-    } else if (mayQuote && line[at] === '"') {
-      const close = closingQuote(line, at)
-      mayQuote = close !== -1
-      at = Math.max(at, close)
-    }
-  }
-  return [...parts, line.slice(start)]
-}
-
-/** A header's items by RFC 9110: empty ones do not count, and a separator inside quotes is text. */
-export function splitHeaderList(input: TextInput, separator: string): Items {
-  const parts = asEntries(input).values.flatMap((line) => splitOutsideQuotes(line as string, separator))
-  return { inputs: parts.map((part) => part.trim()).filter((part) => part !== '') }
-}
-
 /** A tuple's items, each at its position. Items with no index take the free positions in turn. */
 export function splitTuple(input: TextInput, separator: string | undefined, length: number): TextInput[] | undefined {
   const spellings = splitSpellings(input, separator)
   if (!spellings) return undefined
+  spend(SPLIT_STEPS + length)
   const inputs: TextInput[] = new Array(length).fill(undefined)
   for (const [index, item] of spellings.indexed) {
     if (Number(index) >= length) return undefined

@@ -3,18 +3,22 @@ import { spend } from './work.js'
 /** An object that has once held this index keeps its numeric keys in a hash table for good. */
 const FAR_INDEX = 2 ** 32 - 2
 
-/** Whether V8 would make room for every index below this key: 12 kB for `"1023"`. */
+/** Whether V8 would make room for every index below this key: 12 kB for `"1023"`. It does not for larger ones. */
 export function isWastefulKey(key: string | number): boolean {
   if (typeof key === 'string' && (key.length > 4 || key.charCodeAt(0) > 57)) return false
-  return Number(key) >= 8 && Number(key) < 2048
+  return Number(key) >= 8 && Number(key) < 1100
 }
 
-/** Sets a key that the input chose, in memory that does not depend on the key. It must not be `__proto__`. */
+/** Makes an object take any key in memory that does not depend on the key. */
+export function makeSparse(object: Record<string, unknown>): void {
+  if (FAR_INDEX in object) return
+  spend(32)
+  object[FAR_INDEX] = undefined
+  delete object[FAR_INDEX]
+}
+
+/** Sets a key that may be wasteful. It must not be `__proto__`. */
 export function setKey(object: Record<string, unknown>, key: string | number, value: unknown): void {
-  if (isWastefulKey(key) && !(FAR_INDEX in object)) {
-    spend(48)
-    object[FAR_INDEX] = undefined
-    delete object[FAR_INDEX]
-  }
+  if (isWastefulKey(key)) makeSparse(object)
   object[key] = value
 }

@@ -20,8 +20,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 /** An object's keys, counted as work. Those of a large object, and numeric ones, take longer to list. */
 export function keysOf(object: object): string[] {
   const keys = Object.keys(object)
-  const isSlow = keys.length > 100 || (keys[0] ?? 'a').charCodeAt(0) <= 57
-  spend(isSlow ? 16 + keys.length * 8 : 2 + keys.length)
+  const isNumeric = (keys[0] ?? 'a').charCodeAt(0) <= 57
+  spend((isNumeric ? 16 : 2) + keys.length * (keys.length > 100 ? 4 : 1))
   return keys
 }
 
