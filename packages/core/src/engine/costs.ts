@@ -24,7 +24,10 @@ export const TEXT_SHIFT = 3
 const READING_STEPS: Partial<Record<Kind, number>> = { date: 20, bytes: 20, bigint: 6, other: 2 }
 
 /** Reading a single value that is there, and running its rules. */
-export const valueSteps = (node: PlanNode): number => (READING_STEPS[node.kind] ?? 0) + node.steps.length
+export function valueSteps({ kind, settings, steps }: PlanNode): number {
+  const reading = (READING_STEPS[kind] ?? 0) * (settings.timeZone ? 2 : 1)
+  return reading + steps.length * (kind === 'string' ? 3 : 1)
+}
 
 /** How often a single value's text is gone through. */
 export const passesOver = (node: PlanNode): number => 1 + (node.steps.length >> 1)

@@ -82,36 +82,44 @@ interface Spellings {
   readonly appended: TextInput[]
 }
 
-/** Gives nothing for a key that is no index, or for `a[][x]`, which does not say which item it belongs to. */
-function splitSpellings(input: TextInput, separator: string | undefined): Spellings | undefined {
-  const { keys, values, atRoot } = asEntries(input)
+/** A list's pairs while they are being read. */
+interface Sorting {
+  byIndex: Map<string, TextInput> | undefined
+  appended: TextInput[]
+}
+
+/** Nothing follows the loop: V8 would drop its optimised code again and again for steps that have not run yet. */
+function sortPairs({ keys, values, atRoot }: Entries, separator: string | undefined, into: Sorting): boolean {
   spendOn(keys)
-  let appended: TextInput[] = []
-  let byIndex: Map<string, TextInput> | undefined
   for (let at = 0; at < keys.length; at++) {
     const key = keys[at] as string
     const value = values[at] as FormValue
     if (key !== '' && key !== '[]') {
       const [name, rest] = splitKey(key, atRoot)
-      if (!INDEX.test(name)) return undefined
+      if (!INDEX.test(name)) return false
       const index = name[0] === '0' && name.length > 1 ? name.replace(/^0+(?=\d)/, '') : name
       spend(SPLIT_STEPS)
-      byIndex ??= new Map()
-      byIndex.set(index, withEntry(byIndex.get(index), rest, value))
+      into.byIndex ??= new Map()
+      into.byIndex.set(index, withEntry(into.byIndex.get(index), rest, value))
     } else if (separator !== undefined && typeof value === 'string') {
       const parts = value.split(separator)
       spend(parts.length + (value.length >> 5))
       // One value can hold a million parts, which are not copied without need.
-      if (appended.length === 0) appended = parts
-      else for (const part of parts) appended.push(part)
-    } else appended.push(withEntry(undefined, '', value))
+      if (into.appended.length === 0) into.appended = parts
+      else for (const part of parts) into.appended.push(part)
+    } else into.appended.push(withEntry(undefined, '', value))
   }
-  return { indexed: sortedByIndex(byIndex), appended }
+  return true
 }
 
-/** Compared as digits, because an index may be larger than any number. */
-function sortedByIndex(byIndex: Map<string, TextInput> | undefined): Spellings['indexed'] {
-  return byIndex ? [...byIndex].sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1)) : []
+/** Gives nothing for a key that is no index, or for `a[][x]`, which does not say which item it belongs to. */
+function splitSpellings(input: TextInput, separator: string | undefined): Spellings | undefined {
+  const sorting: Sorting = { byIndex: undefined, appended: [] }
+  if (!sortPairs(asEntries(input), separator, sorting)) return undefined
+  const { byIndex, appended } = sorting
+  // Compared as digits, because an index may be larger than any number.
+  const indexed = byIndex ? [...byIndex].sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1)) : []
+  return { indexed, appended }
 }
 
 /** The common spelling, `a=1&a=2`, whose values are the items as they stand. */
@@ -128,9 +136,11 @@ export function splitList(input: TextInput, separator: string | undefined): Item
   if (!spellings || spellings.indexed.length === 0) return spellings && { inputs: spellings.appended }
   const { indexed, appended } = spellings
   const keys = indexed.map(([index]) => (index.length <= 15 ? Number(index) : index))
+  const inputs = indexed.map(([, item]) => item)
+  if (appended.length === 0) return { inputs, keys }
   const next = (keys.findLast((key) => typeof key === 'number') ?? -1) + 1
   return {
-    inputs: indexed.map(([, item]) => item).concat(appended),
+    inputs: inputs.concat(appended),
     keys: keys.concat(appended.map((_, offset) => next + offset)),
   }
 }
