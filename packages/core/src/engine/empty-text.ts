@@ -10,18 +10,23 @@ function recall(node: PlanNode, input: TextInput, run: Run): BlankText | undefin
   return known?.node === node ? known : undefined
 }
 
-// Each of these takes up the parts that the search for a value has made, if there was one.
+/** The parts that the search for a value has made, if there was one. They are then no longer kept. */
+function takeParts(node: PlanNode, input: TextInput, run: Run): unknown {
+  const known = recall(node, input, run)
+  if (known) run.blanks?.delete(input)
+  return known?.parts
+}
 
 export function membersOf(node: ObjectNode, input: TextInput, run: Run): Members | undefined {
-  return (recall(node, input, run)?.parts as Members) ?? splitMembers(input, node.table, node.unknown !== 'strip')
+  return (takeParts(node, input, run) as Members) ?? splitMembers(input, node.table, node.unknown !== 'strip')
 }
 
 export function itemsOf(node: PlanNode, input: TextInput, run: Run): Items | undefined {
-  return (recall(node, input, run)?.parts as Items) ?? splitList(input, undefined)
+  return (takeParts(node, input, run) as Items) ?? splitList(input, undefined)
 }
 
 export function groupsOf(node: PlanNode, input: TextInput, run: Run): Map<string, TextInput> | undefined {
-  return (recall(node, input, run)?.parts as Map<string, TextInput>) ?? splitByKey(asEntries(input))
+  return (takeParts(node, input, run) as Map<string, TextInput>) ?? splitByKey(asEntries(input))
 }
 
 function isEmptyString(node: NodeOf<'scalar'>, blank: string): boolean {
@@ -78,7 +83,7 @@ export function isEmptyText(field: PlanNode, input: TextInput, run: Run, depthLe
   const found = searchParts(node, input, run, depthLeft)
   // Each level of a recursive field asks again, and would search all the levels below it.
   if (node.isRecursive && !found.isEmpty) {
-    spend(6 * KEY_STEPS)
+    spend(8 * KEY_STEPS)
     run.blanks ??= new Map()
     run.blanks.set(input, found)
   }

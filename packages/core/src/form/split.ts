@@ -28,7 +28,8 @@ export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: b
   const { names, positions } = table
   spendOn(keys)
   const inputs: TextInput[] = new Array(names.length)
-  let unknown: Map<string, TextInput> | undefined
+  // Made before the loop: V8 would drop its optimised code again and again for a step after it that has not run yet.
+  const members = { inputs, unknown: undefined as Members['unknown'] }
   let position: number | undefined = -1
   for (let index = 0; index < keys.length; index++) {
     let name = keys[index] as string
@@ -52,11 +53,11 @@ export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: b
     }
     if (position !== undefined) inputs[position] = withEntry(inputs[position], rest, value)
     else if (wantsUnknown) {
-      unknown ??= new Map()
-      unknown.set(name, withEntry(unknown.get(name), rest, value))
+      members.unknown ??= new Map()
+      members.unknown.set(name, withEntry(members.unknown.get(name), rest, value))
     }
   }
-  return { inputs, unknown }
+  return members
 }
 
 /** Groups pairs by their first name, in the order sent. Gives nothing if the map itself was sent a value. */
@@ -88,7 +89,7 @@ interface Sorting {
   appended: TextInput[]
 }
 
-/** Nothing follows the loop: V8 would drop its optimised code again and again for steps that have not run yet. */
+/** As in `splitMembers`, nothing is left to do after the loop. */
 function sortPairs({ keys, values, atRoot }: Entries, separator: string | undefined, into: Sorting): boolean {
   spendOn(keys)
   for (let at = 0; at < keys.length; at++) {
