@@ -157,7 +157,11 @@ export function declarer(pick, calls, waits = false) {
     coerce: maybe(4),
     skipRules: maybe(6),
     unknown: pick(['strip', 'strip', 'reject', 'keep']),
-    limits: { errors: pick([1, 2, 3, 100, 100]), depth: pick([1, 2, 3, 64, 64, 64, 64, 64]) },
+    limits: {
+      body: pick([undefined, '1mb']),
+      errors: pick([1, 2, 3, 100, 100]),
+      depth: pick([1, 2, 3, 64, 64, 64, 64, 64]),
+    },
   })
 
   /** Spells data as a form, in any of the ways that a client may. */

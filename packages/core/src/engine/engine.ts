@@ -33,6 +33,7 @@ class CheckerCache implements Checkers {
   constructor(
     readonly options: PlanOptions,
     readonly jit: boolean,
+    readonly countsSteps = false,
   ) {
     this.closures = jit ? new CheckerCache(options, false) : this
   }
@@ -94,32 +95,42 @@ class CheckerCache implements Checkers {
 
 /** Checks whole inputs, each within the limit on work. */
 export class Engine {
-  readonly #parts: Checkers
+  readonly #counted: Checkers
+  readonly #uncounted: Checkers
   readonly #checkers: Record<Mode, Map<PlanNode, Checker>> = { json: new Map(), text: new Map(), coerce: new Map() }
 
   constructor(
     readonly options: PlanOptions,
     readonly jit: boolean,
   ) {
-    this.#parts = new CheckerCache(options, jit)
+    this.#counted = new CheckerCache(options, jit, true)
+    this.#uncounted = new CheckerCache(options, jit)
   }
 
   checker(node: PlanNode, mode: Mode): Checker {
     let checker = this.#checkers[mode].get(node)
     if (!checker) {
-      checker = this.#limited(this.#parts.checker(node, mode))
+      checker = this.#limited(node, mode)
       this.#checkers[mode].set(node, checker)
     }
     return checker
   }
 
   /** Outside a request the data may be trusted and of any size, so there the limit has to be asked for. */
-  #limited(check: Checker): Checker {
+  #limited(node: PlanNode, mode: Mode): Checker {
     const { maxBytes } = this.options
     const bytes = Math.max(maxBytes ?? 0, LEAST_BUDGET_BYTES)
-    return (input, run, depth, slot) =>
-      run.request === undefined && maxBytes === undefined
-        ? check(input, run, depth, slot)
-        : metered(check, new Budget(bytes, run.isWithinBodyLimit ? undefined : input))(input, run, depth, slot)
+    let counted: Checker | undefined
+    let uncounted: Checker | undefined
+    const checkWithinLimit: Checker = (input, run, depth, slot) => {
+      counted ??= this.#counted.checker(node, mode)
+      return metered(counted, new Budget(bytes, run.isWithinBodyLimit ? undefined : input))(input, run, depth, slot)
+    }
+    if (maxBytes !== undefined) return checkWithinLimit
+    return (input, run, depth, slot) => {
+      if (run.request !== undefined) return checkWithinLimit(input, run, depth, slot)
+      uncounted ??= this.#uncounted.checker(node, mode)
+      return uncounted(input, run, depth, slot)
+    }
   }
 }

@@ -73,6 +73,11 @@ class Writer {
     readonly constant: NameConstant,
   ) {}
 
+  /** Code that counts work, if that is wanted. */
+  counting(code: string): string {
+    return this.engine.countsSteps ? code : ''
+  }
+
   variable(): string {
     return `v${this.#variables++}`
   }
@@ -142,7 +147,7 @@ class Writer {
     const fault = names && readingFault(node, mode, (site) => fixIssue(this.#fixed, site, names))
     const isFaulty = fault ? `else if ((fault = ${this.constant(fault)}(${input})) !== undefined) ${add('fault')}` : ''
     const textSteps = `(typeof ${input} === 'string' ? (${input}.length >> ${TEXT_SHIFT}) * ${passesOver(node)} : 0)`
-    return `steps += ${input} === undefined ? 1 : ${1 + valueSteps(node)} + ${textSteps};
+    return `${this.counting(`steps += ${input} === undefined ? 1 : ${1 + valueSteps(node)} + ${textSteps};`)}
       ${output} = ${read};
       if (${output} !== undefined${refusesEmpty ? ` && ${output} !== ''` : ''}) ${block}: {
         ${needsMark ? `const ${mark} = ${COUNT};` : ''}
@@ -168,10 +173,10 @@ class Writer {
       this.take(`${this.constant(listFinisher(node, options))}(${place.output}, run, slot, ${keys})`, place)
     return `if (depth < ${options.maxDepth - place.level} && ${isUsual}) ${block}: {
         const ${mark} = ${COUNT};
-        steps += ${CONTAINER_STEPS};
+        ${this.counting(`steps += ${CONTAINER_STEPS};`)}
         ${code}
         ${node.steps.length > 0 ? `if (${hasPassed}) { ${finish()} }` : ''}
-      } else { steps++; ${this.unusual(node, mode, place)} }`
+      } else { ${this.counting('steps++;')} ${this.unusual(node, mode, place)} }`
   }
 
   object(node: ObjectNode, mode: Mode, place: Place): string {
@@ -269,7 +274,7 @@ class Writer {
             let ${value};
             ${this.node(node.item, mode, itemPlace)}
             ${output}[${index}] = ${value};
-            if (steps > ${MAX_UNSPENT_STEPS}) { ${this.constant(spend)}(steps); steps = 0; }
+            ${this.counting(`if (steps > ${MAX_UNSPENT_STEPS}) { ${this.constant(spend)}(steps); steps = 0; }`)}
             ${stop}
           }`
       })
@@ -283,7 +288,7 @@ export function generate(node: PlanNode, mode: Mode, engine: Checkers): Checker 
     (constant) => `function check(input, run, depth, slot) {
       let issues, value, verdict, fault, steps = 0;
       ${new Writer(engine, constant).node(node, mode, root)}
-      ${constant(spend)}(steps);
+      ${engine.countsSteps ? `${constant(spend)}(steps);` : ''}
       return issues === undefined ? value : new ${constant(Failure)}(issues);
     }`,
   )

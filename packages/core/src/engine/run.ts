@@ -65,6 +65,8 @@ export type Checker = (input: unknown, run: Run, depth: number, slot?: Slot) => 
 /** Where a checker gets the checkers of its parts. */
 export interface Checkers {
   readonly options: PlanOptions
+  /** Whether generated code counts its work, which slows it by a tenth. */
+  readonly countsSteps: boolean
   /** Those that generated code hands unusual input to. */
   readonly closures: Checkers
   checker(node: PlanNode, mode: Mode): Checker
