@@ -8,9 +8,15 @@ importers:
 
   .:
     dependencies:
-      busboy:
-        specifier: ^1.6.0
-        version: 1.6.0
+      '@fastify/busboy':
+        specifier: 3.2.7
+        version: 3.2.7
+      content-disposition:
+        specifier: ^2.0.1
+        version: 2.0.1
+      content-type:
+        specifier: ^2.1.0
+        version: 2.1.0
       cookie:
         specifier: ^1.0.2
         version: 1.1.1
@@ -29,6 +35,12 @@ importers:
       negotiator:
         specifier: ^1.0.0
         version: 1.1.0
+      secure-json-parse:
+        specifier: ^4.1.1
+        version: 4.1.1
+      statuses:
+        specifier: ^2.0.2
+        version: 2.0.2
       strtok3:
         specifier: ^10.3.4
         version: 10.10.1
@@ -36,9 +48,6 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
-      '@types/busboy':
-        specifier: ^1.5.4
-        version: 1.5.5
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
@@ -54,6 +63,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/statuses':
+        specifier: ^2.0.6
+        version: 2.0.6
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -195,9 +207,15 @@ importers:
 
   packages/core:
     dependencies:
-      busboy:
-        specifier: ^1.6.0
-        version: 1.6.0
+      '@fastify/busboy':
+        specifier: 3.2.7
+        version: 3.2.7
+      content-disposition:
+        specifier: ^2.0.1
+        version: 2.0.1
+      content-type:
+        specifier: ^2.1.0
+        version: 2.1.0
       cookie:
         specifier: ^1.0.2
         version: 1.1.1
@@ -207,6 +225,12 @@ importers:
       negotiator:
         specifier: ^1.0.0
         version: 1.1.0
+      secure-json-parse:
+        specifier: ^4.1.1
+        version: 4.1.1
+      statuses:
+        specifier: ^2.0.2
+        version: 2.0.2
       strtok3:
         specifier: ^10.3.4
         version: 10.10.1
@@ -1349,9 +1373,6 @@ packages:
   '@types/body-parser@2.2.0':
     resolution: {integrity: sha512-2xqOfKcCjEVvPzOqRa3Db4+CzY45+urO0ib+EvtV5G8z2SRhjVsEI8C6fXZjd0gLEszk27Z3UTpSgTI5Nh5QTg==}
 
-  '@types/busboy@1.5.5':
-    resolution: {integrity: sha512-IwqrfVFxWa23c4WeE7uZswssCqGfvnl5Q7b1pdshbT3HaQDa3UIbJx5BAxtcj9nZYX9tVDArM9TUv9SpvORbpQ==}
-
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
@@ -1449,6 +1470,9 @@ packages:
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
+
+  '@types/statuses@2.0.6':
+    resolution: {integrity: sha512-xMAgYwceFhRA2zY+XbEA7mxYbA093wdiW8Vu6gZPGWy9cmOyU9XesH1tNcEWsKFd5Vzrqx5T3D38PWx1FIIXkA==}
 
   '@types/swagger-ui-dist@3.30.6':
     resolution: {integrity: sha512-FVxN7wjLYRtJsZBscOcOcf8oR++m38vbUFjT33Mr9HBuasX9bRDrJsp7iwixcOtKSHEEa2B7o2+4wEiXqC+Ebw==}
@@ -4413,10 +4437,6 @@ snapshots:
       '@types/connect': 3.4.38
       '@types/node': 20.19.43
 
-  '@types/busboy@1.5.5':
-    dependencies:
-      '@types/node': 20.19.43
-
   '@types/chai@5.2.3':
     dependencies:
       '@types/deep-eql': 4.0.2
@@ -4539,6 +4559,8 @@ snapshots:
       '@types/node': 20.19.43
 
   '@types/stack-utils@2.0.3': {}
+
+  '@types/statuses@2.0.6': {}
 
   '@types/swagger-ui-dist@3.30.6': {}
 

@@ -1,20 +1,9 @@
 import * as f from '@fieldgate/core'
 import fc from 'fast-check'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { flatForm } from '../../packages/core/src/form/flat-form.ts'
-import { nameTable } from '../../packages/core/src/form/keys.ts'
-import { formShape, parseUrlencoded } from '../../packages/core/src/form/urlencoded.ts'
 import { onBothPaths } from './support.js'
 
 const text = () => f.optional(f.string(f.allowEmpty()))
-
-it('generated code reads short ASCII text, and sorts it if its keys are plain', () => {
-  const shape = formShape(10, nameTable(['a', 'b']), true)
-  const readingOf = (sent) => parseUrlencoded(sent, shape).reading
-  expect(readingOf('b=x+y&c=3&a=%40')).toMatchObject({ inputs: ['@', 'x y'], mayHoldCr: false })
-  expect(readingOf('a[0]=1&b=%0D')).toMatchObject({ inputs: undefined, mayHoldCr: true })
-  expect([readingOf('a=é'), readingOf(`a=${'x'.repeat(5000)}`)]).toEqual([undefined, undefined])
-})
 
 it.each([{}, { unknown: 'keep' }, { limits: { fields: 3 } }])(
   'both engines read any text alike, with %j',
@@ -45,27 +34,9 @@ it.each([{}, { unknown: 'keep' }, { limits: { fields: 3 } }])(
   },
 )
 
-it('the object that is made on the way is the one made from the pairs', () => {
-  const table = nameTable(['a', 'b', '1', 'constructor', '__proto__'])
-  const shapes = [formShape(10, table, true, true), formShape(10, table)]
-  const pair = fc.constantFrom(
-    ...[...table.names, 'c', 'toString'].map((key) => `${key}=x`),
-    'a=y+z',
-    'b=%C3%A9',
-    '%61=w',
-  )
-  const property = fc.property(fc.array(pair, { maxLength: 6 }), (pairs) => {
-    const [early, late] = shapes.map((shape) => parseUrlencoded(pairs.join('&'), shape))
-    expect(early.reading.form === undefined).toBe(pairs.includes('%61=w'))
-    expect(Object.entries(flatForm(early))).toEqual(Object.entries(flatForm(late)))
-    expect(Object.getPrototypeOf(flatForm(early))).toBe(Object.prototype)
-  })
-  fc.assert(property, { numRuns: 500 })
-})
-
 it('a value is whole at every length around the one where the way of reading changes', () => {
   const both = onBothPaths({ a: f.string() })
-  for (let length = 4088; length < 4100; length++) {
+  for (let length = 1018; length < 1030; length++) {
     for (const end of ['%', '%4', '%41', 'é']) {
       const start = 'x'.repeat(length - end.length)
       expect(both.text(`a=${start}${end}`)).toEqual({ a: start + (end === '%41' ? 'A' : end) })
@@ -73,21 +44,9 @@ it('a value is whole at every length around the one where the way of reading cha
   }
 })
 
-it('what an earlier text held is never read into a shorter one', () => {
-  const both = onBothPaths({ a: text(), abc: text() })
-  const sent = ['a=%41%41', 'a=%', 'abc=1', 'ab', 'a=%41', 'a=%4']
-  expect(sent.map((each) => both.text(each))).toEqual([
-    { a: 'AA' },
-    { a: '%' },
-    { abc: '1' },
-    {},
-    { a: 'A' },
-    { a: '%4' },
-  ])
-})
-
 it('forms are read where there is no TextEncoder', () => {
-  vi.stubGlobal('TextEncoder', undefined)
+  for (const name of ['TextEncoder', 'TextDecoder']) vi.stubGlobal(name, undefined)
   onTestFinished(() => vi.unstubAllGlobals())
   expect(f.compile({ a: f.string() }).validateForm('a=b+c').value).toEqual({ a: 'b c' })
+  expect(f.compile({ a: f.string() }).validateForm('a=%E9').issues[0].code).toBe('invalidText')
 })

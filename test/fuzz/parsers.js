@@ -1,8 +1,7 @@
 import { deepEqual, equal, ok } from 'node:assert/strict'
 import * as f from '@fieldgate/core'
-import { nameTable } from '../../packages/core/dist/esm/form/keys.js'
-import { formShape, parseUrlencoded } from '../../packages/core/dist/esm/form/urlencoded.js'
-import { findJsonFault } from '../../packages/core/dist/esm/http/json-fault.js'
+import { createGate } from '@fieldgate/core/http'
+import { decideOn, flatFormOf } from '../support/in-memory.js'
 import { formats, randomJson, randomPairs, scalars, shapes } from './samples.js'
 
 const randomForm = (random) => random.damageText(`${new URLSearchParams(randomPairs(random))}`).toWellFormed()
@@ -22,29 +21,34 @@ function assertSafe(value) {
   Object.values(value).forEach(assertSafe)
 }
 
-export const urlencoded = () => ({
-  generate: randomForm,
-  run(text) {
-    // Node's URLSearchParams garbles raw non-ASCII text beside a stray "%", and drops a leading "?".
-    const expected = [...new URLSearchParams(text.replace(/[^ -~]|\?/gu, encodeURIComponent))]
-    let entries
-    try {
-      entries = parseUrlencoded(text, formShape(Infinity, nameTable(Object.keys(shapes)), true))
-    } catch (refusal) {
-      if (refusal.status === 400 && expected.join().includes('\ufffd')) return
-      throw refusal
-    }
-    deepEqual(
-      entries.keys.map((key, index) => [key, entries.values[index]]),
-      expected,
-    )
-  },
-})
+export function urlencoded() {
+  const gate = createGate({ unsent: f.optional(f.string()) }, { format: ({ issues }) => issues[0].code })
+  return {
+    generate: (random) => `first=1&${randomForm(random)}`,
+    async run(text) {
+      // Node's URLSearchParams garbles raw non-ASCII text beside a stray "%".
+      const expected = new URLSearchParams(text.replace(/[^ -~]/gu, encodeURIComponent))
+      deepEqual(
+        (await decideOn(gate, 'application/x-www-form-urlencoded', [Buffer.from(text)])).body,
+        flatFormOf(expected),
+      )
+    },
+  }
+}
 
-export const jsonFaults = () => ({
-  generate: (random) => random.damageText(randomJson(random)),
-  run: (text) => equal(findJsonFault(text) === -1, parsed(text) !== undefined),
-})
+export function jsonFaults() {
+  const gate = createGate({ unsent: f.optional(f.string()) }, { format: ({ issues }) => issues[0].code })
+  return {
+    generate: (random) => ` ${random.damageText(randomJson(random)).toWellFormed()}`,
+    async run(text) {
+      const { status, body } = await decideOn(gate, 'application/json', [Buffer.from(text)])
+      equal(status === 400, parsed(text) === undefined)
+      // That code is for a fault whose place was not found.
+      ok(body !== 'invalidJson')
+      equal(f.jsonText().test(text), status !== 400)
+    },
+  }
+}
 
 export function textFormats() {
   for (const [rule, sample] of formats) ok(rule.test(sample), `The ${rule.name} sample fails`)

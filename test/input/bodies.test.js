@@ -34,17 +34,10 @@ describe.each(hosts)('$name', ({ f, serve }) => {
 
   it('refuses other content types, and a body with none', async () => {
     const post = await start()
-    const padded = `application/json; a=${' '.repeat(8000)}b`
-    for (const type of [
-      'text/plain',
-      'application/jsonp',
-      'image/x+json',
-      'json',
-      ';',
-      'multipart/mixed',
-      padded,
-      {},
-    ]) {
+    expect(await post(`application/json; a=${' '.repeat(8000)}b`, JSON_TEXT)).toEqual(
+      await post('application/json', JSON_TEXT),
+    )
+    for (const type of ['text/plain', 'application/jsonp', 'image/x+json', 'json', ';', 'multipart/mixed', {}]) {
       expect(await post(type, JSON_TEXT)).toEqual(refused(415, 'unsupportedType'))
       expect(await post(type, [JSON_TEXT])).toEqual(refused(415, 'unsupportedType'))
     }

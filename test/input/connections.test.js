@@ -120,10 +120,15 @@ describe('a client that leaves mid-body', () => {
   })
 })
 
-it('passes on the error of a stream that a hook put in place of the request', async () => {
-  const error = new Error('decryption failed')
+const tooLarge = Object.assign(new Error('too large'), { statusCode: 413 })
+
+it.each([
+  [new Error('decryption failed'), { action: 'answer', status: 400 }],
+  [undefined, { action: 'answer', status: 400 }],
+  [tooLarge, { action: 'throw', error: tooLarge }],
+])('refuses a stream that a hook put in place of the request and that fails with %s', async (error, expected) => {
   const prepare = () => ({ stream: new PassThrough().on('error', () => {}).destroy(error) })
   const { port, decision } = await serveGate({ a: core.string() }, { prepare })
   await (await openSocket(port)).write(GOOD)
-  expect(await decision).toEqual({ action: 'throw', error })
+  expect(await decision).toMatchObject(expected)
 })

@@ -1,15 +1,16 @@
+import * as f from '@fieldgate/core'
+import { createGate } from '@fieldgate/core/http'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { findJsonFault } from '../../packages/core/src/form/json-fault.ts'
-import { parseJson } from '../../packages/core/src/http/parse.ts'
+import { decideOn } from '../support/in-memory.js'
 
-function complaintOf(text) {
-  try {
-    parseJson(text)
-    return undefined
-  } catch ({ complaint: { name, params } }) {
-    return [name, ...Object.values(params)].join(' ')
-  }
+const format = ({ issues: [{ code, params }] }) => [code, ...Object.values(params)].join(' ')
+const gate = createGate({ a: f.optional(f.anything()) }, { format })
+
+/** The code and the params of the refusal; nothing for text that is JSON. */
+async function complaintOf(text) {
+  const { status, body } = await decideOn(gate, 'application/json', [Buffer.from(text)])
+  return status === 400 ? body : undefined
 }
 
 it.each([
@@ -27,26 +28,34 @@ it.each([
   ['{"a":“b”}', 'misquotedJson'],
   [' \r\n', 'incompleteJson'],
   ['{"a":"b\r\n', 'incompleteJson'],
-])('names the fault in %j', (text, expected) => {
-  expect(complaintOf(text)).toBe(expected)
+])('names the fault in %j', async (text, expected) => {
+  expect(await complaintOf(text)).toBe(expected)
 })
 
-it('calls JSON that is cut anywhere incomplete', () => {
+it('calls JSON that is cut anywhere incomplete', async () => {
   const text = '{"a":[true,false,null,-1.5e+3,{}],"b\\u00e9\\n":"c"}'
-  const complaints = Array.from(text, (_, length) => complaintOf(text.slice(0, length)))
+  const complaints = await Promise.all(Array.from(text.slice(1), (_, at) => complaintOf(text.slice(0, at + 1))))
   expect(new Set(complaints)).toEqual(new Set(['incompleteJson']))
 })
 
-it('finds a fault below any depth of nesting', () => {
-  expect(complaintOf(`${'['.repeat(200_000)}}`)).toBe('invalidJsonAt 1 200001')
+it('finds a fault below any depth of nesting', async () => {
+  expect(await complaintOf(`${'['.repeat(200_000)}}`)).toBe('invalidJsonAt 1 200001')
 })
 
-it('finds a fault in just the texts that JSON.parse refuses', () => {
+it('finds the place of every fault that JSON.parse meets', async () => {
   const insertion = fc.constantFrom('', ...'{}[]",:\\ \n0.e-tu')
-  const property = fc.property(fc.json(), fc.nat(), fc.nat(2), insertion, (json, place, removed, inserted) => {
-    const at = place % (json.length + 1)
-    const text = json.slice(0, at) + inserted + json.slice(at + removed)
-    expect(findJsonFault(text) === -1).toBe(complaintOf(text) === undefined)
-  })
-  fc.assert(property, { numRuns: 2000 })
+  const property = fc.asyncProperty(
+    fc.json(),
+    fc.nat(),
+    fc.nat(2),
+    insertion,
+    async (json, place, removed, inserted) => {
+      const at = place % (json.length + 1)
+      const text = json.slice(0, at) + inserted + json.slice(at + removed)
+      expect(await complaintOf(text)).not.toBe('invalidJson')
+      // jsonText() judges by the same scanner, without JSON.parse.
+      if (text !== '') expect(f.jsonText().test(text)).toBe((await complaintOf(text)) === undefined)
+    },
+  )
+  await fc.assert(property, { numRuns: 2000 })
 })

@@ -1,9 +1,10 @@
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
+import * as core from '@fieldgate/core'
+import { createGate } from '@fieldgate/core/http'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { nameTable } from '../../packages/core/src/form/keys.ts'
-import { formShape, parseUrlencoded } from '../../packages/core/src/form/urlencoded.ts'
 import { hosts } from '../support/hosts.js'
+import { decideOn, flatFormOf } from '../support/in-memory.js'
 import { FORM_TYPE, JSON_TYPE, MULTIPART_TYPE, multipartOf, send } from '../support/sockets.js'
 
 const orderRules = (f) => ({
@@ -19,8 +20,10 @@ const character = fc.oneof(
   fc.constantFrom(...'&=+% \r\n"[].\ufeff'),
   fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),
 )
-// Blank text is left out, since only JSON can tell it from no value.
-const text = fc.string({ unit: character, maxLength: 12 }).filter((value) => value.trim() !== '')
+// Blank text is left out, since only JSON can tell it from no value; so is a first U+FEFF, which is a part's BOM.
+const text = fc
+  .string({ unit: character, maxLength: 12 })
+  .filter((value) => value.trim() !== '' && value[0] !== '\ufeff')
 const few = (item) => fc.array(item, { minLength: 1, maxLength: 3 })
 const day = fc.date({ min: new Date(0), max: new Date('2100-01-01'), noInvalidDate: true })
 const order = fc.record(
@@ -108,7 +111,7 @@ describe.each(hosts)('$name', ({ f, serve }) => {
   })
 })
 
-it.each([true, false])('decodes as URLSearchParams does, but refuses what that would replace (jit: %s)', (jit) => {
+it('splits urlencoded text as URLSearchParams does, and refuses invalid bytes where they are read', async () => {
   const escapes = [
     '%41',
     '%2b',
@@ -125,18 +128,15 @@ it.each([true, false])('decodes as URLSearchParams does, but refuses what that w
     '%7f',
     '%ff',
   ]
-  const shape = formShape(100, nameTable(['a', 'b', '%41', 'a+', 'ab', '4']), jit)
+  const gates = ['strip', 'keep'].map((unknown) => createGate({ first: core.string() }, { unknown }))
+  const read = (gate, sent) => decideOn(gate, FORM_TYPE['content-type'], [Buffer.from(`first=1&${sent}`)])
   const encoded = fc.string({ unit: fc.constantFrom(...'ab4f&&==+%;[]. é€😀', ...escapes), maxLength: 20 })
-  const property = fc.property(encoded, fc.constantFrom(1, 1, 1, 400), (piece, times) => {
+  const property = fc.asyncProperty(encoded, fc.constantFrom(1, 1, 1, 400), async (piece, times) => {
     const sent = (times > 1 ? piece.replace(/[&=]/g, '') : piece).repeat(times)
     // Node's URLSearchParams garbles raw non-ASCII text beside a stray "%", so it is given that text escaped.
     const expected = [...new URLSearchParams(sent.replace(/[^ -~]/gu, encodeURIComponent))]
-    if (expected.flat().join().includes('\ufffd')) {
-      expect(() => parseUrlencoded(sent, shape)).toThrow(expect.objectContaining({ status: 400 }))
-    } else {
-      const { keys, values } = parseUrlencoded(sent, shape)
-      expect(keys.map((key, index) => [key, values[index]])).toEqual(expected)
-    }
+    expect((await read(gates[0], sent)).body).toEqual(flatFormOf([['first', '1'], ...expected]))
+    expect((await read(gates[1], sent)).status === 400).toBe(expected.flat().join().includes('\ufffd'))
   })
-  fc.assert(property, { numRuns: 3000 })
+  await fc.assert(property, { numRuns: 3000 })
 })

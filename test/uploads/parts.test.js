@@ -135,16 +135,16 @@ describe.each(latestHosts)('$name', (host) => {
     expect(body.errors).toEqual({ v: ['v must be a file'], note: ['note must be text'] })
   })
 
-  it('skips a part with no readable name', async () => {
-    const app = await serveUploads(host, { options: { unknown: 'reject' } })
-    const nameless = [
-      field('', 'x'),
-      file('', large),
-      rawPart('Content-Disposition: form-data', 'x'),
-      rawPart('X: y', 'x'),
-    ]
-    expect((await app.send(...nameless, file('v', 'x'))).status).toBe(200)
-    expect(Object.keys((await app.send(file('v', 'x'), file('stray', 'x'))).body.errors)).toEqual(['stray'])
+  it('takes a part with an empty name for undeclared, and refuses one with none', async () => {
+    const app = await serveUploads(host)
+    expect((await app.send(field('', 'x'), file('', large), file('v', 'x'))).status).toBe(200)
+    for (const headers of ['Content-Disposition: form-data', 'X: y']) {
+      const { status, body } = await app.send(rawPart(headers, 'x'), file('v', 'x'))
+      expect([status, body.errors.$]).toEqual([400, [expect.stringContaining('with a name')]])
+    }
+    const strict = await serveUploads(host, { options: { unknown: 'reject' } })
+    expect(Object.keys((await strict.send(file('v', 'x'), file('stray', 'x'))).body.errors)).toEqual(['stray'])
+    expect((await strict.send(file('v', 'x'), field('', 'x'))).status).toBe(422)
   })
 
   it("reads a part's charset, or refuses it", async () => {
@@ -152,7 +152,7 @@ describe.each(latestHosts)('$name', (host) => {
     const inCharset = (charset) =>
       rawPart(disposition(`name=v\r\nContent-Type: text/plain; charset=${charset}`), [0xe9])
     expect((await app.send(inCharset('iso-8859-1'))).body).toEqual({ valid: { v: 'é' } })
-    expect((await app.send(inCharset('utf-8'))).body).toEqual({ valid: { v: '\ufffd' } })
+    expect((await app.send(inCharset('utf-8'))).status).toBe(400)
     expect((await app.send(inCharset('klingon'))).status).toBe(415)
   })
 

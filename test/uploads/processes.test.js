@@ -6,8 +6,20 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import * as f from '@fieldgate/express'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { tempName } from '../../packages/core/src/http/temp-names.js'
-import { begin, concat, eventually, expectNothingLeft, file, form, large, MB, newFolder, post } from './support.js'
+import { hosts } from '../support/hosts.js'
+import {
+  begin,
+  concat,
+  eventually,
+  expectNothingLeft,
+  file,
+  form,
+  large,
+  MB,
+  newFolder,
+  post,
+  serveUploads,
+} from './support.js'
 
 const script = fileURLToPath(new URL('child-server.js', import.meta.url))
 const body = form(file('v', large))
@@ -53,7 +65,8 @@ describe.skipIf(process.platform === 'win32').each(['express', 'koa', 'fastify']
 
 it('sweeps by age where the process cannot be asked, and leaves what is not a temp file', async () => {
   const folder = newFolder()
-  const [prefix, here, pid, , random] = tempName().split('-')
+  const app = await serveUploads(hosts[0], { handler: () => app.stored() })
+  const [prefix, here, pid, , random] = (await app.send(file('v', large))).body[0].split('-')
   const nameOf = (place, hoursAgo) => [prefix, place, pid, Date.now() - hoursAgo * 3_600_000, random].join('-')
   const kept = [nameOf(here, 0), nameOf('00000000', 23), 'fieldgate-notes.txt']
   // The first was made before this process began, by one that had the same id.

@@ -1,6 +1,5 @@
 import { once } from 'node:events'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { TempFile } from '../../packages/core/src/http/temp-file.js'
+import { describe, expect, it } from 'vitest'
 import { latestHosts } from '../support/hosts.js'
 import {
   begin,
@@ -8,6 +7,7 @@ import {
   eventually,
   file,
   form,
+  interceptWrites,
   large,
   latch,
   MB,
@@ -28,12 +28,7 @@ describe.each(latestHosts)('$name', (host) => {
     ['a raw body', f.wholeBody(f.file()), content, 'video/mp4'],
   ])('stops reading %s while the disk is stalled', async (_kind, v, body, type) => {
     const diskIsBack = latch()
-    const { append } = TempFile.prototype
-    const stalled = vi.spyOn(TempFile.prototype, 'append').mockImplementation(async function (chunks) {
-      await diskIsBack
-      return append.call(this, chunks)
-    })
-    onTestFinished(() => stalled.mockRestore())
+    await interceptWrites((write) => diskIsBack.then(write))
     const app = await serveUploads(host, { rules: { v } })
     const request = once(app.server, 'request')
     const socket = await begin(app.port, body, { upTo: 0, type })

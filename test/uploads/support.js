@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { existsSync, mkdtempSync, readdirSync, readlinkSync, realpathSync, rmSync } from 'node:fs'
+import { open as openFile } from 'node:fs/promises'
 import { request } from 'node:http'
 import { connect } from 'node:net'
 import { tmpdir } from 'node:os'
@@ -66,6 +67,18 @@ export async function begin(port, body, { upTo = body.length, type } = {}) {
   onTestFinished(() => void socket.destroy())
   await new Promise((sent) => socket.write(concat(requestHead(body.length, type), body.subarray(0, upTo)), sent))
   return socket
+}
+
+/** Has `intercept(write, chunks, handle)` stand between the product and the disk, until the test ends. */
+export async function interceptWrites(intercept) {
+  const handle = await openFile(process.execPath)
+  const prototype = Object.getPrototypeOf(handle)
+  await handle.close()
+  const { writev } = prototype
+  const spy = vi.spyOn(prototype, 'writev').mockImplementation(function (chunks) {
+    return intercept(() => writev.call(this, chunks), chunks, this)
+  })
+  onTestFinished(() => spy.mockRestore())
 }
 
 /** A promise with its `resolve` as `open`. */

@@ -1,15 +1,26 @@
 import { once } from 'node:events'
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
+import * as core from '@fieldgate/core'
+import { createGate } from '@fieldgate/core/http'
 import fc from 'fast-check'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { openDiskContent } from '../../packages/core/src/http/disk-content.js'
-import { DiskUpload } from '../../packages/core/src/http/upload.js'
 import { hosts, latestHosts } from '../support/hosts.js'
-import { expectNothingLeft, file, large, latch, newFolder, openFilesIn, serveUploads, sha } from './support.js'
+import { decideOn } from '../support/in-memory.js'
+import {
+  expectNothingLeft,
+  file,
+  interceptWrites,
+  large,
+  latch,
+  newFolder,
+  openFilesIn,
+  serveUploads,
+  sha,
+} from './support.js'
 
 const OTHER_DEVICE = '/dev/shm'
 const hasOtherDevice = existsSync(OTHER_DEVICE) && statSync(OTHER_DEVICE).dev !== statSync(tmpdir()).dev
@@ -184,12 +195,21 @@ describe('a file on disk', () => {
   })
 
   it('has its true size and content past 4 GiB, and is never read in part', async () => {
-    const path = join(newFolder(), 'sparse')
     const size = 2 ** 32 + 10
-    writeFileSync(path, '')
-    truncateSync(path, size - 3)
-    writeFileSync(path, 'end', { flag: 'a' })
-    const upload = new DiskUpload(await openDiskContent(path, size), { name: 'a', type: '', declaredType: '' })
+    const zeros = Buffer.alloc(2 ** 26)
+    let position = 0
+    // The zeros are left as a hole in the file.
+    await interceptWrites(async (_write, chunks, handle) => {
+      const start = position
+      for (const chunk of chunks) {
+        if (chunk !== zeros) await handle.write(chunk, 0, chunk.length, position)
+        position += chunk.length
+      }
+      return { bytesWritten: position - start }
+    })
+    const gate = createGate({ v: core.wholeBody(core.file(core.maxSize(size))) }, { tempDir: newFolder() })
+    const chunks = [...Array(64).fill(zeros), Buffer.from('\0\0\0\0\0\0\0end')]
+    const upload = (await decideOn(gate, 'video/mp4', chunks)).valid.v
     expect(upload.size).toBe(size)
     expect(await upload.slice(-4).text()).toBe('\0end')
     expect(

@@ -4,8 +4,9 @@ import type { Infer, Rules } from './fields/field.js'
 import type { InferInput } from './fields/input.js'
 import type { StandardConverter, StandardSchema } from './fields/standard.js'
 import { type FormInput, formEntries } from './form/form-data.js'
-import { formShape } from './form/urlencoded.js'
+import type { FormRules } from './form/urlencoded.js'
 import { maxFieldsOf } from './options.js'
+import { keyLookup } from './plan/destination.js'
 import { type CallOptions, type CompileOptions, type Result, runFor, Standalone } from './standalone.js'
 import { standardMembers } from './to-standard-schema.js'
 import { ValidationError } from './validation-error.js'
@@ -45,7 +46,7 @@ export function compile(rules: Rules, options: CompileOptions = {}): Validator<u
   const ready = new Standalone(rules, options, true)
   const { plan, dataMode } = ready
   const { root } = plan
-  const shape = formShape(maxFieldsOf(options), root.is === 'object' ? root.table : undefined, ready.engine.jit)
+  const formRules: FormRules = { maxFields: maxFieldsOf(options), lookUpKeys: () => keyLookup(ready.plan) }
   const isPlain = plan.nodes.every((node) => !node.readsSiblings && !node.isRecursive)
   let checkData: Checker | undefined
   let checkText: Checker | undefined
@@ -67,7 +68,7 @@ export function compile(rules: Rules, options: CompileOptions = {}): Validator<u
   function validateForm(input: FormInput, call?: CallOptions): Result<unknown> {
     checkText ??= ready.checkerFor('text')
     try {
-      return ready.toResult(checkText(formEntries(input, shape), isPlain ? PLAIN_RUN : syncRun(call), 0), call)
+      return ready.toResult(checkText(formEntries(input, formRules), isPlain ? PLAIN_RUN : syncRun(call), 0), call)
     } catch (error) {
       return ready.refuse(error, call)
     }
@@ -80,7 +81,7 @@ export function compile(rules: Rules, options: CompileOptions = {}): Validator<u
     validate,
     validateAsync,
     validateForm,
-    validateFormAsync: (input, call) => ready.validateLater('text', () => formEntries(input, shape), call),
+    validateFormAsync: (input, call) => ready.validateLater('text', () => formEntries(input, formRules), call),
     assert: (data, call) => valueOrThrow(validate(data, call)),
     assertAsync,
     parseAsync: assertAsync,

@@ -1,27 +1,35 @@
 import { claimedType } from './claims.js'
 import { keepAt, PRIVATE_NEW_FILE } from './keep.js'
 import { detectMediaType } from './media-type.js'
-import { safeFileName } from './safe-name.js'
+import { safeFileName, safeRelativePath } from './safe-name.js'
 import type { ByteSource, FileClaims, ImageSize, MeasureImage, ReadSignature, UploadedFile } from './source.js'
 
 /** What is known about a file once its content has been looked at. */
 export interface FileFacts extends FileClaims {
+  readonly relativePath: string
   readonly type: string
   readonly size: ImageSize | undefined
 }
 
+/** `sent.name` may be a path. */
 export async function inspectFile(
   source: ByteSource,
-  claims: FileClaims,
+  sent: FileClaims,
   measure: MeasureImage | undefined,
   readSignature?: ReadSignature,
 ): Promise<FileFacts> {
+  const claims = madeSafe(sent)
   const type = await detectMediaType(source, claims, readSignature)
-  return { name: claims.name, declaredType: claims.declaredType, type, size: measure && (await measure(source, type)) }
+  return { ...claims, type, size: measure && (await measure(source, type)) }
 }
 
-function claimsOf(file: File): FileClaims {
-  return { name: safeFileName(file.name), declaredType: file.type }
+function madeSafe({ name, declaredType }: FileClaims): Omit<FileFacts, 'type' | 'size'> {
+  return { name: safeFileName(name), relativePath: safeRelativePath(name), declaredType }
+}
+
+/** A browser keeps the path of a file from a folder apart from its name. */
+function claimsOf(file: File & { readonly webkitRelativePath?: string }): FileClaims {
+  return { name: file.webkitRelativePath || file.name, declaredType: file.type }
 }
 
 function sourceOf(file: File): ByteSource {
@@ -31,7 +39,7 @@ function sourceOf(file: File): ByteSource {
 }
 
 /** An upload made of a web `File` that a standalone call was given. */
-function adopt(file: File, { name, type, declaredType, size }: FileFacts): UploadedFile {
+function adopt(file: File, { name, relativePath, type, declaredType, size }: FileFacts): UploadedFile {
   const moveTo = async (path: string): Promise<void> => {
     // Asked for at run time, so that a browser bundle never sees an import of it.
     const fs = globalThis.process?.getBuiltinModule?.('fs/promises')
@@ -39,12 +47,12 @@ function adopt(file: File, { name, type, declaredType, size }: FileFacts): Uploa
     await keepAt(fs, path, (draft) => fs.writeFile(draft, file.stream(), PRIVATE_NEW_FILE))
   }
   const copy = new File([file], name, { type, lastModified: file.lastModified })
-  return Object.assign(copy, { declaredType, moveTo }, size)
+  return Object.assign(copy, { declaredType, relativePath, moveTo }, size)
 }
 
 /** For the sync calls, which cannot read a file. */
 export function adoptByClaim(file: File): UploadedFile {
-  const claims = claimsOf(file)
+  const claims = madeSafe(claimsOf(file))
   return adopt(file, { ...claims, type: claimedType(claims), size: undefined })
 }
 

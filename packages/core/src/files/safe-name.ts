@@ -7,3 +7,15 @@ export function safeFileName(sent: string): string {
   const name = visible.slice(Math.max(visible.lastIndexOf('/'), visible.lastIndexOf('\\')) + 1)
   return name === '' || name === '.' || name === '..' ? 'file' : name
 }
+
+/** Windows drops the dots and spaces that end a name, so ".. " climbs too. */
+const NO_FOLDER = /^[. ]*$/
+const DRIVES = /^(?:[a-z]:)+/i
+
+/** A path that stays inside the folder that it is joined to, and ends with the file's safe name. */
+export function safeRelativePath(sent: string): string {
+  const folders = sent.replace(UNSAFE_TO_SHOW, '').split(/[/\\]/).slice(0, -1)
+  const names = [...folders, safeFileName(sent)].map((name) => name.replace(DRIVES, ''))
+  const last = names.pop() as string
+  return [...names.filter((name) => !NO_FOLDER.test(name)), NO_FOLDER.test(last) ? 'file' : last].join('/')
+}

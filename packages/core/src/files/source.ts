@@ -27,6 +27,8 @@ export interface FileClaims {
 export interface UploadedFile extends File {
   /** The media type that the client claimed. */
   readonly declaredType: string
+  /** Its path in an uploaded folder, with no `..`, drive or leading slash; else its name. */
+  readonly relativePath: string
   /** Pixels as displayed, once a `dimensions` rule has measured the image. */
   readonly width?: number
   readonly height?: number

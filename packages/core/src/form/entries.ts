@@ -1,25 +1,11 @@
-import type { FlatForm } from './flat-form.js'
-import type { NameTable } from './keys.js'
-
-/** A file part that was not stored: it was too large, or no field declared it. */
+/** A file part that was not stored: it was too large, no field declared it, or its field was full already. */
 export interface DiscardedFile {
-  readonly discarded: 'tooLarge' | 'undeclared'
+  readonly discarded: 'tooLarge' | 'undeclared' | 'surplus'
   /** The size that it was seen to exceed. */
   readonly limit: number
 }
 
 export type FormValue = string | File | DiscardedFile
-
-/** What was learnt about a whole form while its text was read. */
-export interface Reading {
-  readonly table: NameTable
-  /** What each of the table's names was sent; nothing unless every key is a plain name. */
-  readonly inputs: TextInput[] | undefined
-  /** The pairs as one object, if that was asked for and every key is a plain name. */
-  readonly form: FlatForm | undefined
-  /** False only if no value has a carriage return, which saves a search in each. */
-  readonly mayHoldCr: boolean
-}
 
 /**
  * The pairs of a form that belong to one field. Each key is what is left after the field's own name:
@@ -31,7 +17,6 @@ export class Entries {
     readonly values: FormValue[] = [],
     /** The keys are whole, so their first name has no dot or bracket before it. */
     readonly atRoot = false,
-    readonly reading: Reading | undefined = undefined,
   ) {}
 
   add(key: string, value: FormValue): this {

@@ -1,7 +1,5 @@
 import { tooManyFields } from '../rules/refusal.js'
-
-/** Decodes one name or value, escapes and all. */
-export type DecodeComponent = (component: string) => string
+import { Entries } from './entries.js'
 
 /** Adding pieces is quickest for short text. Like `replace`, it holds some 60 bytes for each piece. */
 const MAX_SHORT_LENGTH = 1024
@@ -20,13 +18,12 @@ function escapedByte(text: string, index: number): number {
   return (hexValue(text.charCodeAt(index + 1)) << 4) | hexValue(text.charCodeAt(index + 2))
 }
 
-/** The bytes that a component spells, where each character that is no escape stands for one byte. */
-export function unescapeBytes(component: string): Uint8Array {
-  const bytes = new Uint8Array(component.length)
+/** Undoes `+` and percent escapes, in place. */
+export function unescapeBytes(bytes: Uint8Array): Uint8Array {
   let length = 0
-  for (let index = 0; index < component.length; index++) {
-    const code = component.charCodeAt(index)
-    const byte = escapedByte(component, index)
+  for (let index = 0; index < bytes.length; index++) {
+    const code = bytes[index] as number
+    const byte = code === 37 ? (hexValue(bytes[index + 1] ?? 0) << 4) | hexValue(bytes[index + 2] ?? 0) : -1
     if (byte >= 0) index += 2
     bytes[length++] = byte >= 0 ? byte : code === 43 ? 32 : code
   }
@@ -50,15 +47,17 @@ export class PairReader {
   constructor(
     readonly text: string,
     readonly maxFields: number,
-    readonly decodeLegacy: DecodeComponent | undefined,
+    /** Leaves names and values as they were sent. */
+    readonly keepsEscapes: boolean,
   ) {}
 
-  readAll(): void {
+  readAll(): Entries {
     const { text } = this
     for (let start = 0, end = 0; start < text.length; start = end + 1) {
       end = indexOrEnd(text, '&', start)
       if (end > start) this.readPair(start, end)
     }
+    return new Entries(this.keys, this.values, true)
   }
 
   /** Adds the pair that stands between two ampersands. */
@@ -73,8 +72,8 @@ export class PairReader {
 
   /** One name or value. */
   read(start: number, end: number): string {
-    const { text, decodeLegacy } = this
-    if (decodeLegacy !== undefined) return decodeLegacy(text.slice(start, end))
+    const { text } = this
+    if (this.keepsEscapes) return text.slice(start, end)
     if (this.percent < start) this.percent = indexOrEnd(text, '%', start)
     if (this.plus < start) this.plus = indexOrEnd(text, '+', start)
     return this.percent < end || this.plus < end ? this.decode(start, end) : text.slice(start, end)

@@ -1,0 +1,92 @@
+import type { ServerResponse } from 'node:http'
+import { whenClosed } from '../connection.js'
+import { TempFile } from './temp-file.js'
+import { sweep } from './temp-names.js'
+
+/** How long a handler that never ends its response keeps its files after the client has gone. */
+const GRACE_MS = 60_000
+
+/** One request's temp files, and the end of their life: when the response is over and the handler is done. */
+export class TempFiles {
+  readonly #res: ServerResponse
+  #files: TempFile[] = []
+  #isWatching = false
+  #isHandlerDone = false
+  #isResponseOver = false
+  #holds = 0
+  #grace: NodeJS.Timeout | undefined
+
+  constructor(res: ServerResponse) {
+    this.#res = res
+  }
+
+  get hasTempFiles(): boolean {
+    return this.#files.length > 0
+  }
+
+  async create(folder: string): Promise<TempFile> {
+    sweep(folder)
+    const file = await TempFile.create(folder)
+    this.#files.push(file)
+    return file
+  }
+
+  remove(file: TempFile): Promise<void> {
+    this.#files = this.#files.filter((each) => each !== file)
+    return file.remove()
+  }
+
+  async removeAll(): Promise<void> {
+    clearTimeout(this.#grace)
+    await Promise.all(this.#files.splice(0).map((file) => file.remove()))
+  }
+
+  /** Starts to wait for the end, once every file is stored. */
+  watch(): void {
+    if (this.#isWatching || !this.hasTempFiles) return
+    this.#isWatching = true
+    const res = this.#res
+    // After a disconnect, no event says that a handler has answered.
+    const { end } = res
+    res.end = ((...args: Parameters<typeof end>) => {
+      this.finish()
+      return end.apply(res, args)
+    }) as typeof end
+    whenClosed(res, () => {
+      this.#isResponseOver = true
+      this.#grace = setTimeout(() => this.finish(), GRACE_MS).unref()
+      if (res.writableEnded) this.finish()
+      else this.#removeIfUnused()
+    })
+  }
+
+  /** Says that the handler is done, or will never run. */
+  finish(): void {
+    this.#isHandlerDone = true
+    this.#removeIfUnused()
+  }
+
+  /** Keeps the files until the returned function is called, which also says that the handler is done. */
+  hold(): () => void {
+    this.#holds++
+    return () => {
+      this.#holds--
+      this.finish()
+    }
+  }
+
+  /** Keeps the files while some work runs, which the handler may not wait for. */
+  async during<T>(work: () => Promise<T>): Promise<T> {
+    this.#holds++
+    try {
+      return await work()
+    } finally {
+      this.#holds--
+      this.#removeIfUnused()
+    }
+  }
+
+  #removeIfUnused(): void {
+    if (this.#isResponseOver && this.#isHandlerDone && this.#holds === 0) void this.removeAll()
+  }
+}

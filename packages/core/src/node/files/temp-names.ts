@@ -1,0 +1,61 @@
+import { readlinkSync } from 'node:fs'
+import { readdir, unlink } from 'node:fs/promises'
+import { hostname, tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+
+const NAME = /^fieldgate-([\da-f]{8})-(\d+)-(\d+)-[\da-f]{32}$/
+const SWEEP_INTERVAL_MS = 600_000
+/** Whether a process elsewhere is alive cannot be asked, so its files are given this long. */
+const FOREIGN_LIFETIME_MS = 86_400_000
+
+/** Loaded on demand, since few routes need it and it slows the start. */
+const crypto = () => process.getBuiltinModule('node:crypto')
+
+const lastSweeps = new Map<string, number>()
+let ownPlace: string | undefined
+
+function pidNamespace(): string {
+  try {
+    return readlinkSync('/proc/self/ns/pid')
+  } catch {
+    return ''
+  }
+}
+
+/** Names the machine or container within which process ids mean something. */
+function place(): string {
+  ownPlace ??= crypto().createHash('sha256').update(`${hostname()} ${pidNamespace()}`).digest('hex').slice(0, 8)
+  return ownPlace
+}
+
+export const tempFolder = (tempDir: string | undefined): string => resolve(tempDir ?? tmpdir())
+
+/** An unguessable name that also says which process made the file, and when. */
+export function tempName(): string {
+  return `fieldgate-${place()}-${process.pid}-${Date.now()}-${crypto().randomBytes(16).toString('hex')}`
+}
+
+function isOrphan(name: string): boolean {
+  const [, madeIn, pid, madeAt] = NAME.exec(name) ?? []
+  if (madeIn === undefined) return false
+  const age = Date.now() - Number(madeAt)
+  if (madeIn !== place()) return age > FOREIGN_LIFETIME_MS
+  // A restarted container gives its new process the id that the old one had.
+  if (Number(pid) === process.pid) return age > process.uptime() * 1000 + 1000
+  try {
+    process.kill(Number(pid), 0)
+    return false
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ESRCH'
+  }
+}
+
+/** Removes, in the background, the temp files that killed processes left in a folder. */
+export function sweep(folder: string): void {
+  if (Date.now() - (lastSweeps.get(folder) ?? 0) < SWEEP_INTERVAL_MS) return
+  lastSweeps.set(folder, Date.now())
+  readdir(folder)
+    .then((names) => Promise.allSettled(names.filter(isOrphan).map((name) => unlink(join(folder, name)))))
+    // A folder that cannot be read is reported when a file has to go there.
+    .catch(() => {})
+}

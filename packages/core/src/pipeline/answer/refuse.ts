@@ -1,0 +1,91 @@
+import Negotiator from 'negotiator'
+import type { HtmlForm } from '../../describe/html/index.js'
+import type { Report } from '../../messages/report.js'
+import type { Speaker, Speakers } from '../../messages/speaker.js'
+import { ValidationError } from '../../validation-error.js'
+import type { IncomingRequest } from '../host.js'
+import type { RequestFailure, ValidateOptions } from '../route/options.js'
+import type { Validation } from '../validation.js'
+import { asError, type Stop } from './decision.js'
+import { builtInAnswer, customAnswer } from './formats.js'
+import { sentForm } from './sent-form.js'
+
+/** The options and the languages of whoever refuses: a validator, or an error handler. */
+export interface Refuser {
+  readonly options: ValidateOptions
+  readonly speakers: Speakers
+}
+
+type Problems = Omit<Report, 'ok'>
+
+function negotiate(speakers: Speakers, request: IncomingRequest): string | undefined {
+  const negotiator = new Negotiator({ headers: { 'accept-language': request.header('accept-language') } })
+  const closest = negotiator.languages().find((tag) => speakers.match(tag))
+  // Only a wildcard is left, which stands for any language that the header does not rule out.
+  return closest ?? negotiator.language([...speakers.tags])
+}
+
+/** Picks the request's language. */
+export function speakerFor({ options: { locales, locale }, speakers }: Refuser, request: IncomingRequest): Speaker {
+  if (!locales) return speakers.english
+  const chosen = typeof locale === 'function' ? locale(request.native) : locale
+  return speakers.for(chosen ?? negotiate(speakers, request))
+}
+
+function headersFor({ locales, locale }: ValidateOptions, { issues }: Problems, speaker: Speaker): [string, string][] {
+  const headers: [string, string][] = []
+  if (locales && typeof locale !== 'string') headers.push(['Vary', 'Accept-Language'])
+  if (locales) headers.push(['Content-Language', speaker.tag])
+  const accepted = issues[0]?.code === 'unsupportedEncoding' && issues[0].params.accepted
+  if (Array.isArray(accepted)) headers.push(['Accept-Encoding', accepted.join(', ')])
+  return headers
+}
+
+function stopFor(
+  options: ValidateOptions,
+  status: number,
+  { errors, issues }: Problems,
+  speaker: Speaker,
+  latest: Validation | undefined,
+): Stop {
+  const { format, onInvalid } = options
+  if (onInvalid === 'throw') {
+    // The default status is left out, so that handleErrors can put its own in its place.
+    const isDefault = status === 422 && options.status === undefined
+    return { action: 'throw', error: new ValidationError(errors, isDefault ? { issues } : { status, issues }) }
+  }
+  if (typeof onInvalid !== 'function' && typeof format !== 'function') {
+    return builtInAnswer(status, errors, issues, format, speaker)
+  }
+  let form: HtmlForm | undefined
+  const failure: RequestFailure = {
+    status,
+    errors,
+    issues,
+    locale: speaker.tag,
+    get form() {
+      form ??= sentForm(latest, errors)
+      return form
+    },
+  }
+  if (typeof onInvalid !== 'function') return customAnswer(status, (format as (of: RequestFailure) => unknown)(failure))
+  const call = async (...args: unknown[]): Promise<unknown> => onInvalid(failure, ...args)
+  return {
+    action: 'call',
+    status,
+    onInvalid: (...args) => call(...args).catch((error) => Promise.reject(asError(error))),
+  }
+}
+
+/** Refuses a request in the way that the options ask for. */
+export function refuse(
+  options: ValidateOptions,
+  status: number,
+  problems: Problems,
+  speaker: Speaker,
+  latest: Validation | undefined,
+): Stop {
+  const stop = stopFor(options, status, problems, speaker, latest)
+  const headers = headersFor(options, problems, speaker)
+  return headers.length > 0 ? { ...stop, headers } : stop
+}

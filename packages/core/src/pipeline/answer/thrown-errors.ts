@@ -1,0 +1,48 @@
+import type { Report } from '../../messages/report.js'
+import { type Speaker, Speakers } from '../../messages/speaker.js'
+import { hasOwnStatus, ValidationError } from '../../validation-error.js'
+import type { IncomingRequest } from '../host.js'
+import { mergeOptions, type ValidateOptions } from '../route/options.js'
+import type { Route } from '../route/route.js'
+import { historyOf, type Validation } from '../validation.js'
+import type { Stop } from './decision.js'
+import { type Refuser, refuse, speakerFor } from './refuse.js'
+
+/** A handler writes its messages as finished text, which a catalogue can translate under `text:…`. */
+function translated({ errors, issues }: ValidationError, speaker: Speaker): Omit<Report, 'ok'> {
+  const translate = (text: string): string => speaker.phrase(`text:${text}`, text)
+  return {
+    errors: Object.fromEntries(Object.entries(errors).map(([key, messages]) => [key, messages.map(translate)])),
+    issues: issues.map((issue) => ({ ...issue, message: translate(issue.message) })),
+  }
+}
+
+function refuserWith(options: ValidateOptions): Refuser {
+  const speakers = new Speakers(options.messages, options.locales)
+  if (options.locales) speakers.checkChoice(options.locale)
+  return { options, speakers }
+}
+
+/**
+ * Makes a function that refuses a `ValidationError` as the request's last validator would, with `own` laid over
+ * that one's options. Any other error is thrown on.
+ */
+export function thrownErrorRefuser(own: ValidateOptions) {
+  const alone = refuserWith(mergeOptions({}, own))
+  const byRoute = new WeakMap<Route, Refuser>()
+  const refuserAfter = (route: Route): Refuser => {
+    if (!byRoute.has(route)) byRoute.set(route, refuserWith(mergeOptions(route.options, own)))
+    return byRoute.get(route) as Refuser
+  }
+  return (error: unknown, request: IncomingRequest, latest: Validation | undefined): Stop => {
+    if (!(error instanceof ValidationError)) return { action: 'throw', error }
+    const refuser = latest ? refuserAfter(latest.route) : alone
+    const { options } = refuser
+    // A validator's own onInvalid has had its turn if the error came from there.
+    const { onInvalid } = historyOf(latest).some(({ result }) => result === 'refused') ? own : options
+    const status = hasOwnStatus(error) ? error.status : (options.status ?? error.status)
+    const speaker = speakerFor(refuser, request)
+    const answering: ValidateOptions = { ...options, onInvalid: typeof onInvalid === 'function' ? onInvalid : 'answer' }
+    return refuse(answering, status, translated(error, speaker), speaker, latest)
+  }
+}

@@ -1,0 +1,66 @@
+import { Entries } from '../../../form/entries.js'
+import type { BodySink, StreamedBody } from '../../host.js'
+import { UploadQueue } from '../../uploads/upload-queue.js'
+import { type Body, type BodyJob, emptyBody, formBody, type Parts, type StreamedFormat } from '../body.js'
+import { partHeadersTooLarge, uploadTooLarge } from '../refusals.js'
+import { PartCollector } from './part-collector.js'
+import { type PartSplitter, splitParts } from './split-parts.js'
+
+/** Throws for a text that this validator reads, and that is not what was sent. */
+export function partsBody({ sources }: BodyJob, parts: Parts): Body {
+  const lookUp = sources.bodyRules.lookUpKeys()
+  for (const { key, verify } of parts.doubts) if (lookUp(key).isRead) verify()
+  return { ...formBody(new Entries(parts.keys, parts.values, true)), parts }
+}
+
+class MultipartSink implements BodySink {
+  readonly #queue: UploadQueue
+  readonly #collector: PartCollector
+  #splitter: PartSplitter | undefined
+  #receivedBytes = 0
+
+  constructor(
+    private readonly job: BodyJob,
+    private readonly source: Pick<StreamedBody, 'sentBytes'>,
+  ) {
+    this.#queue = new UploadQueue(job.request, job.route.options.tempDir)
+    this.#collector = new PartCollector(job, this.#queue)
+  }
+
+  write(chunk: Uint8Array): Promise<void> | undefined {
+    const { partHeaders, inflatedWaste } = this.job.route.limits
+    const collector = this.#collector
+    this.#splitter ??= splitParts(this.job.type.boundary, collector)
+    this.#splitter.split(chunk)
+    this.#receivedBytes += chunk.length
+    if (this.#receivedBytes - collector.contentBytes > partHeaders) throw partHeadersTooLarge(partHeaders)
+    // What a client really sends costs it as much as it costs us, and counts toward `limits.upload` alone.
+    if (collector.contentBytes - collector.keptBytes - this.source.sentBytes > inflatedWaste)
+      throw uploadTooLarge(inflatedWaste)
+    return this.#queue.whenReady()
+  }
+
+  end(): void {
+    this.#finish().then(
+      (body) => this.job.done(body),
+      (reason) => this.fail(reason),
+    )
+  }
+
+  async #finish(): Promise<Body> {
+    if (!this.#splitter) return emptyBody(this.job)
+    this.#splitter.finish()
+    await this.#queue.finish()
+    return partsBody(this.job, this.#collector.parts())
+  }
+
+  /** Every file is closed and removed before the failure is told. */
+  fail(reason: unknown): void {
+    this.#queue.abandon().then(() => this.job.fail(reason))
+  }
+}
+
+export const multipart: StreamedFormat = {
+  limit: ({ route }) => ({ bytes: route.limits.upload, exceeded: uploadTooLarge }),
+  open: (job, source) => new MultipartSink(job, source),
+}

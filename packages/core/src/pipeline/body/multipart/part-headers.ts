@@ -1,0 +1,91 @@
+// The one place where a multipart part's headers are read.
+import { decodeExtended } from 'content-disposition'
+import { type ContentType, contentTypeOf } from '../content-type.js'
+import { invalidMultipart, unnamedPart } from '../refusals.js'
+
+/** A name as it stands in a header: bytes as Latin-1, unless an extended parameter has spelt it out. */
+export interface SentName {
+  readonly text: string
+  readonly isDecoded: boolean
+}
+
+export interface PartHeaders {
+  readonly name: SentName
+  readonly filename: SentName | undefined
+  readonly type: ContentType | undefined
+  /** In lower case. */
+  readonly transferEncoding: string | undefined
+}
+
+/** No client writes nearly as many header lines, or parameters, and each costs time. */
+const MAX_PIECES = 16
+
+const HEADER_LINE = /^([\w!#$%&'*+.^`|~-]+)[ \t]*:[ \t]*([^\r\n]*)$/
+const FOLD = /\r\n(?=[ \t])/g
+/** What may follow a value: the end of the header, or another parameter. */
+const NEXT = String.raw`[ \t]*(?=$|;[ \t;]*(?:$|[\w*-]+[ \t]*(?:=|;|$)))`
+/**
+ * A value is quoted with backslash escapes, as curl and Go write it; or quoted with no escapes at all, as browsers
+ * write a backslash and careless clients a quote; or bare. The library for this header cuts the second kind short.
+ */
+const PARAMETER = new RegExp(
+  String.raw`;[ \t;]*([^;=]*)(?:=[ \t]*(?:"((?:[^"\\]|\\.)*)"${NEXT}|"(.*?)"${NEXT}|([^;]*)))?`,
+  'gs',
+)
+const EXTENDED_VALUE = /^[\w-]+'[\w-]*'(?:%[\da-f]{2}|[\w!#$&+.^`|~-])*$/i
+/** The only three escapes that browsers write in a name. */
+const BROWSER_ESCAPE = /%(?:22|0D|0A)/g
+
+function parametersOf(disposition: string): Map<string, string> {
+  const parameters = new Map<string, string>()
+  let count = 0
+  let previous = ''
+  for (const [, sentKey = '', escaped, unescaped, bare] of disposition.matchAll(PARAMETER)) {
+    const key = sentKey.trim().toLowerCase()
+    const value = escaped?.replace(/\\(["\\])/g, '$1') ?? unescaped ?? bare?.trim()
+    if (++count > MAX_PIECES || bare?.startsWith('"')) throw invalidMultipart()
+    if (value === undefined) {
+      // The value before it had a semicolon that was neither quoted nor escaped, and has lost its end.
+      if (key !== '' && parameters.has(previous) && previous.endsWith('*')) parameters.delete(previous)
+    } else if ((parameters.get(key) ?? value) !== value) throw invalidMultipart()
+    else parameters.set(key, value)
+    previous = key
+  }
+  return parameters
+}
+
+/** An extended parameter such as `filename*` wins, unless it is badly escaped and there is a plain one. */
+function nameIn(parameters: Map<string, string>, key: string): SentName | undefined {
+  const plain = parameters.get(key)
+  const extended = parameters.get(`${key}*`)
+  if (extended !== undefined && (plain === undefined || EXTENDED_VALUE.test(extended))) {
+    const text = decodeExtended(extended)
+    if (text !== undefined) return { text, isDecoded: true }
+  }
+  const text = plain ?? extended?.replace(/^[\w-]+'[\w-]*'/, '')
+  return text === undefined ? undefined : { text: text.replace(BROWSER_ESCAPE, decodeURIComponent), isDecoded: false }
+}
+
+/** `block` starts with the rest of the boundary's line, which may be padded with spaces. */
+export function readPartHeaders(block: string): PartHeaders {
+  const [padding = '', ...lines] = block.replace(FOLD, '').split('\r\n', MAX_PIECES + 2)
+  if (padding.trim() !== '' || lines.length > MAX_PIECES) throw invalidMultipart()
+  const headers = new Map<string, string>()
+  for (const line of lines) {
+    const [, sentName, value = ''] = HEADER_LINE.exec(line) ?? []
+    const name = sentName?.toLowerCase()
+    if (name === undefined || (name === 'content-disposition' && (headers.get(name) ?? value) !== value))
+      throw invalidMultipart()
+    if (!headers.has(name)) headers.set(name, value)
+  }
+  const parameters = parametersOf(headers.get('content-disposition') ?? '')
+  const name = nameIn(parameters, 'name')
+  if (!name) throw unnamedPart()
+  const type = headers.get('content-type')
+  return {
+    name,
+    filename: nameIn(parameters, 'filename'),
+    type: type?.trim() ? contentTypeOf(type) : undefined,
+    transferEncoding: headers.get('content-transfer-encoding')?.trim().toLowerCase(),
+  }
+}
