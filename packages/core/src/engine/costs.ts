@@ -14,7 +14,7 @@ export const KEY_STEPS = 8
 export const SIBLING_STEPS = 4
 /** Defining a getter, for a sibling that is unfinished or for a check's context. */
 export const GETTER_STEPS = 8
-/** Calling the user's check or conversion. */
+/** Calling the user's check or conversion, or going one level further into a recursive field. */
 export const CALL_STEPS = 6
 /** Waiting for a promise. */
 export const WAIT_STEPS = 16

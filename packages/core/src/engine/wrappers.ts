@@ -18,7 +18,7 @@ const NOT_JSON = /* @__PURE__ */ typeComplaint('jsonEncoded', '{field} must be v
 export function lazyChecker(node: NodeOf<'lazy'>, mode: Mode, engine: Checkers): Checker {
   let check: Checker | undefined
   return (input, run, depth, slot) => {
-    spend(1)
+    spend(CALL_STEPS)
     check ??= engine.checker(node.inner, mode)
     return check(input, run, depth, slot)
   }
