@@ -85,11 +85,11 @@ describe('work that stays linear', () => {
   })
 
   it('keeps numeric keys, and adds none', () => {
-    const data = { 9: 1, 1023: 2, 4294967294: 3, a: 4 }
+    const data = { 9: 1, 1023: 2, 1073741823: 3, a: 4 }
     const keeps = f.object({ 1023: f.optional(f.integer()) }, f.unknownKeys('keep'))
     for (const field of [f.record(f.string(), f.integer()), keeps]) {
       expect(onBothPaths(field).json(data)).toStrictEqual(data)
-      expect(onBothPaths(field).text('4294967294=3&1023=2')).toHaveProperty('4294967294')
+      expect(onBothPaths(field).text('1073741823=3&1023=2')).toHaveProperty('1073741823')
       expect(onBothPaths(field).json({ 1023: 2 })).toStrictEqual({ 1023: 2 })
     }
   })

@@ -1,7 +1,7 @@
 import { spend } from './work.js'
 
 /** An object that has once held this index keeps its numeric keys in a hash table for good. */
-const FAR_INDEX = 2 ** 32 - 2
+const FAR_INDEX = 2 ** 30 - 1
 
 /** Whether V8 would make room for every index below this key: 12 kB for `"1023"`. It does not for larger ones. */
 export function isWastefulKey(key: string | number): boolean {
