@@ -55,8 +55,8 @@ export const routes: FastifyPluginAsync = async (scope) => {
 Fastify({ http2: true }).post('/', gate, (request) => typeOf(gate.data(request)).is<Note>())
 
 app.post('/', { preHandler: auth, ...gate }, (request) => typeOf(request.valid).is<Note>())
-// @ts-expect-error: this hook would be lost, as it stands before the spread
-app.post('/', { preParsing: auth, ...gate }, async () => 'ok')
+app.post('/', { preParsing: auth, ...gate }, (request) => typeOf(request.valid).is<Note>())
+app.post('/', { ...gate, preParsing: auth }, (request) => typeOf(request.valid).is<Note>())
 
 export const guarded = { ...gate, preHandler: auth }
 

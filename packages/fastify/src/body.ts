@@ -1,79 +1,88 @@
-import type { Readable } from 'node:stream'
-import type { FastifyContentTypeParser, FastifyInstance, FastifyRequest } from 'fastify'
-import { type RouteContext, routeContextOf } from './route-context.js'
+import { Readable } from 'node:stream'
+import type { FastifyReply, FastifyRequest } from 'fastify'
 
-// Fastify parses a body before any preHandler, by parsers that other plugins own. While it picks one, a body
-// that a validator will read is given a private content type, whose parser leaves the stream untouched.
-const UNPARSED = 'application/x-fieldgate-unparsed'
-const DEFERRED = Symbol.for('fieldgate.deferred')
+/** Where a request keeps the stream that its body waits in. */
+export const PAYLOAD = Symbol.for('fieldgate.payload')
 
-interface Deferred {
-  readonly contentType: string | undefined
-  readonly stream: Readable
-  /** The private content type is still in the real one's place. */
-  isSwapped: boolean
+type WithPayload = FastifyRequest & { [PAYLOAD]?: Readable | null }
+
+const failures = new WeakMap<Readable, Error>()
+
+function noteFailure(this: Readable, error: Error): void {
+  if (!failures.has(this)) failures.set(this, error)
 }
 
-type DeferringRequest = FastifyRequest & { [DEFERRED]?: Deferred | null }
-
-let cacheKey: symbol | undefined
-
-/** Fastify keeps the content type that it parsed, for `request.mediaType` and to pick a parser. */
-function forgetParsedType(request: FastifyRequest): void {
-  cacheKey ??= Object.getOwnPropertySymbols(request).find((key) => key.description === 'fastify.request.contentType')
-  if (cacheKey) (request as unknown as Record<symbol, unknown>)[cacheKey] = undefined
+/** A hook's stream can fail long before anyone reads it, and an error that nobody hears ends the process. */
+export function listenForFailure(request: FastifyRequest, payload: Readable): void {
+  if (payload !== request.raw) payload.on('error', noteFailure)
 }
 
-/** Puts the real content type back, and gives the stream that the body waits in. */
-export function resumeBody(request: DeferringRequest): Readable | undefined {
-  const deferred = request[DEFERRED]
-  if (!deferred?.isSwapped) return deferred?.stream
-  deferred.isSwapped = false
-  const { headers } = request.raw
-  if (headers['content-type'] === UNPARSED) {
-    if (deferred.contentType === undefined) delete headers['content-type']
-    else headers['content-type'] = deferred.contentType
-    forgetParsedType(request)
+/** The stream that a validator reads the body from, if a hook has replaced Node's. */
+export function payloadOf(request: WithPayload): Readable | undefined {
+  const payload = request[PAYLOAD] ?? undefined
+  const failure = payload && failures.get(payload)
+  // Streams of an older make don't remember their error.
+  return failure && !payload.errored ? new Readable().on('error', noteFailure).destroy(failure) : payload
+}
+
+/**
+ * Fastify parses a body before any `preHandler`, by parsers that other plugins own, and has no switch for that. It goes
+ * by the method, which it asks for straight after the last `preParsing` hook. That once, it is told one with no body.
+ */
+function skipParsers(request: FastifyRequest): void {
+  const { raw } = request
+  if (raw.method === 'GET' || raw.method === 'HEAD') return
+  request.raw = new Proxy(raw, {
+    get(_raw, key) {
+      if (key !== 'method') return Reflect.get(raw, key)
+      request.raw = raw
+      return 'HEAD'
+    },
+  })
+}
+
+/**
+ * A plugin that listens to the body, as fastify-raw-body does, would drain it before the validator's turn, and hooks
+ * count on what it finds. So this keeps a copy, and calls `proceed` at the body's end or past the route's `bodyLimit`.
+ */
+function readAlong(request: FastifyRequest, reply: FastifyReply, payload: Readable, proceed: () => void): Readable {
+  let hasProceeded = false
+  const proceedOnce = (): void => {
+    if (hasProceeded) return
+    hasProceeded = true
+    proceed()
   }
-  return deferred.stream
+  // By `read`, since a listener that has had enough may pause the stream.
+  const pull = (): void => {
+    for (let chunk = payload.read(); chunk !== null; chunk = payload.read()) {
+      if (!copy.push(chunk, payload.readableEncoding ?? undefined)) return void process.nextTick(proceedOnce)
+    }
+  }
+  const copy = new Readable({ highWaterMark: request.routeOptions.bodyLimit + 1, read: pull })
+  if ('receivedEncodedLength' in payload) Object.assign(copy, { receivedEncodedLength: 0 })
+  payload.on('readable', () => copy.readableLength < copy.readableHighWaterMark && pull())
+  payload.once('end', () => {
+    copy.push(null)
+    proceedOnce()
+  })
+  payload.on('error', (error) => copy.destroy(error))
+  payload.once('close', () => payload.readableEnded || copy.destroy())
+  copy.on('error', noteFailure).once('close', proceedOnce)
+  // What nobody has read must not block the connection's next request.
+  reply.raw.once('finish', () => copy.resume())
+  return copy
 }
 
-/** Fastify refuses an empty body that has a content type, as many clients send with DELETE. */
-export function isEmpty({ raw: { headers, httpVersionMajor } }: FastifyRequest): boolean {
-  const length = headers['content-length']
-  return (
-    length === '0' || (length === undefined && headers['transfer-encoding'] === undefined && httpVersionMajor === 1)
-  )
-}
-
-export function deferBody(request: DeferringRequest, stream: Readable): void {
-  if (request[DEFERRED]) return
-  const { headers, method } = request.raw
-  const isSwapped = method !== 'GET' && method !== 'HEAD'
-  request[DEFERRED] = { contentType: headers['content-type'], stream, isSwapped }
-  if (!isSwapped) return
-  headers['content-type'] = UNPARSED
-  forgetParsedType(request)
-}
-
-/** Whether Fastify would refuse this body for its type. */
-export function lacksParser(request: FastifyRequest): boolean {
-  const parsers = routeContextOf(request)?.contentTypeParser
-  return parsers !== undefined && parsers.getParser(request.raw.headers['content-type'] ?? '') === undefined
-}
-
-const leaveUnparsed: FastifyContentTypeParser = (request, _stream, done) => {
-  // A client that names the private type itself gets what any unknown type gets.
-  if (resumeBody(request)) done(null, undefined)
-  else done(Object.assign(new Error('Unsupported Media Type'), { statusCode: 415 }))
-}
-
-export function allowDeferring(app: FastifyInstance): void {
-  if (!app.hasRequestDecorator(DEFERRED)) app.decorateRequest(DEFERRED, null)
-  if (!app.hasContentTypeParser(UNPARSED)) app.addContentTypeParser(UNPARSED, leaveUnparsed)
-}
-
-/** A group that was registered before the plugin has copied its parsers without the private one. */
-export function allowDeferringLate({ contentTypeParser }: RouteContext): void {
-  if (!contentTypeParser.hasParser(UNPARSED)) contentTypeParser.add(UNPARSED, {}, leaveUnparsed)
+/** Leaves the body unparsed, for a validator to read later. Call it in the last `preParsing` hook, with its `done`. */
+export function deferBody(request: WithPayload, reply: FastifyReply, payload: Readable, done: () => void): void {
+  const proceed = (): void => {
+    if (!reply.sent) skipParsers(request)
+    done()
+  }
+  if (payload.listenerCount('data') > 0 && payload.readable && !payload.readableDidRead) {
+    request[PAYLOAD] = readAlong(request, reply, payload, proceed)
+    return
+  }
+  if (payload !== request.raw) request[PAYLOAD] = payload
+  proceed()
 }

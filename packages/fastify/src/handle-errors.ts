@@ -1,7 +1,7 @@
 import { createErrorHandler } from '@fieldgate/core/http'
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import { carryOut, exchangeOf } from './exchange.js'
 import type { ValidateOptions } from './validate.js'
-import { carryOut, exchangeOf } from './wiring.js'
 
 /** For `app.setErrorHandler`: answers a thrown `ValidationError` as a validator would. Other errors pass on. */
 export function handleErrors(

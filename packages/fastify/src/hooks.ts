@@ -1,4 +1,5 @@
 import { type Gate, holdFiles } from '@fieldgate/core/http'
+import { hasBody } from '@fieldgate/core/internal'
 import type {
   FastifyReply,
   FastifyRequest,
@@ -6,21 +7,33 @@ import type {
   preParsingHookHandler,
   RouteHandlerMethod,
 } from 'fastify'
-import { deferBody, isEmpty, lacksParser, resumeBody } from './body.js'
-import { carryOut, exchangeOf } from './wiring.js'
+import { deferBody, listenForFailure, payloadOf } from './body.js'
+import { carryOut, exchangeOf } from './exchange.js'
+import { guardForwarding } from './forwarding.js'
+import { type RouteContext, routeContextOf } from './route-context.js'
+import { listOf, type Wiring } from './route-options.js'
 
-/** The gates that a request has to pass, in order. */
-export type GatesOf = (request: FastifyRequest) => readonly Gate[]
+function lacksParser(request: FastifyRequest): boolean {
+  return routeContextOf(request).contentTypeParser.getParser(request.headers['content-type'] ?? '') === undefined
+}
 
-/** With `takesAnyType`, a body that no validator wants and no parser takes is left unread, and not refused. */
-export function deferringHook(gatesOf: GatesOf, takesAnyType = false): preParsingHookHandler {
-  return (request, _reply, payload, done) => {
-    if (
-      gatesOf(request).some((gate) => gate.readsBody(request.raw) || isEmpty(request)) ||
-      (takesAnyType && lacksParser(request))
-    )
-      deferBody(request, payload)
-    done(null, payload)
+/** Whether Fastify must leave this body alone: a validator reads it, or Fastify would refuse it for nothing. */
+function shouldDefer({ gates, own }: Wiring, request: FastifyRequest): boolean {
+  for (const gate of gates) if (gate.readsBody(request.raw)) return true
+  // Many clients send a content type with a DELETE that has no body.
+  return !hasBody(request.raw) || (own.length > 0 && lacksParser(request))
+}
+
+const listeningHook: preParsingHookHandler = (request, _reply, payload, done) => {
+  listenForFailure(request, payload)
+  done()
+}
+
+function deferringHook(wiring: Wiring): preParsingHookHandler {
+  return (request, reply, payload, done) => {
+    listenForFailure(request, payload)
+    if (shouldDefer(wiring, request)) deferBody(request, reply, payload, done)
+    else done()
   }
 }
 
@@ -33,10 +46,11 @@ function pass(
 ): void {
   const gate = gates[position]
   if (!gate) return void done()
-  gate.check(exchangeOf(request, reply, resumeBody(request)), (decision) => {
+  gate.check(exchangeOf(request, reply, payloadOf(request)), (decision) => {
     if (decision.action === 'pass') {
       request.valid = decision.valid
       if (decision.body !== undefined) request.body = decision.body
+      if ('from' in reply && gate.readsBody(request.raw) && hasBody(request.raw)) guardForwarding(request, reply)
     }
     if (decision.action === 'pass' || decision.action === 'skip') pass(gates, position + 1, request, reply, done)
     else if (decision.action === 'drop') reply.hijack()
@@ -44,8 +58,22 @@ function pass(
   })
 }
 
-export function checkingHook(gatesOf: GatesOf): preHandlerHookHandler {
-  return (request, reply, done) => pass(gatesOf(request), 0, request, reply, done)
+function checkingHook(wiring: Wiring): preHandlerHookHandler {
+  return (request, reply, done) => pass(wiring.gates, 0, request, reply, done)
+}
+
+/** Ends a route's `preParsing` hooks with one that holds the body back, and its `preHandler` hooks with the check. */
+export function appendHooks(
+  route: Pick<RouteContext, 'preParsing' | 'preHandler'>,
+  wiring: Wiring,
+  hasBodySchema: boolean,
+): void {
+  // A body schema needs Fastify to parse the body; the validators then use what it parsed.
+  if (!hasBodySchema) {
+    const earlier = listOf(route.preParsing).flatMap((hook) => [listeningHook, hook])
+    route.preParsing = [...earlier, deferringHook(wiring)]
+  }
+  route.preHandler = [...listOf(route.preHandler), checkingHook(wiring)]
 }
 
 /** An async handler keeps its files until it settles, even if it has answered or its client has left. */

@@ -2,7 +2,16 @@ import type { JsonSchema } from '@fieldgate/core'
 import { mapSubschemas } from '@fieldgate/core/internal'
 
 /** Keywords that OpenAPI 3.0 lacks, and that @fastify/swagger would pass on as they are. */
-const NEWER_KEYWORDS = new Set(['contains', 'contentMediaType', 'contentSchema', 'prefixItems', 'propertyNames'])
+const NEWER_KEYWORDS = new Set([
+  'contains',
+  'contentMediaType',
+  'contentSchema',
+  'else',
+  'if',
+  'prefixItems',
+  'propertyNames',
+  'then',
+])
 
 function inOlderKeywords(schema: JsonSchema): JsonSchema {
   const { exclusiveMinimum, exclusiveMaximum, ...rest } = schema
@@ -13,6 +22,10 @@ function inOlderKeywords(schema: JsonSchema): JsonSchema {
   if (schema.type === 'array') older.items ??= schema.prefixItems ? { anyOf: schema.prefixItems } : {}
   // With a keyword gone, a negation would refuse more than it did.
   if ((schema.not as JsonSchema | undefined)?.type !== undefined || isEmpty(schema.not)) delete older.not
+  // A condition leaves nothing behind.
+  const allOf = (older.allOf as JsonSchema[] | undefined)?.filter((each) => !isEmpty(each))
+  if (allOf?.length) older.allOf = allOf
+  else delete older.allOf
   return older
 }
 

@@ -33,6 +33,7 @@ export function exchangeOf(request: FastifyRequest, reply: FastifyReply, stream?
     req: request.raw,
     res: reply.raw,
     request,
+    headers: request.headers,
     params: request.params,
     routePathOf,
     parsedBody: request.body,
