@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks'
 import { Readable } from 'node:stream'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 
@@ -80,7 +81,8 @@ export function deferBody(request: WithPayload, reply: FastifyReply, payload: Re
     done()
   }
   if (payload.listenerCount('data') > 0 && payload.readable && !payload.readableDidRead) {
-    request[PAYLOAD] = readAlong(request, reply, payload, proceed)
+    // Stream events run outside the request's async context, which later hooks must get back.
+    request[PAYLOAD] = readAlong(request, reply, payload, AsyncResource.bind(proceed))
     return
   }
   if (payload !== request.raw) request[PAYLOAD] = payload
