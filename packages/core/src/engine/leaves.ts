@@ -103,7 +103,7 @@ export function fileChecker(node: NodeOf<'file'>, isText: boolean, options: Plan
     const { discarded, limit } = file as Exclude<FormValue, string | File>
     if (discarded === 'tooLarge' && limit >= node.maxBytes) return failure(tooLarge)
     // Its list is too long, and says so itself.
-    if ((discarded as string) === 'surplus') return new Failure([])
+    if (discarded === 'surplus') return new Failure([])
     throw new TypeError(
       `The file "${node.where}" was discarded by an earlier validator of this request. ` +
         'Declare it, with its full maxSize, in the first validator that reads the body.',

@@ -1,7 +1,7 @@
 import type { FileAdopter } from '../fields/field.js'
 import type { MeasureImage, UploadedFile } from '../files/source.js'
 import { Entries } from '../form/entries.js'
-import { destinationOf } from '../plan/destination.js'
+import { keyLookup } from '../plan/destination.js'
 import type { NodeOf, Plan } from '../plan/plan.js'
 
 type Uploads = Map<Blob, UploadedFile>
@@ -18,9 +18,10 @@ async function take(
 
 /** Reads a form's file parts as the request pipeline would: by content, or as the text of a JSON part. */
 async function readFormFiles(plan: Plan, { keys, values }: Entries, uploads: Uploads): Promise<void> {
+  const lookUp = keyLookup(plan)
   for (const [index, value] of values.entries()) {
     if (!(value instanceof File)) continue
-    const { adopter, measure, isJson } = destinationOf(plan.root, keys[index] as string, plan.options.maxDepth)
+    const { adopter, measure, isJson } = lookUp(keys[index] as string)
     if (adopter) await take(value, adopter, measure, uploads)
     else if (isJson) values[index] = await value.text()
   }

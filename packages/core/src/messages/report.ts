@@ -52,5 +52,5 @@ function wordReport(found: RawIssue[], speaker: Speaker, source: Source, maxErro
 }
 
 export function reportRefusal(refusal: Refusal, speaker: Speaker, source: Source): Report {
-  return report([issueAt(siteOf(refusal.complaint))], speaker, refusal.source ?? source, 1, false)
+  return report([issueAt(siteOf(refusal.complaint))], speaker, source, 1, false)
 }

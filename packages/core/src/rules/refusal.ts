@@ -1,10 +1,8 @@
-import type { Complaint, Params, Source } from './rule.js'
+import type { Complaint, Params } from './rule.js'
 
 /** Thrown when input cannot be read at all, so that no field is checked. Not an `Error`: it needs no stack. */
 export class Refusal {
   readonly complaint: Complaint
-  /** Set where it is known that the input was not the default source. */
-  source: Source | undefined
 
   constructor(
     readonly status: 400 | 413 | 415,
