@@ -14,8 +14,10 @@ export const KEY_STEPS = 8
 export const SIBLING_STEPS = 4
 /** Defining a getter, for a sibling that is unfinished or for a check's context. */
 export const GETTER_STEPS = 8
-/** Calling the user's check or conversion, or going one level further into a recursive field. */
+/** Calling the user's check or conversion. */
 export const CALL_STEPS = 6
+/** Going one level further into a recursive field. Deep values take the garbage collector longer. */
+export const recursionSteps = (depth: number): number => Math.min(depth, 14)
 /** Waiting for a promise. */
 export const WAIT_STEPS = 16
 /** Text takes a step for each 2 ** this many characters, for each rule that reads it. */

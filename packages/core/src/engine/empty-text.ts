@@ -83,7 +83,7 @@ export function isEmptyText(field: PlanNode, input: TextInput, run: Run, depthLe
   const found = searchParts(node, input, run, depthLeft)
   // Each level of a recursive field asks again, and would search all the levels below it.
   if (node.isRecursive && !found.isEmpty) {
-    spend(8 * KEY_STEPS)
+    spend(20 * KEY_STEPS)
     run.blanks ??= new Map()
     run.blanks.set(input, found)
   }

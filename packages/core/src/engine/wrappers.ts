@@ -5,7 +5,7 @@ import { type Mode, type NodeOf, siteOf } from '../plan/plan.js'
 import { isSame } from '../rules/values.js'
 import { refusePromise } from '../rules/verdict.js'
 import { spend } from '../rules/work.js'
-import { CALL_STEPS, CLOSURE_STEPS, discardSteps, KEY_STEPS } from './costs.js'
+import { CALL_STEPS, CLOSURE_STEPS, discardSteps, KEY_STEPS, recursionSteps } from './costs.js'
 import { isEmptyObject } from './objects.js'
 import { after, Failure, failure, isValue, type Outcome } from './outcome.js'
 import { EMPTY_TEXT } from './presence.js'
@@ -18,7 +18,7 @@ const NOT_JSON = /* @__PURE__ */ typeComplaint('jsonEncoded', '{field} must be v
 export function lazyChecker(node: NodeOf<'lazy'>, mode: Mode, engine: Checkers): Checker {
   let check: Checker | undefined
   return (input, run, depth, slot) => {
-    spend(CALL_STEPS)
+    spend(recursionSteps(depth))
     check ??= engine.checker(node.inner, mode)
     return check(input, run, depth, slot)
   }
