@@ -9,6 +9,8 @@ export default defineConfig({
     alias: [
       { find: /^@fieldgate\/core\/(http|internal|locales)$/, replacement: source('core/src/$1/index.ts') },
       { find: /^@fieldgate\/(\w+)$/, replacement: source('$1/src/index.ts') },
+      // As in the builds for servers.
+      { find: './standalone-signature.js', replacement: source('core/src/files/signature.ts') },
     ],
   },
   test: {

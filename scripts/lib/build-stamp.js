@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { packageFolder, packageNames, root } from './workspace.js'
 
 const stampFile = join(root, 'node_modules/.fieldgate-build')
+const buildScripts = ['scripts/build.js', 'scripts/lib/server-builds.js', 'scripts/lib/no-debug.js']
 
 function sourcesOf(name) {
   const src = join(packageFolder(name), 'src')
@@ -13,7 +14,7 @@ function sourcesOf(name) {
 
 /** A digest of all that the build's output depends on. */
 export function digestOfSources() {
-  const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build.js']
+  const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json', ...buildScripts]
   const hash = createHash('sha256')
   for (const path of [...settings.map((name) => join(root, name)), ...packageNames.flatMap(sourcesOf)]) {
     hash.update(path).update(readFileSync(path))

@@ -5,7 +5,7 @@ import { fileOf, images, MEGABYTE, zip } from './support.js'
 import { typeOnServer as onServer, typeAlone } from './upload.js'
 
 const UNKNOWN = 'application/octet-stream'
-const inBrowser = (content, type, name) => typeAlone(fileOf(content, { name, type }))
+const alone = (content, type, name) => typeAlone(fileOf(content, { name, type }))
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le')
 
 describe('images', () => {
@@ -64,11 +64,11 @@ describe('text', () => {
     ['server.key', 'application/vnd.apple.keynote', 'text/plain'],
     ['a.rtf', 'text/rtf', 'text/plain'],
   ])('named %j and declared %j is %s', async (name, declared, type) => {
-    expect(await inBrowser('just words', declared, name)).toBe(type)
+    expect(await alone('just words', declared, name)).toBe(type)
   })
 
   test('goes by extension with no content', async () => {
-    expect(await inBrowser('', 'application/vnd.ms-excel', 'ROWS.CSV')).toBe('text/csv')
+    expect(await alone('', 'application/vnd.ms-excel', 'ROWS.CSV')).toBe('text/csv')
   })
 
   test('cannot claim any binary format that has a signature', async () => {
@@ -145,15 +145,6 @@ describe('formats with one signature', () => {
 
 test('a signature loses its parameters', async () => {
   expect(await onServer(bytes('OggS', Buffer.alloc(24), 'OpusHead'))).toBe('audio/ogg')
-})
-
-test('without a signature reader, binary content keeps a claim that may be true', async () => {
-  const binary = Buffer.alloc(64)
-  expect(await inBrowser(binary, 'Application/Zip')).toBe('application/zip')
-  for (const claim of ['image/png', 'text/csv', 'application/json', 'application/pdf', 'junk', '']) {
-    expect(await inBrowser(binary, claim)).toBe(UNKNOWN)
-  }
-  expect(await inBrowser(bytes('%PDF-1.7\n', binary), 'application/zip')).toBe('application/pdf')
 })
 
 test('a storage failure is passed on', async () => {

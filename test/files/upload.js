@@ -38,7 +38,7 @@ export async function typeOnServer(content, name = 'upload', declaredType = '') 
 const anyFile = f.compile(f.file(f.maxSize('50mb')))
 const anyImage = f.compile(f.file(f.maxSize('50mb'), f.dimensions()))
 
-/** The type that a standalone call gives to a `File`, as in a browser. */
+/** The type that a standalone call gives to a `File`. */
 export const typeAlone = async (file) => (await anyFile.assertAsync(file)).type
 
 /** The size that `dimensions` finds for a `File`, if any. */

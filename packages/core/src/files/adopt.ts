@@ -3,6 +3,7 @@ import { keepAt, PRIVATE_NEW_FILE } from './keep.js'
 import { detectMediaType } from './media-type.js'
 import { safeFileName, safeRelativePath } from './safe-name.js'
 import type { ByteSource, FileClaims, ImageSize, MeasureImage, ReadSignature, UploadedFile } from './source.js'
+import { readSignature as readSignatureAlone } from './standalone-signature.js'
 
 /** What is known about a file once its content has been looked at. */
 export interface FileFacts extends FileClaims {
@@ -58,7 +59,9 @@ export function adoptByClaim(file: File): UploadedFile {
 
 /** A file that is an upload already keeps its type. If it has not been measured, it is now. */
 export async function adoptByContent(file: File, measure: MeasureImage | undefined): Promise<UploadedFile> {
-  if (!('moveTo' in file)) return adopt(file, await inspectFile(sourceOf(file), claimsOf(file), measure))
+  if (!('moveTo' in file)) {
+    return adopt(file, await inspectFile(sourceOf(file), claimsOf(file), measure, readSignatureAlone))
+  }
   const upload = file as UploadedFile
   if (!measure || upload.width !== undefined) return upload
   return Object.assign(upload, await measure(sourceOf(upload), upload.type))

@@ -1,0 +1,71 @@
+// Core as servers load it. These builds carry a copy of file-type, which ships only as ES modules, and as so many
+// that loading them takes as long as all the rest. Their standalone calls read signatures as the pipeline does.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import { packageFolder, root } from './workspace.js'
+
+const core = packageFolder('core')
+const dist = join(core, 'dist')
+const BUNDLED = ['file-type', 'strtok3']
+const STANDALONE_SIGNATURE = './files/standalone-signature.js'
+
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+
+function licenceOf(folder) {
+  const { name, license } = manifestOf(folder)
+  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each))
+  return `${name} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`
+}
+
+/** Bundles modules of the ES build, and writes the licences of the packages that came with them to `notices`. */
+async function bundle(notices, options) {
+  const { metafile } = await build({
+    absWorkingDir: join(dist, 'esm'),
+    bundle: true,
+    // So that packages give their code for any runtime, which imports nothing of Node's.
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    external: ['node:*', ...Object.keys(manifestOf(core).dependencies).filter((name) => !BUNDLED.includes(name))],
+    alias: { debug: join(root, 'scripts/lib/no-debug.js') },
+    metafile: true,
+    ...options,
+  })
+  const folders = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [])
+  const licences = [...new Set(folders)].map((folder) => licenceOf(join(dist, 'esm', folder)))
+  // With LICENSE in this file's name, pnpm would leave the project's own licence out of the tarball.
+  writeFileSync(join(dist, notices), licences.join('\n\n'))
+}
+
+/** Node loads a few large ES modules several times as fast as many small ones; bundlers shake the small ones better. */
+function joinModules() {
+  const entries = Object.values(manifestOf(core).exports).flatMap((entry) => entry.import?.default ?? [])
+  const withSignatures = {
+    name: 'signatures',
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /\/standalone-signature\.js$/ }, () => ({ path: join(dist, 'esm/files/signature.js') })),
+  }
+  return bundle('node/notices.txt', {
+    entryPoints: entries.map((path) => join(core, path)),
+    outdir: '../node',
+    splitting: true,
+    format: 'esm',
+    plugins: [withSignatures],
+  })
+}
+
+async function addSignaturesToCommonJs() {
+  await bundle('cjs/files/signature.js.notices.txt', {
+    entryPoints: ['files/signature.js'],
+    outfile: '../cjs/files/signature.js',
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+  })
+  const folder = join(dist, 'cjs')
+  writeFileSync(join(folder, STANDALONE_SIGNATURE), "module.exports = require('./signature.js')\n")
+  // A bundler for browsers then takes it for an empty module.
+  const manifest = { ...manifestOf(folder), browser: { [STANDALONE_SIGNATURE]: false } }
+  writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest)}\n`)
+}
+
+export const buildCoreForServers = () => Promise.all([joinModules(), addSignaturesToCommonJs()])
