@@ -1,4 +1,5 @@
-import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
+import { randomBytes } from 'node:crypto'
+import zlib, { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
 import { describe, expect, it } from 'vitest'
 import { hosts } from '../support/hosts.js'
 import { FORM_TYPE, head, JSON_TYPE, MULTIPART_TYPE, multipartOf, openSocket, send } from '../support/sockets.js'
@@ -189,5 +190,64 @@ describe.each(hosts)('$name', ({ f, serve }) => {
     await client.write(expecting(2 * MEBIBYTE))
     expect((await client.answer()).status).toBe(100)
     expect(outcome(await client.answer())).toEqual(refused(413, 'bodyLimit'))
+  })
+})
+
+describe.each(hosts)('$name', ({ f, serve }) => {
+  it.each(['UTF-8', 'none', 'binary'])('takes Content-Encoding: %s for none', async (encoding) => {
+    const { client } = await serve({ rules: { a: f.string() } })
+    await client.post('/').set('content-encoding', encoding).send({ a: 'b' }).expect(200)
+  })
+
+  it('reads zstd where the runtime has it, and else says what it takes', async () => {
+    const { port } = await serve({ rules: { a: f.string() }, options: CODES })
+    const post = (body) => send(port, { headers: { ...FORM_TYPE, 'content-encoding': 'zstd' }, body })
+    if (!zlib.zstdCompressSync) {
+      const { status, headers } = await post('a=b')
+      return expect([status, headers['accept-encoding']]).toEqual([415, 'gzip, deflate, br, identity'])
+    }
+    const a = randomBytes(100_000).toString('hex')
+    const packed = zlib.zstdCompressSync(`a=${a}`)
+    expect(outcome(await post(packed))).toEqual({ a })
+    const cuts = [1, 2, 3, 20].map((lost) => packed.subarray(0, -lost))
+    for (const damaged of [...cuts, Buffer.concat([packed, Buffer.from('x')])]) {
+      expect(outcome(await post(damaged))).toEqual(refused(400, 'invalidCompression'))
+    }
+  })
+
+  it('uses the charset option for a form that names none, and never for JSON or the query', async () => {
+    const rules = { a: f.string(), q: f.fromQuery(f.optional(f.string())) }
+    const { client } = await serve({ rules, options: { charset: 'windows-1252' } })
+    await client
+      .post('/?q=%C3%A9')
+      .type('form')
+      .send('a=%80')
+      .expect(200, { valid: { a: '€', q: 'é' } })
+    await client
+      .post('/')
+      .send({ a: '€' })
+      .expect(200, { valid: { a: '€' } })
+    expect(() => f.validate(rules, { charset: 'klingon' })).toThrow('charset')
+  })
+
+  it('lets an empty JSON body lack a required object as {} does', async () => {
+    const user = f.object({ bio: f.optional(f.string()) })
+    const post = async (rules, headers, options) =>
+      outcome(await send((await serve({ rules, options: { ...CODES, ...options } })).port, { headers }))
+    expect(await post({ user }, JSON_TYPE)).toEqual([422, 'body:user:required'])
+    expect(await post({ user }, {}, { accept: ['json'] })).toEqual([422, 'body:user:required'])
+    expect(await post({ all: f.wholeBody(f.object({ user })) }, JSON_TYPE)).toEqual([422, 'body:user:required'])
+    expect(await post({ all: f.wholeBody(f.optional(user)) }, JSON_TYPE)).toEqual({})
+    expect(await post({ user }, FORM_TYPE)).toEqual({ user: {} })
+  })
+
+  it('leaves no way to a prototype in the unchecked body', async () => {
+    const handler = ({ body, valid }) => [JSON.stringify(body), valid.constructor]
+    const { client } = await serve({ rules: { constructor: f.anything() }, handler })
+    await client
+      .post('/')
+      .type('json')
+      .send('{"constructor":{"prototype":1}}')
+      .expect(200, ['{}', { prototype: 1 }])
   })
 })

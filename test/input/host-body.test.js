@@ -1,4 +1,6 @@
 import { buffer } from 'node:stream/consumers'
+import { gzipSync } from 'node:zlib'
+import express from 'express'
 import { describe, expect, it } from 'vitest'
 import { hosts } from '../support/hosts.js'
 import { FORM_TYPE, JSON_TYPE, MULTIPART_TYPE, multipartOf, send } from '../support/sockets.js'
@@ -58,6 +60,34 @@ describe.each(hosts)('$name', ({ f, kind, serve }) => {
     ])
   })
 
+  it("takes a body from Node's request, as Cloud Functions leaves it", async () => {
+    const rules = { n: f.integer(), doc: f.optional(f.file()), raw: f.convert(f.rawBody(), String) }
+    const { server, port } = await serve({ rules })
+    const [app] = server.listeners('request')
+    server.removeAllListeners('request').on('request', async (req, res) => {
+      const rawBody = await buffer(req)
+      app(Object.assign(req, { rawBody, body: rawBody[0] === 0x7b ? JSON.parse(rawBody) : {} }), res)
+    })
+    expect(outcome(await send(port, { headers: JSON_TYPE, body: '{"n": 1}' }))).toEqual({ n: 1, raw: '{"n": 1}' })
+    const body = multipartOf([
+      ['n', '1'],
+      ['doc', 'hello', 'a.txt'],
+    ])
+    expect(outcome(await send(port, { headers: MULTIPART_TYPE, body }))).toMatchObject({ n: 1, doc: { size: 5 } })
+  })
+
+  it('takes a rawBody that is text for the bytes only where they must be the same', async () => {
+    const keep = (bytes) => ({ body: {}, rawBody: new TextDecoder().decode(bytes) })
+    const post = await start(keep, {}, { raw: f.convert(f.rawBody(), (bytes) => bytes.toString('hex')) })
+    for (const body of ['é', ['é']]) expect(await post({ 'content-type': 'text/plain' }, body)).toEqual({ raw: 'c3a9' })
+    const lossy = [
+      ['text/plain', '\ufeffa'],
+      ['text/plain', [Buffer.of(0xe9)]],
+      ['text/plain; charset=latin1', 'a'],
+    ]
+    for (const [type, body] of lossy) expect((await post({ 'content-type': type }, body))[0]).toBe(500)
+  })
+
   it('says when a form parser was sent JSON', async () => {
     const post = await start(asForm)
     expect([await post(FORM_TYPE, 'n=1'), await post(FORM_TYPE, '{"n":1}')]).toEqual([
@@ -72,4 +102,21 @@ describe.each(hosts)('$name', ({ f, kind, serve }) => {
       expect(await post(FORM_TYPE, '{"n":1}')).toEqual({ n: 1 })
     }
   })
+})
+
+it('takes a string that a lenient JSON parser left for a string, however it was sent', async () => {
+  const [{ f, serve }] = hosts
+  const before = (app) => app.use(express.json({ strict: false }))
+  const text = await serve({ before, rules: f.string() })
+  const object = await serve({ before, rules: { n: f.integer() }, options: CODES })
+  const ways = [
+    (body) => ({ body }),
+    (body) => ({ body: [body] }),
+    (body) => ({ body: gzipSync(body), headers: { ...JSON_TYPE, 'content-encoding': 'gzip' } }),
+  ]
+  for (const way of ways) {
+    const post = async ({ port }, body) => outcome(await send(port, { headers: JSON_TYPE, ...way(body) }))
+    expect(await post(text, '"caf\\u00e9"')).toBe('café')
+    expect(await post(object, '"{\\"n\\":1}" ')).toEqual([422, 'body::type'])
+  }
 })

@@ -32,6 +32,15 @@ describe.each(hosts.filter(({ kind }) => kind !== 'express'))('$name', ({ f, ser
     expect(outcome(await send({}, 'a=b'))).toEqual(refused(415, 'unsupportedType'))
   })
 
+  it('lets a preflight through, but checks one that has a body and no length', async () => {
+    const { start: open, send } = await start()
+    const preflight = { ':method': 'OPTIONS', 'access-control-request-method': 'POST', ...JSON_TYPE }
+    expect((await open(preflight, { endStream: true }).answer()).body).toEqual({})
+    expect((await send(preflight)).body).toEqual({})
+    expect(outcome(await send(preflight, '{"a":1}'))).toEqual([422, 'body:a:type'])
+    expect(outcome(await send(preflight, '{"a":"b"}'))).toEqual({ a: 'b' })
+  })
+
   it('reads Host, and cookies that come on lines of their own', async () => {
     const { send } = await start({
       host: f.fromHeader(f.string()),

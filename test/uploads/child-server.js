@@ -1,4 +1,5 @@
 // An upload server for the tests that need a process of its own. Arguments: the framework and the temp folder.
+import { closeSync, openSync } from 'node:fs'
 import * as forExpress from '@fieldgate/express'
 import * as forFastify from '@fieldgate/fastify'
 import * as forKoa from '@fieldgate/koa'
@@ -6,6 +7,15 @@ import * as forKoa from '@fieldgate/koa'
 const [kind, tempDir] = process.argv.slice(2)
 const gateOf = (f) => f.validate({ v: f.file() }, { tempDir })
 const describe = (error) => ({ message: error.message, code: error.cause?.code })
+
+function takeDescriptors() {
+  const descriptors = []
+  try {
+    for (;;) descriptors.push(openSync(process.execPath))
+  } catch {
+    return descriptors
+  }
+}
 
 const servers = {
   async express() {
@@ -29,4 +39,12 @@ const servers = {
 }
 
 const server = (await servers[kind]()).listen(0, '127.0.0.1', () => process.send(server.address().port))
+
+// Each message takes all descriptors that are free, or gives them back.
+let taken
+process.on('message', () => {
+  if (taken) for (const descriptor of taken.splice(0)) closeSync(descriptor)
+  else taken = takeDescriptors()
+  process.send('done')
+})
 process.on('disconnect', () => process.exit())

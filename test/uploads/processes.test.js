@@ -4,6 +4,7 @@ import { once } from 'node:events'
 import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { gzipSync } from 'node:zlib'
 import * as f from '@fieldgate/express'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { hosts } from '../support/hosts.js'
@@ -46,6 +47,19 @@ describe.skipIf(process.platform === 'win32').each(['express', 'koa', 'fastify']
     }
     expect((await post(port, body)).status).toBe(200)
     await expectNothingLeft(folder, child.pid)
+  })
+
+  it('takes uploads again after a moment without descriptors', async () => {
+    const { child, port } = await start(kind, newFolder(), 'ulimit -n 128')
+    const toggle = () => child.send('descriptors') && once(child, 'message')
+    // A connection that is kept alive, and has had an upload which needed no file-type.
+    expect((await post(port, form(file('v', 'text')))).status).toBe(200)
+    await toggle()
+    const gzip = form(file('v', gzipSync('words')))
+    expect((await post(port, gzip)).body.v.type).toBe('application/gzip')
+    expect((await post(port, body)).body).toEqual({ message: 'An upload could not be stored', code: 'EMFILE' })
+    await toggle()
+    expect((await post(port, body)).status).toBe(200)
   })
 
   it("sweeps the files of a killed process, and leaves a live one's", async () => {

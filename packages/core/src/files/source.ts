@@ -1,6 +1,14 @@
+/** How much reading is left for parsers. */
+export interface ReadAllowance {
+  reads: number
+  bytes: number
+}
+
 /** A file's content, wherever it is kept. */
 export interface ByteSource {
   readonly size: number
+  /** Shared with the other files of its request, so that a hundred crafted ones cost little more than one. */
+  readonly allowance?: ReadAllowance | undefined
   /** Up to `length` bytes from `offset`; fewer at the end of the file. */
   read(offset: number, length: number): Promise<Uint8Array>
 }

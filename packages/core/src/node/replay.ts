@@ -109,7 +109,7 @@ export function offerReplay(request: NodeRequest, { body, hasReadStream }: Valid
   const hasFiles = body.file !== undefined || body.parts?.values.some((value) => typeof value !== 'string') === true
   ;(req as Replaying)[REPLAY] = { sent, hasFiles, res, on: req.on }
   req.pipe = pipe
-  if (hasFiles || !sent) req[Symbol.asyncIterator] = iterate as never
+  req[Symbol.asyncIterator] = iterate as never
   // Where parsers never ask whether the body has been read, they would fail or wait for ever on the ended stream.
   if (!offersReplay || !hasReadStream) return
   Object.defineProperty(req, 'readable', READABLE)

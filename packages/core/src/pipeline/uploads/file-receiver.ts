@@ -8,10 +8,6 @@ import type { Spool } from '../host.js'
 import type { FileCounter } from './file-counter.js'
 import type { UploadQueue } from './upload-queue.js'
 
-function memorySource(bytes: Uint8Array): ByteSource {
-  return { size: bytes.length, read: async (offset, length) => bytes.subarray(offset, offset + length) }
-}
-
 /** Takes in one file: in memory while there is room, then on disk, and not at all if no field can use it. */
 export class FileReceiver {
   size = 0
@@ -90,7 +86,12 @@ export class FileReceiver {
   async #keep(): Promise<void> {
     const spool = this.#spool
     const bytes = this.#chunks.takeJoined()
-    const facts = await inspectFile(spool ?? memorySource(bytes), this.sent, this.destination.measure, readSignature)
+    const source: ByteSource = {
+      size: this.size,
+      allowance: this.queue.allowance,
+      read: async (offset, length) => spool?.read(offset, length) ?? bytes.subarray(offset, offset + length),
+    }
+    const facts = await inspectFile(source, this.sent, this.destination.measure, readSignature)
     this.value = spool ? await spool.finish(facts) : this.queue.store.inMemory(bytes, facts)
   }
 }

@@ -1,3 +1,4 @@
+import { fullAllowance } from '../../files/inspect.js'
 import type { FileStore, Host, IncomingRequest } from '../host.js'
 
 // With the chunk being parsed and the socket's buffer, these two keep a request's file data in memory within 1 MiB.
@@ -20,6 +21,7 @@ const storageError = (cause: unknown): Error => new Error('An upload could not b
 export class UploadQueue {
   readonly host: Host
   readonly store: FileStore
+  readonly allowance = fullAllowance()
   #heldBytes = 0
   #waitingBytes = 0
   #failure: Error | undefined

@@ -98,7 +98,7 @@ class PartSplitter extends Core {
 
   /** A line that only starts like the closing boundary is some part's content, which would be cut there. */
   private takeEpilogue(bytes: Uint8Array): void {
-    if (this.state === 'closed' && (bytes[0] as number) > 0x20) throw invalidMultipart()
+    if (this.state !== 'epilogue' && (bytes[0] as number) > 0x20) throw invalidMultipart()
     this.state = 'epilogue'
   }
 }
