@@ -23,7 +23,7 @@ describe('the search for English messages', () => {
   test('meets every refusal and every type error that the source names', () => {
     const keys = [
       ...inSource(/new Refusal\(\s*\d+,\s*'(\w+)'/g),
-      ...inSource(/typeComplaint\(\s*'(\w+)'/g).map((variant) => `type:${variant}`),
+      ...inSource(/typeProblem\(\s*'(\w+)'/g).map((variant) => `type:${variant}`),
     ]
     expect(keys.length).toBeGreaterThan(30)
     expect(keys.filter((key) => !(key in templates))).toEqual([])

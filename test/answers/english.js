@@ -11,18 +11,18 @@ export const sources = readdirSync(root, { recursive: true })
   .map((name) => ({ path: root + name, code: readFileSync(root + name, 'utf8').replace(/^\s*(\/\*|\*|\/\/).*/gm, '') }))
   .filter(({ code }) => !/export const \w+: Catalogue\b/.test(code))
 
-/** The engine calls this for each complaint that a field can raise, whether or not any input does. */
-const REGISTRAR = 'siteOf'
+/** The engine calls this for each problem that it can have, whether or not any input does. */
+const REGISTRAR = 'problemAt'
 
-const complaints = []
+const problems = []
 
 const home = sources.find(({ code }) => code.includes(`export function ${REGISTRAR}`))
 if (!home) throw new Error(`No source file exports ${REGISTRAR}; give REGISTRAR its new name`)
 vi.doMock(home.path, async (load) => {
   const original = await load()
-  const register = (complaint, ...rest) => {
-    complaints.push(complaint)
-    return original[REGISTRAR](complaint, ...rest)
+  const register = (problem, ...rest) => {
+    problems.push(problem)
+    return original[REGISTRAR](problem, ...rest)
   }
   return { ...original, [REGISTRAR]: register }
 })
@@ -56,7 +56,7 @@ function attempt(call) {
 for (const make of Object.values(f)) {
   for (const made of ARGUMENTS.map((given) => attempt(() => make(...given)))) {
     if (made?.role) {
-      if (make !== f.defineRule) complaints.push(made)
+      if (make !== f.defineRule) problems.push(made)
       continue
     }
     attempt(() => f.compile({ made }, { unknown: 'reject' }).validate({}))
@@ -69,7 +69,7 @@ for (const { path } of sources.filter(({ code }) => code.includes('new Refusal('
   for (const make of Object.values(await import(path))) {
     const made = attempt(() => make(1, 1))
     if (made instanceof Promise) made.catch(() => {})
-    if (made?.constructor?.name === 'Refusal') complaints.push(made.complaint)
+    if (made?.constructor?.name === 'Refusal') problems.push(made.problem)
   }
 }
 
@@ -87,4 +87,4 @@ function entriesOf({ name, message, role }) {
 const phrases = sources.flatMap(({ code }) => [...code.matchAll(/\.phrase\(\s*'([^']+)'/g)].map(([, key]) => [key, '']))
 
 /** Pairs of a key and its English template. A key comes as often as it was met. */
-export const english = [...complaints.flatMap(entriesOf), ...phrases]
+export const english = [...problems.flatMap(entriesOf), ...phrases]

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest'
 import { Engine } from '../../packages/core/src/engine/engine.ts'
 import { repeatReportFor } from '../../packages/core/src/messages/generate-report.ts'
 import { report } from '../../packages/core/src/messages/report.ts'
-import { Speaker } from '../../packages/core/src/messages/speaker.ts'
+import { Translator } from '../../packages/core/src/messages/translator.ts'
 import { planOptions } from '../../packages/core/src/options.ts'
 import { buildPlan } from '../../packages/core/src/plan/build.ts'
 import { onBothPaths } from './support.js'
@@ -23,11 +23,11 @@ const thrice = (call) => [call(), call(), call()]
 it('generated code reports broken rules, wrong types, and missing or empty values once they repeat', () => {
   const plan = buildPlan(rules, planOptions({}))
   const { issues } = new Engine(plan.options, true).checker(plan.root, 'json')(wrong, {}, 0)
-  const speaker = new Speaker('en')
+  const translator = new Translator('en')
   expect(repeatReportFor(issues[0])).toBeUndefined()
-  const first = report(issues, speaker, 'body', 100, false)
+  const first = report(issues, translator, 'body', 100, false)
   expect(first.issues.map(({ code }) => code)).toEqual(['minLength', 'alpha', 'type', 'required', 'required'])
-  expect(repeatReportFor(issues[0])(issues, speaker, 'body', false)).toStrictEqual(first)
+  expect(repeatReportFor(issues[0])(issues, translator, 'body', false)).toStrictEqual(first)
 })
 
 it('changing a result does not change the next', () => {

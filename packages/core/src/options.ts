@@ -1,4 +1,4 @@
-import type { Catalogue, Messages } from './messages/speaker.js'
+import type { Catalogue, Messages } from './messages/translator.js'
 import type { PlanOptions } from './plan/plan.js'
 import { type ByteSize, parseByteSize } from './rules/byte-size.js'
 import type { UnknownKeys } from './rules/settings.js'

@@ -4,7 +4,7 @@ import { readFiles } from './engine/read-files.js'
 import { type Checker, type Run, rootSlot } from './engine/run.js'
 import type { Rules } from './fields/field.js'
 import { type Report, report, reportRefusal } from './messages/report.js'
-import { type Speaker, Speakers } from './messages/speaker.js'
+import { type Translator, Translators } from './messages/translator.js'
 import { CHECKING_OPTIONS, type CheckingOptions, checkOptions, FLAG, planOptions } from './options.js'
 import { buildPlan } from './plan/build.js'
 import type { Mode, Plan } from './plan/plan.js'
@@ -43,7 +43,7 @@ export class Standalone<T> {
   readonly engine: Engine
   /** How parsed data is read. */
   readonly dataMode: Mode
-  readonly #speakers: Speakers
+  readonly #translators: Translators
   readonly #locale: CompileOptions['locale']
 
   constructor(rules: Rules, options: CompileOptions, mayGenerate: boolean) {
@@ -55,8 +55,8 @@ export class Standalone<T> {
     this.plan = buildPlan(rules, planOptions(options))
     this.engine = new Engine(this.plan.options, mayGenerate && options.jit !== false)
     this.dataMode = options.coerce ? 'coerce' : 'json'
-    this.#speakers = new Speakers(options.messages, options.locales)
-    this.#speakers.checkChoice(options.locale)
+    this.#translators = new Translators(options.messages, options.locales)
+    this.#translators.checkChoice(options.locale)
     this.#locale = options.locale
   }
 
@@ -69,13 +69,13 @@ export class Standalone<T> {
   toResult(outcome: Outcome, call?: CallOptions): Result<T> {
     if (!(outcome instanceof Failure)) return { ok: true, value: outcome as T }
     const { maxErrors, bail } = this.plan.options
-    return report(outcome.issues, this.#speakerFor(call), 'body', maxErrors, bail)
+    return report(outcome.issues, this.#translatorFor(call), 'body', maxErrors, bail)
   }
 
   /** The report for input that could not be read at all. Any other error is thrown again. */
   refuse(error: unknown, call?: CallOptions): Report {
     const refusal = asRefusal(error, this.plan.options.maxDepth)
-    if (refusal) return reportRefusal(refusal, this.#speakerFor(call), 'body')
+    if (refusal) return reportRefusal(refusal, this.#translatorFor(call), 'body')
     throw error
   }
 
@@ -89,8 +89,8 @@ export class Standalone<T> {
     }
   }
 
-  #speakerFor(call: CallOptions | undefined): Speaker {
+  #translatorFor(call: CallOptions | undefined): Translator {
     const locale = this.#locale
-    return this.#speakers.for(call?.locale ?? (typeof locale === 'function' ? locale(call?.context) : locale))
+    return this.#translators.for(call?.locale ?? (typeof locale === 'function' ? locale(call?.context) : locale))
   }
 }

@@ -1,8 +1,16 @@
-import { typeComplaint } from '../fields/field.js'
+import { typeProblem } from '../fields/field.js'
 import type { TextInput } from '../form/entries.js'
 import { splitHeaderList } from '../form/header-list.js'
 import { appendsParts, type Items, splitList, splitTuple } from '../form/split.js'
-import { coreOf, type Mode, type NodeOf, type PlanNode, type PlanOptions, type Site, siteOf } from '../plan/plan.js'
+import {
+  coreOf,
+  type FieldProblem,
+  type Mode,
+  type NodeOf,
+  type PlanNode,
+  type PlanOptions,
+  problemAt,
+} from '../plan/plan.js'
 import { isWastefulKey, makeSparse } from '../rules/set-key.js'
 import { keysOf } from '../rules/values.js'
 import { spend } from '../rules/work.js'
@@ -15,10 +23,10 @@ import { absenceIn, isLeftOut, presenceOf } from './presence.js'
 import type { Checker, Checkers, Run } from './run.js'
 import { cleanData, decodeUntyped, UNREADABLE } from './untyped.js'
 
-const NOT_A_LIST = /* @__PURE__ */ typeComplaint('list', '{field} must be a list', undefined, {
+const NOT_A_LIST = /* @__PURE__ */ typeProblem('list', '{field} must be a list', undefined, {
   indexes: '{field} must have an index for each item, such as [0] in place of []',
 })
-const REPEATED_KEY = /* @__PURE__ */ typeComplaint('repeatedKey', '{field} repeats an earlier key')
+const REPEATED_KEY = /* @__PURE__ */ typeProblem('repeatedKey', '{field} repeats an earlier key')
 
 /** Finds a container's items in its input; nothing if the input has another shape. */
 export type Opener = (input: unknown, run: Run, depth: number) => Items | undefined
@@ -27,7 +35,7 @@ export type Opener = (input: unknown, run: Run, depth: number) => Items | undefi
 function containerChecker(
   node: PlanNode,
   mode: Mode,
-  wrongType: Site,
+  wrongType: FieldProblem,
   open: Opener,
   checkItems: ReturnType<typeof itemsChecker>,
 ): Checker {
@@ -88,7 +96,7 @@ export function listChecker(node: NodeOf<'list'>, mode: Mode, engine: Checkers):
       return [kept.map((at) => values[at]), kept.map((at) => keys?.[at] ?? at)]
     },
   })
-  return containerChecker(node, mode, siteOf(NOT_A_LIST, node), open, checkItems)
+  return containerChecker(node, mode, problemAt(NOT_A_LIST, node), open, checkItems)
 }
 
 export function tupleChecker(node: NodeOf<'tuple'>, mode: Mode, engine: Checkers): Checker {
@@ -112,7 +120,7 @@ export function tupleChecker(node: NodeOf<'tuple'>, mode: Mode, engine: Checkers
       (checks[position] as Checker)(inputs[position], run, depth, slot),
     assemble: (values) => [values],
   })
-  const wrongType = siteOf(typeComplaint('tuple', message, { length }), node)
+  const wrongType = problemAt(typeProblem('tuple', message, { length }), node)
   return containerChecker(node, mode, wrongType, mode === 'text' ? openText : openData, checkItems)
 }
 
@@ -123,7 +131,7 @@ export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Checke
   const checkKey = engine.checker(node.key, keyCore.is === 'scalar' && keyCore.scalar.isFreeText ? 'json' : 'text')
   const checkValue = engine.checker(node.value, mode)
   const policy = node.settings.unknownKeys ?? 'reject'
-  const repeatedKey = siteOf(REPEATED_KEY, node)
+  const repeatedKey = problemAt(REPEATED_KEY, node)
   const toItems = (names: string[], read: (key: string) => unknown): Items => {
     const keys = names.includes('__proto__') ? names.filter((key) => key !== '__proto__') : names
     return { keys, inputs: keys.map(read) }
@@ -168,5 +176,5 @@ export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Checke
       return [record]
     },
   })
-  return containerChecker(node, mode, siteOf(NOT_AN_OBJECT, node), mode === 'text' ? openText : openData, checkItems)
+  return containerChecker(node, mode, problemAt(NOT_AN_OBJECT, node), mode === 'text' ? openText : openData, checkItems)
 }

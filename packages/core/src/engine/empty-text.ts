@@ -32,7 +32,7 @@ export function groupsOf(node: PlanNode, input: TextInput, run: Run): Map<string
 function isEmptyString(node: NodeOf<'scalar'>, blank: string): boolean {
   if (node.settings.allowEmpty) return false
   let text: unknown = blank
-  for (const { complaint: step, conditions } of node.steps) {
+  for (const { problem: step, conditions } of node.steps) {
     if (text !== '' && step.role === 'transform' && !step.needsValidInput && conditions.length === 0)
       text = step.apply(text)
   }

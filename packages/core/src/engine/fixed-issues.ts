@@ -1,11 +1,11 @@
 import { isBlank } from '../form/entries.js'
-import { type Mode, type NodeOf, type Site, siteOf } from '../plan/plan.js'
+import { type FieldProblem, type Mode, type NodeOf, problemAt } from '../plan/plan.js'
 import { Failure, type FixedIssues, type RawIssue } from './outcome.js'
 import { absenceIn, keepsEmptyString, presenceOf } from './presence.js'
 
-/** Makes the issue that stands for every failure of one site at one path. */
-export function fixIssue(among: FixedIssues, site: Site, path: readonly string[]): RawIssue {
-  const issue = { path, site, detail: undefined, among }
+/** Makes the issue that stands for every failure of one cause at one path. */
+export function fixIssue(among: FixedIssues, cause: FieldProblem, path: readonly string[]): RawIssue {
+  const issue = { path, cause, detail: undefined, among }
   among.all.push(issue)
   return issue
 }
@@ -17,21 +17,21 @@ export function fixIssue(among: FixedIssues, site: Site, path: readonly string[]
 export function readingFault(
   node: NodeOf<'scalar'>,
   mode: Mode,
-  fix: (site: Site) => RawIssue,
+  fix: (cause: FieldProblem) => RawIssue,
 ): (input: unknown) => RawIssue | undefined {
-  const { complaint, explain, isFreeText, unchecked } = node.scalar
+  const { problem, explain, isFreeText, unchecked } = node.scalar
   const isText = mode !== 'json'
   const absent = presenceOf(node, unchecked)
   let required: RawIssue | undefined
   const issueFor = (absence: 'missing' | 'empty'): RawIssue | undefined => {
     const outcome = absent(absence, undefined)
     if (!(outcome instanceof Failure)) return undefined
-    required ??= fix((outcome.issues[0] as RawIssue).site)
+    required ??= fix((outcome.issues[0] as RawIssue).cause)
     return required
   }
   const missing = issueFor('missing')
   const empty = isFreeText && keepsEmptyString(node, isText) ? undefined : issueFor('empty')
-  const mistyped = fix(siteOf(complaint, node))
+  const mistyped = fix(problemAt(problem, node))
   return (input) => {
     if (input === undefined) return missing
     if (typeof input !== 'string') {

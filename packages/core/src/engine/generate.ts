@@ -1,7 +1,7 @@
 import type { TextInput } from '../form/entries.js'
 import type { Members } from '../form/split.js'
 import { generateFunction, type NameConstant, quote } from '../generated-code.js'
-import type { Mode, NodeOf, ObjectNode, PlanNode, Site } from '../plan/plan.js'
+import type { FieldProblem, Mode, NodeOf, ObjectNode, PlanNode } from '../plan/plan.js'
 import type { AnyRule } from '../rules/rule.js'
 import { isWastefulKey, setKey } from '../rules/set-key.js'
 import { passes } from '../rules/verdict.js'
@@ -22,8 +22,7 @@ export function isGeneratable(node: PlanNode, mode: Mode): boolean {
   switch (node.is) {
     case 'scalar':
       return (
-        !node.readsSiblings &&
-        node.steps.every(({ complaint }) => node.kind !== 'other' && !(complaint as AnyRule).find)
+        !node.readsSiblings && node.steps.every(({ problem }) => node.kind !== 'other' && !(problem as AnyRule).find)
       )
     case 'object':
       return node.members.every((member) => !member.node.readsSiblings && modeOf(node, member, mode) !== undefined)
@@ -41,7 +40,7 @@ function alwaysHasValue(node: PlanNode): boolean {
 }
 
 /** Where a piece of code reads and writes. */
-interface Place {
+interface CodeContext {
   /** The variables that it reads and writes. */
   readonly input: string
   readonly output: string
@@ -82,31 +81,31 @@ class Writer {
     return `v${this.#variables++}`
   }
 
-  node(node: PlanNode, mode: Mode, place: Place): string {
+  node(node: PlanNode, mode: Mode, place: CodeContext): string {
     if (!isGeneratable(node, mode)) return this.callOut(this.engine.checker(node, mode), place)
     if (node.is === 'scalar') return this.scalar(node, mode, place)
     if (node.is === 'tuple') return this.tuple(node, mode, place)
     return node.is === 'object' ? this.object(node, mode, place) : this.list(node as NodeOf<'list'>, mode, place)
   }
 
-  take(call: string, { output, path }: Place): string {
+  take(call: string, { output, path }: CodeContext): string {
     return `${output} = ${call};
       if (${output} instanceof ${this.constant(Failure)}) issues = ${this.constant(adopt)}(issues, ${output}, [${path}]);`
   }
 
-  issue(site: Site, { path, names }: Place): string {
+  issue(cause: FieldProblem, { path, names }: CodeContext): string {
     return add(
       names
-        ? this.constant(fixIssue(this.#fixed, site, names))
-        : `${this.constant(issueAt)}(${this.constant(site)}, undefined, [${path}])`,
+        ? this.constant(fixIssue(this.#fixed, cause, names))
+        : `${this.constant(issueAt)}(${this.constant(cause)}, undefined, [${path}])`,
     )
   }
 
-  callOut(checker: Checker, place: Place): string {
+  callOut(checker: Checker, place: CodeContext): string {
     return this.take(`${this.constant(checker)}(${place.input}, run, depth + ${place.level}, slot)`, place)
   }
 
-  unusual(node: PlanNode, mode: Mode, place: Place): string {
+  unusual(node: PlanNode, mode: Mode, place: CodeContext): string {
     const { closures } = this.engine
     let closure: Checker | undefined
     const code = this.callOut((input, run, depth, slot) => {
@@ -116,7 +115,7 @@ class Writer {
     return isLeftOut(node) ? `if (${place.input} === undefined) ${place.output} = undefined; else { ${code} }` : code
   }
 
-  scalar(node: NodeOf<'scalar'>, mode: Mode, place: Place): string {
+  scalar(node: NodeOf<'scalar'>, mode: Mode, place: CodeContext): string {
     const { input, output, names } = place
     const { fromJson, fromText, isFreeText } = node.scalar
     const asJson = (): string => `${this.constant(fromJson)}(${input})`
@@ -127,12 +126,12 @@ class Writer {
     const refusesEmpty = isFreeText && !keepsEmptyString(node, mode !== 'json')
     const [block, mark] = [this.variable(), this.variable()]
     const { bail } = this.engine.options
-    const needsMark = bail || node.steps.some((site) => site.complaint.role === 'transform')
-    const steps = node.steps.map((site) => {
-      const step = site.complaint
+    const needsMark = bail || node.steps.some((cause) => cause.problem.role === 'transform')
+    const steps = node.steps.map((cause) => {
+      const step = cause.problem
       if (step.role !== 'transform') {
         const fails = `(verdict = ${this.constant(step.test)}(${output})) !== true && !${this.constant(passes)}(verdict)`
-        return `if (${bail ? `${COUNT} === ${mark} && ` : ''}${fails}) ${this.issue(site, place)}`
+        return `if (${bail ? `${COUNT} === ${mark} && ` : ''}${fails}) ${this.issue(cause, place)}`
       }
       const emptied = `if (${output} === '') {
         if (${mark} === 0) issues = undefined; else issues.length = ${mark};
@@ -144,7 +143,7 @@ class Writer {
         ${output} = ${this.constant(step.apply)}(${output});
         ${refusesEmpty ? emptied : ''}`
     })
-    const fault = names && readingFault(node, mode, (site) => fixIssue(this.#fixed, site, names))
+    const fault = names && readingFault(node, mode, (cause) => fixIssue(this.#fixed, cause, names))
     const isFaulty = fault ? `else if ((fault = ${this.constant(fault)}(${input})) !== undefined) ${add('fault')}` : ''
     const textSteps = `(typeof ${input} === 'string' ? (${input}.length >> ${TEXT_SHIFT}) * ${passesOver(node)} : 0)`
     return `${this.counting(`steps += ${input} === undefined ? 1 : ${1 + valueSteps(node)} + ${textSteps};`)}
@@ -159,7 +158,7 @@ class Writer {
   container(
     node: PlanNode,
     mode: Mode,
-    place: Place,
+    place: CodeContext,
     isUsual: string,
     keys: string,
     body: (stop: string, hasPassed: string) => string,
@@ -179,7 +178,7 @@ class Writer {
       } else { ${this.counting('steps++;')} ${this.unusual(node, mode, place)} }`
   }
 
-  object(node: ObjectNode, mode: Mode, place: Place): string {
+  object(node: ObjectNode, mode: Mode, place: CodeContext): string {
     const { input, output, path, level } = place
     const { options } = this.engine
     const parts = this.variable()
@@ -225,7 +224,7 @@ class Writer {
     return `const ${parts} = ${splits ? `${this.constant(split)}(${input}, run, depth + ${level})` : input}; ${code}`
   }
 
-  tuple(node: NodeOf<'tuple'>, mode: Mode, place: Place): string {
+  tuple(node: NodeOf<'tuple'>, mode: Mode, place: CodeContext): string {
     const { input, output, path, level } = place
     const isUsual = `Array.isArray(${input}) && ${input}.length === ${node.items.length}`
     return this.container(node, mode, place, isUsual, 'undefined', (stop) => {
@@ -245,7 +244,7 @@ class Writer {
     })
   }
 
-  list(node: NodeOf<'list'>, mode: Mode, place: Place): string {
+  list(node: NodeOf<'list'>, mode: Mode, place: CodeContext): string {
     const { input, output, path, level } = place
     const [opened, items, index, sent, value] = [
       this.variable(),
@@ -260,7 +259,7 @@ class Writer {
          const ${items} = ${opened}?.inputs;`
       : `const ${items} = ${input};`
     const hasItems = isText ? `${items} !== undefined && ${items}.length > 0` : `Array.isArray(${items})`
-    const isUsual = [hasItems, ...node.early.map((site) => `${this.constant(site.complaint.test)}(${items})`)].join(
+    const isUsual = [hasItems, ...node.early.map((cause) => `${this.constant(cause.problem.test)}(${items})`)].join(
       ' && ',
     )
     const key = isText ? `${opened}.keys?.[${index}] ?? ${index}` : index
@@ -283,7 +282,7 @@ class Writer {
 }
 
 export function generate(node: PlanNode, mode: Mode, engine: Checkers): Checker {
-  const root: Place = { input: 'input', output: 'value', path: [], names: [], level: 0 }
+  const root: CodeContext = { input: 'input', output: 'value', path: [], names: [], level: 0 }
   return generateFunction(
     (constant) => `function check(input, run, depth, slot) {
       let issues, value, verdict, fault, steps = 0;

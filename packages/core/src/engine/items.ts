@@ -57,8 +57,8 @@ export function listFinisher(node: PlanNode, options: PlanOptions) {
     spend(node.steps.length)
     const outcome = runSteps(value, run, slot, issues)
     if (!keys || node.is !== 'list') return outcome
-    const asSent = ({ site, detail, path }: RawIssue): RawIssue =>
-      issueAt(site, detail, typeof path[0] === 'number' ? [keys[path[0]] ?? path[0], ...path.slice(1)] : path)
+    const asSent = ({ cause, detail, path }: RawIssue): RawIssue =>
+      issueAt(cause, detail, typeof path[0] === 'number' ? [keys[path[0]] ?? path[0], ...path.slice(1)] : path)
     return after(outcome, (known) => (known instanceof Failure ? new Failure(known.issues.map(asSent)) : known))
   }
 }
@@ -74,7 +74,7 @@ const sizeOf = (value: unknown): number => (Array.isArray(value) ? value : Objec
 
 /** How many of a container's items its failed length rules leave room for. */
 function allowedCount(issues: readonly RawIssue[], count: number): number {
-  const bounds = issues.map(({ site }) => site.complaint.params.max ?? site.complaint.params.length)
+  const bounds = issues.map(({ cause }) => cause.problem.params.max ?? cause.problem.params.length)
   return Math.min(count, ...bounds.filter((bound) => typeof bound === 'number'))
 }
 
@@ -85,8 +85,8 @@ export function itemsChecker(node: PlanNode, options: PlanOptions, { check, asse
   const hasAsyncItems = childrenOf(node).some((child) => child.isAsync)
   const checkLength = (sized: unknown): RawIssue[] | undefined => {
     let issues: RawIssue[] | undefined
-    for (const site of node.early) {
-      if (!(bail && issues) && !site.complaint.test(sized)) issues = [...(issues ?? []), issueAt(site)]
+    for (const cause of node.early) {
+      if (!(bail && issues) && !cause.problem.test(sized)) issues = [...(issues ?? []), issueAt(cause)]
     }
     return issues
   }

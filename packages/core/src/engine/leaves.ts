@@ -1,10 +1,10 @@
-import { typeComplaint } from '../fields/field.js'
+import { typeProblem } from '../fields/field.js'
 import type { StandardResult } from '../fields/standard.js'
 import type { UploadedFile } from '../files/source.js'
 import { Entries, type FormValue, isBlank, isDiscarded, type TextInput } from '../form/entries.js'
-import { type NodeOf, type PlanNode, type PlanOptions, siteOf } from '../plan/plan.js'
+import { type NodeOf, type PlanNode, type PlanOptions, problemAt } from '../plan/plan.js'
 import { NO_PARAMS } from '../rules/define.js'
-import type { Complaint } from '../rules/rule.js'
+import type { Problem } from '../rules/rule.js'
 import { refusePromise } from '../rules/verdict.js'
 import { spend } from '../rules/work.js'
 import { CALL_STEPS, CLOSURE_STEPS, passesOver, TEXT_SHIFT, valueSteps } from './costs.js'
@@ -12,12 +12,12 @@ import { after, Failure, failure, issueAt, type Outcome } from './outcome.js'
 import { type Absence, absenceIn, keepsEmptyString, presenceOf } from './presence.js'
 import { attempt, type Checker, type Run, type Slot } from './run.js'
 import { STAYS, stepRunner } from './steps.js'
-import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_COMPLAINT } from './untyped.js'
+import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_PROBLEM } from './untyped.js'
 
-const NOT_A_FILE = /* @__PURE__ */ typeComplaint('file', '{field} must be a file', undefined, {
+const NOT_A_FILE = /* @__PURE__ */ typeProblem('file', '{field} must be a file', undefined, {
   oneFile: '{field} must be one file',
 })
-const OUTSIDE_ISSUE: Complaint = { name: 'standardSchema', params: NO_PARAMS, message: '{field} is not valid' }
+const OUTSIDE_ISSUE: Problem = { name: 'standardSchema', params: NO_PARAMS, message: '{field} is not valid' }
 /** An outside schema may quote the value, and an error answer must stay small. */
 const MAX_OUTSIDE_MESSAGE = 500
 
@@ -27,10 +27,10 @@ function ownValues(input: Entries): FormValue[] | undefined {
 }
 
 export function scalarChecker(node: NodeOf<'scalar'>, isText: boolean, options: PlanOptions): Checker {
-  const { fromRepeated, explain, isFreeText, unchecked, complaint } = node.scalar
+  const { fromRepeated, explain, isFreeText, unchecked, problem } = node.scalar
   const read = (isText ? node.scalar.fromText : node.scalar.fromJson) as (input: unknown) => unknown
-  const wrongType = siteOf(complaint, node)
-  const repeated = siteOf(typeComplaint('single', '{field} must be sent once, as a single value'), node)
+  const wrongType = problemAt(problem, node)
+  const repeated = problemAt(typeProblem('single', '{field} must be sent once, as a single value'), node)
   const absent = presenceOf(node, unchecked)
   const whenEmpty = (slot: Slot | undefined): Outcome =>
     keepsEmptyString(node, isText, slot) ? STAYS : absent('empty', slot)
@@ -73,8 +73,8 @@ export function scalarChecker(node: NodeOf<'scalar'>, isText: boolean, options: 
 }
 
 export function fileChecker(node: NodeOf<'file'>, isText: boolean, options: PlanOptions): Checker {
-  const wrongType = siteOf(NOT_A_FILE, node)
-  const tooLarge = siteOf(node.sizeRule, node)
+  const wrongType = problemAt(NOT_A_FILE, node)
+  const tooLarge = problemAt(node.sizeRule, node)
   const absent = presenceOf(node)
   const runSteps = stepRunner(node, node.steps, options)
 
@@ -113,7 +113,7 @@ export function fileChecker(node: NodeOf<'file'>, isText: boolean, options: Plan
 
 /** Reads input with no declared shape, and hands it to `check` unless it is absent or unreadable. */
 function untypedChecker(node: PlanNode, isText: boolean, { maxDepth }: PlanOptions, check: Checker): Checker {
-  const unreadable = siteOf(UNTYPED_COMPLAINT, node)
+  const unreadable = problemAt(UNTYPED_PROBLEM, node)
   const absent = presenceOf(node)
   return (input, run, depth, slot) => {
     spend(CLOSURE_STEPS + node.steps.length)
@@ -130,16 +130,16 @@ export function anythingChecker(node: PlanNode, isText: boolean, options: PlanOp
 }
 
 export function standardChecker(node: NodeOf<'standard'>, isText: boolean, options: PlanOptions): Checker {
-  const site = siteOf(OUTSIDE_ISSUE, node)
+  const cause = problemAt(OUTSIDE_ISSUE, node)
   const toOutcome = (known: unknown): Outcome => {
     const result = known as StandardResult<unknown>
     if (!result.issues) return result.value
     const issues = result.issues.slice(0, options.maxErrors + 1).map(({ message, path = [] }) => {
       const keys = Array.from(path, (part) => (typeof part === 'object' ? part.key : part))
       const names = keys.map((key) => (typeof key === 'number' ? key : String(key)))
-      return issueAt(site, { text: message.slice(0, MAX_OUTSIDE_MESSAGE) }, names)
+      return issueAt(cause, { text: message.slice(0, MAX_OUTSIDE_MESSAGE) }, names)
     })
-    return issues.length > 0 ? new Failure(issues) : failure(site)
+    return issues.length > 0 ? new Failure(issues) : failure(cause)
   }
   const check = untypedChecker(node, isText, options, (value, run) => {
     const validate = (): unknown => node.schema['~standard'].validate(value)

@@ -1,4 +1,4 @@
-import { typeComplaint } from '../fields/field.js'
+import { typeProblem } from '../fields/field.js'
 import { asEntries, Entries, type TextInput } from '../form/entries.js'
 import type { Members } from '../form/split.js'
 import {
@@ -8,11 +8,11 @@ import {
   type ObjectNode,
   type PlanNode,
   type PlanOptions,
-  siteOf,
+  problemAt,
 } from '../plan/plan.js'
 import { NO_PARAMS } from '../rules/define.js'
 import { tooDeep } from '../rules/refusal.js'
-import type { Complaint, Source } from '../rules/rule.js'
+import type { Problem, Source } from '../rules/rule.js'
 import { setKey } from '../rules/set-key.js'
 import { keysOf } from '../rules/values.js'
 import { spend } from '../rules/work.js'
@@ -23,10 +23,10 @@ import { absenceIn, isRequired, presenceOf } from './presence.js'
 import type { Checker, Checkers, Run, Slot } from './run.js'
 import { MemberScope } from './siblings.js'
 import { stepRunner } from './steps.js'
-import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_COMPLAINT } from './untyped.js'
+import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_PROBLEM } from './untyped.js'
 
-export const NOT_AN_OBJECT = /* @__PURE__ */ typeComplaint('object', '{field} must be an object')
-const UNKNOWN_KEY: Complaint = { name: 'unknown', params: NO_PARAMS, message: '{field} is not allowed' }
+export const NOT_AN_OBJECT = /* @__PURE__ */ typeProblem('object', '{field} must be an object')
+const UNKNOWN_KEY: Problem = { name: 'unknown', params: NO_PARAMS, message: '{field} is not allowed' }
 
 /** A key that no member declares. Text input is wrapped in `Entries`. */
 export type UnknownKey = readonly [name: string, input: unknown, source?: Source]
@@ -86,8 +86,8 @@ export type UnknownHandler = (
 ) => Failure | undefined
 
 export function unknownHandler(node: ObjectNode, mode: Mode, { maxDepth, maxErrors }: PlanOptions): UnknownHandler {
-  const rejected = siteOf({ ...UNKNOWN_KEY, ownMessage: node.settings.unknownMessage }, node)
-  const unreadable = siteOf(UNTYPED_COMPLAINT, node)
+  const rejected = problemAt({ ...UNKNOWN_KEY, ownMessage: node.settings.unknownMessage }, node)
+  const unreadable = problemAt(UNTYPED_PROBLEM, node)
   const valueKeys = new Set(node.members.map((member) => member.key))
   const list = (input: unknown): readonly UnknownKey[] => {
     if (node.gathered) return (input as Gathered).unknown
@@ -126,7 +126,7 @@ export const PRESENT: unique symbol = Symbol()
 /** The outcome of an object or a variant that is absent or of the wrong type, else `PRESENT`. */
 export function objectPresence(node: PlanNode, isText: boolean, { maxDepth }: PlanOptions) {
   const absent = presenceOf(node)
-  const wrongType = siteOf(NOT_AN_OBJECT, node)
+  const wrongType = problemAt(NOT_AN_OBJECT, node)
   const { partial, nullable } = node.presence
   return (input: unknown, run: Run, depth: number, slot: Slot | undefined): Outcome => {
     spend(CLOSURE_STEPS)
@@ -180,7 +180,7 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
   const paths = members.map((member) => pathOf(node, member))
   const inherited = members.map((member) => isInherited(member.name))
   const presence = objectPresence(node, mode === 'text', options)
-  const wrongType = siteOf(NOT_AN_OBJECT, node)
+  const wrongType = problemAt(NOT_AN_OBJECT, node)
   const handleUnknown = node.unknown === 'strip' ? undefined : unknownHandler(node, mode, options)
   const runSteps = stepRunner(node, node.steps, options)
   const isScoped = node.waits || members.some((member) => member.node.readsSiblings)

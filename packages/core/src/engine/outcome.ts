@@ -1,4 +1,4 @@
-import type { PlanNode, Site } from '../plan/plan.js'
+import type { FieldProblem, PlanNode } from '../plan/plan.js'
 import type { Finding, Path, Source } from '../rules/rule.js'
 import { metered, spend } from '../rules/work.js'
 import { WAIT_STEPS } from './costs.js'
@@ -6,7 +6,7 @@ import { WAIT_STEPS } from './costs.js'
 /** An issue before it has a message. It is never changed, since generated code uses one for every run. */
 export interface RawIssue {
   readonly path: Readonly<Path>
-  readonly site: Site
+  readonly cause: FieldProblem
   readonly detail: IssueDetail | undefined
   readonly among: FixedIssues | undefined
 }
@@ -21,7 +21,7 @@ export interface FixedIssues {
 export interface IssueDetail extends Finding {
   /** A finished message, which is never read as a template. */
   readonly text?: string | undefined
-  /** The field that the issue is at, where that is not the site's own; `null` if none is declared there. */
+  /** The field that the issue is at, where that is not the cause's own; `null` if none is declared there. */
   readonly at?: PlanNode | null | undefined
   readonly source?: Source | undefined
 }
@@ -41,12 +41,12 @@ export class Pending {
 /** A value, `undefined` for no value, a `Failure`, or a `Pending`. */
 export type Outcome = unknown
 
-export function issueAt(site: Site, detail?: IssueDetail, path: Readonly<Path> = []): RawIssue {
-  return { path, site, detail, among: undefined }
+export function issueAt(cause: FieldProblem, detail?: IssueDetail, path: Readonly<Path> = []): RawIssue {
+  return { path, cause, detail, among: undefined }
 }
 
-export function failure(site: Site, detail?: IssueDetail): Failure {
-  return new Failure([issueAt(site, detail)])
+export function failure(cause: FieldProblem, detail?: IssueDetail): Failure {
+  return new Failure([issueAt(cause, detail)])
 }
 
 function prefixed(prefix: Path, path: Readonly<Path>): Path {
@@ -56,7 +56,7 @@ function prefixed(prefix: Path, path: Readonly<Path>): Path {
 /** Adds a part's issues to its container's, under the part's path. */
 export function adopt(issues: RawIssue[] | undefined, { issues: added }: Failure, path: Path): RawIssue[] {
   const all = issues ?? []
-  for (const issue of added) all.push(issueAt(issue.site, issue.detail, prefixed(path, issue.path)))
+  for (const issue of added) all.push(issueAt(issue.cause, issue.detail, prefixed(path, issue.path)))
   return all
 }
 

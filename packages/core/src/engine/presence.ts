@@ -1,6 +1,6 @@
-import { coreOf, layersOf, type PlanNode, siteOf } from '../plan/plan.js'
+import { coreOf, layersOf, type PlanNode, problemAt } from '../plan/plan.js'
 import { NO_PARAMS } from '../rules/define.js'
-import type { Complaint, Siblings } from '../rules/rule.js'
+import type { Problem, Siblings } from '../rules/rule.js'
 import { refusePromise } from '../rules/verdict.js'
 import { spend } from '../rules/work.js'
 import { CALL_STEPS } from './costs.js'
@@ -13,9 +13,9 @@ export type Absence = 'missing' | 'empty' | 'null'
 /** Stands for empty text where the input is read as JSON. */
 export const EMPTY_TEXT: unique symbol = Symbol()
 
-export const REQUIRED_COMPLAINT: Complaint = { name: 'required', params: NO_PARAMS, message: '{field} is required' }
+export const REQUIRED_PROBLEM: Problem = { name: 'required', params: NO_PARAMS, message: '{field} is required' }
 
-const NOT_NULL: Complaint = {
+const NOT_NULL: Problem = {
   name: 'type',
   params: NO_PARAMS,
   variant: 'notNull',
@@ -49,8 +49,8 @@ export type WhenAbsent = (absence: Absence, slot: Slot | undefined) => Outcome
 /** The presence table. `standIn` is what a required field makes of no value, if that is not an error. */
 export function presenceOf(node: PlanNode, standIn?: unknown): WhenAbsent {
   const { nullable, partial } = node.presence
-  const required = siteOf({ ...REQUIRED_COMPLAINT, ownMessage: node.about.requiredMessage }, node)
-  const notNull = siteOf(NOT_NULL, node)
+  const required = problemAt({ ...REQUIRED_PROBLEM, ownMessage: node.about.requiredMessage }, node)
+  const notNull = problemAt(NOT_NULL, node)
   // An untouched file input sends empty text, and must not clear the file that is there.
   const takesFiles = coreOf(node.is === 'list' ? node.item : node).is === 'file'
   return (absence, slot) => {

@@ -1,5 +1,5 @@
 import { locate } from '../plan/locate.js'
-import type { PlanNode, PlanOptions, StepSite } from '../plan/plan.js'
+import type { FieldStep, PlanNode, PlanOptions } from '../plan/plan.js'
 import { isInvalid } from '../rules/invalid.js'
 import type { AnyRule, Kind } from '../rules/rule.js'
 import { asVerdict, passes, refusePromise } from '../rules/verdict.js'
@@ -31,20 +31,20 @@ function* withVariant(findings: Iterable<IssueDetail | undefined>, variant: stri
 }
 
 /** A step that only says yes or no to a value of a known kind. */
-function isPlainTest({ complaint: step, node }: StepSite): boolean {
+function isPlainTest({ problem: step, node }: FieldStep): boolean {
   return step.role === 'test' && !step.find && !step.refs && node?.kind !== 'other'
 }
 
 export function stepRunner(
   node: PlanNode,
-  sites: readonly StepSite[],
+  causes: readonly FieldStep[],
   { bail, maxErrors }: PlanOptions,
   /** The outcome of a string that a transform has emptied. */
   whenEmptied?: (slot: Slot | undefined) => Outcome,
 ): StepRunner {
   function report(
     issues: RawIssue[] | undefined,
-    site: StepSite,
+    cause: FieldStep,
     details: Iterable<IssueDetail | undefined>,
   ): RawIssue[] {
     const all = issues ?? []
@@ -52,60 +52,60 @@ export function stepRunner(
     for (const detail of details) {
       spend(CALL_STEPS)
       const place = detail?.path && locate(node, detail.path)
-      all.push(issueAt(site, place ? { ...detail, ...place } : detail, place?.path))
+      all.push(issueAt(cause, place ? { ...detail, ...place } : detail, place?.path))
       if (all.length > maxErrors) break
     }
-    if (all.length === before) all.push(issueAt(site))
+    if (all.length === before) all.push(issueAt(cause))
     return all
   }
 
   function test(
-    site: StepSite,
+    cause: FieldStep,
     value: unknown,
     others: unknown[],
     issues: RawIssue[] | undefined,
   ): RawIssue[] | undefined {
-    const rule = site.complaint as AnyRule
+    const rule = cause.problem as AnyRule
     const findings = rule.find
       ? rule.find(value, ...others)
       : passes(rule.test(value, ...others))
         ? undefined
         : [undefined]
     if (findings === undefined) return issues
-    if (node.kind !== 'other') return report(issues, site, findings)
-    return report(issues, site, withVariant(findings, rule.variant ?? kindOfValue(value)))
+    if (node.kind !== 'other') return report(issues, cause, findings)
+    return report(issues, cause, withVariant(findings, rule.variant ?? kindOfValue(value)))
   }
 
-  function compare(site: StepSite, value: unknown, others: Outcome[], issues: RawIssue[] | undefined) {
+  function compare(cause: FieldStep, value: unknown, others: Outcome[], issues: RawIssue[] | undefined) {
     const isUsable = (other: Outcome): boolean =>
-      !(other instanceof Failure) && ((site.complaint as AnyRule).paired || (other !== undefined && other !== null))
-    return others.every(isUsable) ? test(site, value, others, issues) : issues
+      !(other instanceof Failure) && ((cause.problem as AnyRule).paired || (other !== undefined && other !== null))
+    return others.every(isUsable) ? test(cause, value, others, issues) : issues
   }
 
-  function judge(site: StepSite, result: unknown): RawIssue[] | undefined {
+  function judge(cause: FieldStep, result: unknown): RawIssue[] | undefined {
     const verdict = asVerdict(result, `The check on "${node.where || '$'}"`)
     if (verdict === true) return undefined
-    const { path } = site.complaint as AnyRule
+    const { path } = cause.problem as AnyRule
     const found =
       typeof verdict === 'object' && verdict.length > 0
         ? verdict
         : [{ path, message: typeof verdict === 'string' ? verdict : '' }]
     return found.slice(0, maxErrors + 1).map((issue) => {
       const place = locate(node, issue.path ?? path ?? [])
-      return issueAt(site, { text: issue.message || undefined, ...place }, place.path)
+      return issueAt(cause, { text: issue.message || undefined, ...place }, place.path)
     })
   }
 
   function proceed(start: number, current: unknown, run: Run, slot: Slot | undefined, found?: RawIssue[]): Outcome {
     let value = current
     let issues = found
-    for (let index = start; index < sites.length; index++) {
-      const site = sites[index] as StepSite
-      const step = site.complaint
+    for (let index = start; index < causes.length; index++) {
+      const cause = causes[index] as FieldStep
+      const step = cause.problem
       // A later transform can still empty a string, which then has no errors to report.
       if (bail && issues && !(whenEmptied && step.role === 'transform')) continue
       if (slot) slot.soFar = issues ? FAILED : value
-      if (site.conditions.length > 0 && !site.conditions.every((condition) => holds(condition, slot))) continue
+      if (cause.conditions.length > 0 && !cause.conditions.every((condition) => holds(condition, slot))) continue
       if (step.role === 'transform') {
         if (issues && step.needsValidInput) break
         value = step.apply(value)
@@ -120,11 +120,11 @@ export function stepRunner(
         const others = step.refs.map((key) => (slot as Slot).scope.outcomeOf(key))
         if (others.some((other) => other instanceof Pending))
           return compareLater(index, value, others, run, slot, issues)
-        issues = compare(site, value, others, issues)
-      } else if (step.find || node.kind === 'other') issues = test(site, value, [], issues)
+        issues = compare(cause, value, others, issues)
+      } else if (step.find || node.kind === 'other') issues = test(cause, value, [], issues)
       else if (!passes(step.test(value))) {
         issues ??= []
-        issues.push(issueAt(site))
+        issues.push(issueAt(cause))
       }
     }
     if (slot) slot.soFar = issues ? FAILED : value
@@ -141,34 +141,34 @@ export function stepRunner(
   ): Outcome {
     const known = new Pending(Promise.all(others.map(settled)))
     return after(known, (values) =>
-      proceed(index + 1, value, run, slot, compare(sites[index] as StepSite, value, values as Outcome[], issues)),
+      proceed(index + 1, value, run, slot, compare(causes[index] as FieldStep, value, values as Outcome[], issues)),
     )
   }
 
   function call(index: number, value: unknown, run: Run, slot: Slot): Outcome {
-    const site = sites[index] as StepSite
-    const rule = site.complaint as AnyRule
+    const cause = causes[index] as FieldStep
+    const rule = cause.problem as AnyRule
     const { context } = slot.scope
     const task = (): unknown => rule.call?.(value, context)
     spend(rule.isAsync ? WAIT_STEPS : CALL_STEPS)
     return after(rule.isAsync ? enqueue(run, task) : task(), (result) => {
-      if (rule.role === 'check') return proceed(index + 1, value, run, slot, judge(site, result))
+      if (rule.role === 'check') return proceed(index + 1, value, run, slot, judge(cause, result))
       refusePromise(result, `The conversion of "${node.where || '$'}"`, 'use convertAsync()')
-      if (isInvalid(result)) return new Failure([issueAt(site, { text: result.message || undefined })])
+      if (isInvalid(result)) return new Failure([issueAt(cause, { text: result.message || undefined })])
       return proceed(index + 1, result, run, slot)
     })
   }
 
-  if (bail || !sites.every((site) => isPlainTest(site) && site.conditions.length === 0)) {
+  if (bail || !causes.every((cause) => isPlainTest(cause) && cause.conditions.length === 0)) {
     return (value, run, slot, issues) => proceed(0, value, run, slot, issues)
   }
-  const tests = sites.map((site) => site.complaint.test)
+  const tests = causes.map((cause) => cause.problem.test)
   return (value, _run, slot, found) => {
     let issues = found
     for (let index = 0; index < tests.length; index++) {
       if (passes((tests[index] as AnyRule['test'])(value))) continue
       issues ??= []
-      issues.push(issueAt(sites[index] as StepSite))
+      issues.push(issueAt(causes[index] as FieldStep))
     }
     if (slot) slot.soFar = issues ? FAILED : value
     return issues ? new Failure(issues) : value

@@ -1,16 +1,16 @@
-import { typeComplaint } from '../fields/field.js'
+import { typeProblem } from '../fields/field.js'
 import { Entries } from '../form/entries.js'
-import { type Mode, type NodeOf, type PlanNode, siteOf } from '../plan/plan.js'
+import { type Mode, type NodeOf, type PlanNode, problemAt } from '../plan/plan.js'
 import { fingerprint } from '../rules/values.js'
 import { spend } from '../rules/work.js'
 import { CLOSURE_STEPS, discardSteps, KEY_STEPS } from './costs.js'
 import { type Misfit, misfitOf } from './misfit.js'
 import { after, Failure, failure, isValue, type Outcome } from './outcome.js'
-import { REQUIRED_COMPLAINT } from './presence.js'
+import { REQUIRED_PROBLEM } from './presence.js'
 import type { Checker, Checkers, Run, Slot, UnionProgress } from './run.js'
 import { stepRunner } from './steps.js'
 
-const NO_MATCH = /* @__PURE__ */ typeComplaint('union', '{field} does not match any of the allowed forms')
+const NO_MATCH = /* @__PURE__ */ typeProblem('union', '{field} does not match any of the allowed forms')
 
 /** What tells one nested input from another; nothing for input that has no parts. */
 function identityOf(input: unknown, mode: Mode, run: Run): unknown {
@@ -35,12 +35,12 @@ function recall(node: PlanNode, identity: unknown, run: Run, depth: number): Uni
 }
 
 const saysRequired = ({ issues }: Failure): boolean =>
-  issues.some(({ site, path }) => site.complaint.name === 'required' && path.length === 0)
+  issues.some(({ cause, path }) => cause.problem.name === 'required' && path.length === 0)
 
 export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers): Checker {
   const checks = node.options.map((option) => engine.checker(option, mode))
-  const required = siteOf({ ...REQUIRED_COMPLAINT, ownMessage: node.about.requiredMessage }, node)
-  const noMatch = siteOf(NO_MATCH, node)
+  const required = problemAt({ ...REQUIRED_PROBLEM, ownMessage: node.about.requiredMessage }, node)
+  const noMatch = problemAt(NO_MATCH, node)
   const runSteps = stepRunner(node, node.steps, engine.options)
   // Recursive alternatives that share a field would take exponential time if each retried what has failed below.
   const remembers = node.options.filter((option) => option.isRecursive).length > 1

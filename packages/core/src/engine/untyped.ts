@@ -1,4 +1,4 @@
-import { typeComplaint } from '../fields/field.js'
+import { typeProblem } from '../fields/field.js'
 import { Entries, isDiscarded, normalizeLineBreaks, type TextInput, withEntry } from '../form/entries.js'
 import { splitByKey } from '../form/split.js'
 import { tooDeep } from '../rules/refusal.js'
@@ -10,7 +10,7 @@ import { CONTAINER_STEPS, KEY_STEPS } from './costs.js'
 /** Says that text input spells no one value, as `a=1&a[b]=2` does not, or holds a file that was not stored. */
 export const UNREADABLE: unique symbol = Symbol()
 
-export const UNTYPED_COMPLAINT = /* @__PURE__ */ typeComplaint(
+export const UNTYPED_PROBLEM = /* @__PURE__ */ typeProblem(
   'anything',
   '{field} must be one text, a list or a group of fields',
 )

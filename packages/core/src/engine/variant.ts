@@ -1,6 +1,6 @@
 import type { TextInput } from '../form/entries.js'
 import { splitMembers } from '../form/split.js'
-import { type Mode, type NodeOf, siteOf } from '../plan/plan.js'
+import { type Mode, type NodeOf, problemAt } from '../plan/plan.js'
 import { NOT_AN_OBJECT, objectPresence, PRESENT, readKey } from './objects.js'
 import { adopt, after, Failure, failure, isValue } from './outcome.js'
 import type { Checker, Checkers } from './run.js'
@@ -10,7 +10,7 @@ export function variantChecker(node: NodeOf<'variant'>, mode: Mode, engine: Chec
   const checkTag = engine.checker(node.tagNode, mode)
   const branches = new Map([...node.branches].map(([tag, branch]) => [tag, engine.checker(branch, mode)]))
   const presence = objectPresence(node, mode === 'text', engine.options)
-  const wrongType = siteOf(NOT_AN_OBJECT, node)
+  const wrongType = problemAt(NOT_AN_OBJECT, node)
   const runSteps = stepRunner(node, node.steps, engine.options)
   return (input, run, depth, slot) => {
     const state = presence(input, run, depth, slot)

@@ -1,7 +1,7 @@
-import { typeComplaint } from '../fields/field.js'
+import { typeProblem } from '../fields/field.js'
 import { asEntries, isBlank, isDiscarded, type TextInput } from '../form/entries.js'
 import { findJsonFault } from '../form/json-fault.js'
-import { type Mode, type NodeOf, siteOf } from '../plan/plan.js'
+import { type Mode, type NodeOf, problemAt } from '../plan/plan.js'
 import { isSame } from '../rules/values.js'
 import { refusePromise } from '../rules/verdict.js'
 import { spend } from '../rules/work.js'
@@ -11,9 +11,9 @@ import { after, Failure, failure, isValue, type Outcome } from './outcome.js'
 import { EMPTY_TEXT } from './presence.js'
 import type { Checker, Checkers, Run } from './run.js'
 import { stepRunner } from './steps.js'
-import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_COMPLAINT } from './untyped.js'
+import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_PROBLEM } from './untyped.js'
 
-const NOT_JSON = /* @__PURE__ */ typeComplaint('jsonEncoded', '{field} must be valid JSON')
+const NOT_JSON = /* @__PURE__ */ typeProblem('jsonEncoded', '{field} must be valid JSON')
 
 export function lazyChecker(node: NodeOf<'lazy'>, mode: Mode, engine: Checkers): Checker {
   let check: Checker | undefined
@@ -47,7 +47,7 @@ export function preprocessChecker(node: NodeOf<'preprocess'>, mode: Mode, engine
   const check = engine.checker(node.inner, mode)
   // The function may give back text, or data of the field's own type.
   const checkPrepared = mode === 'text' ? engine.checker(node.inner, 'coerce') : check
-  const unreadable = siteOf(UNTYPED_COMPLAINT, node)
+  const unreadable = problemAt(UNTYPED_PROBLEM, node)
   const { optional, nullable } = node.presence
   const prepare = (data: unknown): unknown => refusePromise(node.prepare(data), 'preprocess()', 'use convertAsync()')
   /** A recursive union knows its input by identity, which a new copy for each of its alternatives would defeat. */
@@ -99,7 +99,7 @@ function readJson(text: string): unknown {
 export function jsonEncodedChecker(node: NodeOf<'jsonEncoded'>, mode: Mode, engine: Checkers): Checker {
   if (mode !== 'text') return engine.checker(node.inner, mode)
   const check = engine.checker(node.inner, engine.options.coerce ? 'coerce' : 'json')
-  const notJson = siteOf(NOT_JSON, node)
+  const notJson = problemAt(NOT_JSON, node)
   return (input, run, depth, slot) => {
     if (input === undefined) return check(input, run, depth, slot)
     const { keys, values } = asEntries(input as TextInput)

@@ -1,5 +1,5 @@
 import type { Step } from '../rules/rule.js'
-import { type Field, type Scalar, scalarField, typeComplaint } from './field.js'
+import { type Field, type Scalar, scalarField, typeProblem } from './field.js'
 import type { FillsIn } from './marks.js'
 
 function readWord(word: string): boolean | undefined {
@@ -22,7 +22,7 @@ function booleanScalar(): Scalar {
   return {
     fromJson: (input) => (typeof input === 'boolean' ? input : undefined),
     fromText: readBoolean,
-    complaint: typeComplaint('boolean', '{field} must be true or false', undefined, {
+    problem: typeProblem('boolean', '{field} must be true or false', undefined, {
       booleanAsText: '{field} must be true or false, but was sent as text',
     }),
     explain: (input) => (input === 'true' || input === 'false' ? { variant: 'booleanAsText' } : undefined),

@@ -1,6 +1,6 @@
 import type { Step } from '../rules/rule.js'
 import { decodeBase64 } from '../rules/text/base64.js'
-import { type Field, type Scalar, scalarField, typeComplaint } from './field.js'
+import { type Field, type Scalar, scalarField, typeProblem } from './field.js'
 
 const EITHER_ALPHABET = /^(?:[A-Za-z0-9+/]*|[\w-]*)={0,2}$/
 
@@ -19,7 +19,7 @@ function bytesScalar(): Scalar {
       return input instanceof Uint8Array ? input : undefined
     },
     fromText: readBase64,
-    complaint: typeComplaint('bytes', '{field} must be base64 text'),
+    problem: typeProblem('bytes', '{field} must be base64 text'),
     jsonSchema: { type: 'string', contentEncoding: 'base64' },
     html: { type: 'text' },
   }

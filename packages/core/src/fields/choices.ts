@@ -1,7 +1,7 @@
 import type { Finding, Kind, Step } from '../rules/rule.js'
 import { concealed } from '../rules/secrecy.js'
 import type { Settings } from '../rules/settings.js'
-import { type AnyField, type Field, mistaken, type Scalar, scalarField, specOf, typeComplaint } from './field.js'
+import { type AnyField, type Field, mistaken, type Scalar, scalarField, specOf, typeProblem } from './field.js'
 
 export type Choice = string | number | boolean
 
@@ -42,19 +42,19 @@ export function choiceScalar(choices: readonly Choice[], isSecret: boolean): Sca
   const types = [...new Set(values.map((value) => (Number.isInteger(value) ? 'integer' : typeof value)))]
   const type = types.length > 1 ? types : types[0]
   const isSingle = values.length === 1
-  const complaint = isSingle
-    ? typeComplaint('literal', '{field} must be {values}', { values }, OTHER_TYPE)
-    : typeComplaint('oneOf', '{field} must be one of {values}', { values }, OTHER_TYPE)
+  const problem = isSingle
+    ? typeProblem('literal', '{field} must be {values}', { values }, OTHER_TYPE)
+    : typeProblem('oneOf', '{field} must be one of {values}', { values }, OTHER_TYPE)
   const fromText = finder(values.map(String), [...values])
   const readers = { fromJson: finder([...values], [...values]), fromText, choices: values }
-  if (isSecret) return { ...readers, complaint: concealed(complaint), jsonSchema: { type } }
+  if (isSecret) return { ...readers, problem: concealed(problem), jsonSchema: { type } }
   const explain = (input: unknown): Finding | undefined => {
     const meant = isChoice(input) ? fromText(String(input)) : undefined
     return meant === undefined ? undefined : { variant: typeof meant }
   }
   return {
     ...readers,
-    complaint,
+    problem,
     explain,
     jsonSchema: { type, ...(isSingle ? { const: values[0] } : { enum: values }) },
   }

@@ -2,7 +2,7 @@ import type { Finding, JsonSchema, Step } from '../rules/rule.js'
 import type { Settings } from '../rules/settings.js'
 import { isUnixFormat, UNIX_TIME } from '../rules/unix-time.js'
 import { DAY, instantOf, isValidDate, readIsoDay, readIsoTime } from '../rules/wall-time.js'
-import { type Field, type Scalar, scalarField, typeComplaint } from './field.js'
+import { type Field, type Scalar, scalarField, typeProblem } from './field.js'
 
 const FORMATTED = '{field} must be a real date in the form {format}'
 const UNIX_WORDINGS = {
@@ -48,8 +48,8 @@ function dateScalar({ dateFormat, timeZone }: Settings): Scalar {
       return text === undefined ? asDay(input) : read(text)
     },
     fromText: (text) => read(text.trim()),
-    complaint: {
-      ...typeComplaint(
+    problem: {
+      ...typeProblem(
         'date',
         FORMATTED,
         { format: dateFormat?.pattern ?? 'YYYY-MM-DD' },
@@ -90,19 +90,14 @@ function dateTimeScalar({ dateFormat, timeZone }: Settings): Scalar {
       return isValidDate(input) ? input : undefined
     },
     fromText: (text) => read(text.trim()),
-    complaint: typeComplaint(
-      'dateTime',
-      '{field} must be a real date and time, such as 2027-03-09T08:15:00Z',
-      undefined,
-      {
-        date: FORMATTED,
-        ...UNIX_WORDINGS,
-        noZone: '{field} cannot be read: its format {format} has no offset, and the field declares no timeZone',
-        noOffset: '{field} must say its time zone offset, such as Z or +01:00',
-        skippedTime: '{field} is a time that the clocks skip in {zone}',
-        repeatedTime: '{field} is a time that happens twice in {zone}, so it needs an offset',
-      },
-    ),
+    problem: typeProblem('dateTime', '{field} must be a real date and time, such as 2027-03-09T08:15:00Z', undefined, {
+      date: FORMATTED,
+      ...UNIX_WORDINGS,
+      noZone: '{field} cannot be read: its format {format} has no offset, and the field declares no timeZone',
+      noOffset: '{field} must say its time zone offset, such as Z or +01:00',
+      skippedTime: '{field} is a time that the clocks skip in {zone}',
+      repeatedTime: '{field} is a time that happens twice in {zone}, so it needs an offset',
+    }),
     explain,
     jsonSchema: dateFormat || timeZone ? formatSchema(dateFormat) : { type: 'string', format: 'date-time' },
     html: timeZone && !dateFormat ? { type: 'datetime-local', step: 'any' } : { type: 'text' },

@@ -1,6 +1,6 @@
 import type { MeasureImage, UploadedFile } from '../files/source.js'
 import type { Predicate } from '../rules/condition.js'
-import type { AnyStep, Complaint, Finding, HtmlAttributes, JsonSchema, Kind, Params, Source } from '../rules/rule.js'
+import type { AnyStep, Finding, HtmlAttributes, JsonSchema, Kind, Params, Problem, Source } from '../rules/rule.js'
 import type { Settings } from '../rules/settings.js'
 import { isPlainObject } from '../rules/values.js'
 import type { StandardSchema } from './standard.js'
@@ -53,7 +53,7 @@ export interface Scalar {
   /** Reads a repeated key, which is otherwise a type error. */
   readonly fromRepeated?: (texts: string[]) => unknown
   /** The type error. */
-  readonly complaint: Complaint
+  readonly problem: Problem
   /** A closer cause for one unreadable input, if there is one. */
   readonly explain?: (input: unknown) => Finding | undefined
   /** Free text: blanks are a value, and so can JSON's `""` be. Text with no carriage return reads as itself. */
@@ -168,12 +168,12 @@ export function scalarField(
 }
 
 /** A type error. `others` are wordings for closer causes, by variant. */
-export function typeComplaint(
+export function typeProblem(
   expected: string,
   message: string,
   params?: Params,
   others?: Readonly<Record<string, string>>,
-): Complaint {
+): Problem {
   return {
     name: 'type',
     params: Object.freeze({ expected, ...params }),

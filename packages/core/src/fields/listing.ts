@@ -1,7 +1,7 @@
 import { max, min } from '../rules/bounds.js'
 import type { Step } from '../rules/rule.js'
 import { escapeRegex } from '../rules/text/regex-source.js'
-import { type Field, mistaken, type Scalar, scalarField, typeComplaint } from './field.js'
+import { type Field, mistaken, type Scalar, scalarField, typeProblem } from './field.js'
 import type { FillsIn } from './marks.js'
 import { integer } from './numbers.js'
 import { optional } from './presence.js'
@@ -38,7 +38,7 @@ export function sortBy<const Name extends string>(
     fromJson: (input) => (typeof input === 'string' ? read(input) : undefined),
     fromText: read,
     fromRepeated: (texts) => read(texts.join(',')),
-    complaint: typeComplaint('sortBy', '{field} must name some of {values}, each once, with - for descending', {
+    problem: typeProblem('sortBy', '{field} must name some of {values}, each once, with - for descending', {
       values,
     }),
     jsonSchema: { type: 'string', pattern: `^${key}(?:,${key})*$` },

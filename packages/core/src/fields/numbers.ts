@@ -1,5 +1,5 @@
 import type { Finding, Step } from '../rules/rule.js'
-import { type Field, type Scalar, scalarField, typeComplaint } from './field.js'
+import { type Field, type Scalar, scalarField, typeProblem } from './field.js'
 
 const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i
 const SIGNED_DIGITS = /^[+-]?\d+$/
@@ -86,7 +86,7 @@ function integerScalar(rules: readonly Step<number, 'number'>[] = []): Scalar {
   return {
     fromJson: (input) => (Number.isSafeInteger(input) ? input : undefined),
     fromText: readInteger,
-    complaint: typeComplaint('integer', '{field} must be a whole number', undefined, {
+    problem: typeProblem('integer', '{field} must be a whole number', undefined, {
       unsafeInteger: '{field} must be a whole number between {min} and {max}',
       integerAsText: '{field} must be a whole number, but was sent as text',
     }),
@@ -100,7 +100,7 @@ function numberScalar(): Scalar {
   return {
     fromJson: (input) => (Number.isFinite(input) ? input : undefined),
     fromText: readNumber,
-    complaint: typeComplaint('number', '{field} must be a number', undefined, {
+    problem: typeProblem('number', '{field} must be a number', undefined, {
       inexactNumber: '{field} is too large or too small to be kept exactly',
       numberAsText: '{field} must be a number, but was sent as text',
     }),
@@ -124,7 +124,7 @@ function bigintScalar(): Scalar {
       return typeof input === 'bigint' || Number.isSafeInteger(input) ? BigInt(input as number) : undefined
     },
     fromText: (text) => readBigint(text.trim()),
-    complaint: typeComplaint('bigint', '{field} must be a whole number', undefined, {
+    problem: typeProblem('bigint', '{field} must be a whole number', undefined, {
       unsafeBigint: '{field} is too large for a JSON number, so it must be sent as text',
       longBigint: '{field} must have at most {digits} digits',
     }),

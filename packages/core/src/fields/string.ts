@@ -1,7 +1,7 @@
 import { normalizeLineBreaks } from '../form/entries.js'
 import type { Step } from '../rules/rule.js'
 import type { Settings } from '../rules/settings.js'
-import { type Field, type Scalar, scalarField, typeComplaint } from './field.js'
+import { type Field, type Scalar, scalarField, typeProblem } from './field.js'
 
 const asString = (input: unknown): string | undefined => (typeof input === 'string' ? input : undefined)
 
@@ -10,7 +10,7 @@ function stringScalar({ keepCrlf }: Settings): Scalar {
     fromJson: asString,
     fromText: keepCrlf ? asString : normalizeLineBreaks,
     isFreeText: true,
-    complaint: typeComplaint('string', '{field} must be text'),
+    problem: typeProblem('string', '{field} must be text'),
     jsonSchema: { type: 'string' },
     html: { type: 'text' },
   }

@@ -1,4 +1,5 @@
-import { viewOf } from './bytes.js'
+import { decodeLeniently } from '../form/text-decoding.js'
+import { hasSignature, viewOf } from './bytes.js'
 import type { ByteSource } from './source.js'
 
 const END_RECORD_SIGNATURE = 'PK\x05\x06'
@@ -50,7 +51,7 @@ async function entryNames(source: ByteSource): Promise<Set<string>> {
   const names = new Set<string>()
   for (let entry = 0; entry < directory.length && view.getUint32(entry, true) === ENTRY_SIGNATURE; ) {
     const nameEnd = entry + ENTRY_BYTES + view.getUint16(entry + 28, true)
-    names.add(directory.toString('latin1', entry + ENTRY_BYTES, nameEnd))
+    names.add(decodeLeniently(directory.subarray(entry + ENTRY_BYTES, nameEnd), 'utf-8'))
     // An extra field and a comment follow the name.
     entry = nameEnd + view.getUint16(entry + 30, true) + view.getUint16(entry + 32, true)
   }
@@ -58,11 +59,12 @@ async function entryNames(source: ByteSource): Promise<Set<string>> {
 }
 
 /** The whole directory, or none of it: a part might leave out the macros. */
-async function readDirectory(source: ByteSource): Promise<Buffer> {
+async function readDirectory(source: ByteSource): Promise<Uint8Array> {
   const tailBytes = Math.min(source.size, END_RECORD_BYTES + MAX_COMMENT_BYTES)
-  const tail = Buffer.from(await source.read(source.size - tailBytes, tailBytes))
-  const endRecord = tail.lastIndexOf(END_RECORD_SIGNATURE)
-  const size = endRecord < 0 ? 0 : tail.readUInt32LE(endRecord + 12)
-  if (size === 0 || size > MAX_DIRECTORY_BYTES) return Buffer.alloc(0)
-  return Buffer.from(await source.read(tail.readUInt32LE(endRecord + 16), size))
+  const tail = await source.read(source.size - tailBytes, tailBytes)
+  let endRecord = tail.length - END_RECORD_BYTES
+  while (endRecord >= 0 && !hasSignature(tail, END_RECORD_SIGNATURE, endRecord)) endRecord--
+  const size = endRecord < 0 ? 0 : viewOf(tail).getUint32(endRecord + 12, true)
+  if (size === 0 || size > MAX_DIRECTORY_BYTES) return new Uint8Array(0)
+  return source.read(viewOf(tail).getUint32(endRecord + 16, true), size)
 }

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../messages/speaker.js'
+import type { Catalogue } from '../messages/translator.js'
 
 /** German. Model-written. */
 export const de: Catalogue = {

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../messages/speaker.js'
+import type { Catalogue } from '../messages/translator.js'
 
 /** Japanese. Model-written. */
 export const ja: Catalogue = {

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../messages/speaker.js'
+import type { Catalogue } from '../messages/translator.js'
 
 /** Portuguese, as Brazil writes it. Model-written. */
 export const pt: Catalogue = {

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../messages/speaker.js'
+import type { Catalogue } from '../messages/translator.js'
 
 /** Russian. Model-written. The name of the field stands apart, so that no word has to agree with it. */
 export const ru: Catalogue = {

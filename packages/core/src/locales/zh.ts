@@ -1,4 +1,4 @@
-import type { Catalogue } from '../messages/speaker.js'
+import type { Catalogue } from '../messages/translator.js'
 
 /** Chinese, in simplified characters. Model-written. */
 export const zh: Catalogue = {

@@ -4,13 +4,18 @@ import type { Source } from '../rules/rule.js'
 import type { Report } from './issue.js'
 import { keyOf } from './keys.js'
 import { sizeOfName, USUAL_KEY_SIZE } from './room.js'
-import type { Speaker } from './speaker.js'
+import type { Translator } from './translator.js'
 
 /** V8 does not optimise a function that is much longer than this many issues make it. */
 const MAX_FIXED_ISSUES = 200
 
-/** Gives nothing unless each issue is a fixed one whose last message was this speaker's. */
-export type RepeatReport = (found: RawIssue[], speaker: Speaker, source: Source, bail: boolean) => Report | undefined
+/** Gives nothing unless each issue is a fixed one whose last message was this translator's. */
+export type RepeatReport = (
+  found: RawIssue[],
+  translator: Translator,
+  source: Source,
+  bail: boolean,
+) => Report | undefined
 
 /**
  * Writes out the report of a checker's fixed issues, in the order in which it finds them.
@@ -20,30 +25,30 @@ function generateReport(fixed: readonly RawIssue[]): RepeatReport {
   const lists = new Map<string, string>()
   return generateFunction((constant) => {
     const steps = fixed.map((issue) => {
-      const { complaint, node } = issue.site
+      const { problem, node } = issue.cause
       const path = issue.path.slice()
       const key = keyOf(path)
       if (key === '__proto__' || sizeOfName(key) >= USUAL_KEY_SIZE) return ''
       const list = lists.get(key) ?? `v${lists.size}`
       lists.set(key, list)
       return `if (next === ${constant(issue)}) {
-        last = ${constant(issue.site)}.memo;
-        if (last === undefined || last.speaker !== speaker || last.key !== ${quote(key)}) return;
+        last = ${constant(issue.cause)}.memo;
+        if (last === undefined || last.translator !== translator || last.key !== ${quote(key)}) return;
         if (${list} === undefined) errors[${quote(key)}] = ${list} = [last.text];
         else if (bail) return;
         else ${list}.push(last.text);
         issues[count] = {
           path: ${JSON.stringify(path)},
-          code: ${constant(complaint.name)},
+          code: ${constant(problem.name)},
           message: last.text,
-          params: ${constant(complaint.params)},
+          params: ${constant(problem.params)},
           source: ${node?.source ? constant(node.source) : 'source'},
         };
         if (++count === length) break all;
         next = found[count];
       }`
     })
-    return `function report(found, speaker, source, bail) {
+    return `function report(found, translator, source, bail) {
       const { length } = found, errors = {}, issues = new Array(length);
       let ${['count = 0', 'next = found[0]', 'last', ...lists.values()]};
       all: { ${steps.join('\n')} return }
@@ -55,7 +60,7 @@ function generateReport(fixed: readonly RawIssue[]): RepeatReport {
 /** The generated report that may fit a failure, going by its first issue. None is made before that has been worded once. */
 export function repeatReportFor(first: RawIssue | undefined): RepeatReport | undefined {
   const among = first?.among
-  if (among !== undefined && among.memo === undefined && first?.site.memo && among.all.length <= MAX_FIXED_ISSUES)
+  if (among !== undefined && among.memo === undefined && first?.cause.memo && among.all.length <= MAX_FIXED_ISSUES)
     among.memo = generateReport(among.all)
   return among?.memo as RepeatReport | undefined
 }

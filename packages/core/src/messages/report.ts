@@ -1,12 +1,12 @@
 import { issueAt, type RawIssue } from '../engine/outcome.js'
-import { siteOf } from '../plan/plan.js'
+import { problemAt } from '../plan/plan.js'
 import type { Refusal } from '../rules/refusal.js'
 import type { Source } from '../rules/rule.js'
 import { repeatReportFor } from './generate-report.js'
 import type { Errors, Issue, Report } from './issue.js'
 import { keyOf } from './keys.js'
 import { AnswerRoom } from './room.js'
-import type { Speaker } from './speaker.js'
+import type { Translator } from './translator.js'
 
 export type { Errors, Issue, Report }
 
@@ -19,38 +19,50 @@ export function addError(errors: Errors, key: string, message: string): void {
 
 function stoppedAt(limit: number): RawIssue {
   const message = 'Checking stopped at the limit of {limit, plural, one {# error} other {# errors}}; there are more'
-  return issueAt(siteOf({ name: 'errorsLimit', message, params: { limit } }))
+  return issueAt(problemAt({ name: 'errorsLimit', message, params: { limit } }))
 }
 
-export function report(found: RawIssue[], speaker: Speaker, source: Source, maxErrors: number, bail: boolean): Report {
+export function report(
+  found: RawIssue[],
+  translator: Translator,
+  source: Source,
+  maxErrors: number,
+  bail: boolean,
+): Report {
   const repeat = found.length <= maxErrors ? repeatReportFor(found[0]) : undefined
-  return repeat?.(found, speaker, source, bail) ?? wordReport(found, speaker, source, maxErrors, bail)
+  return repeat?.(found, translator, source, bail) ?? wordReport(found, translator, source, maxErrors, bail)
 }
 
-function wordReport(found: RawIssue[], speaker: Speaker, source: Source, maxErrors: number, bail: boolean): Report {
+function wordReport(
+  found: RawIssue[],
+  translator: Translator,
+  source: Source,
+  maxErrors: number,
+  bail: boolean,
+): Report {
   const errors: Errors = {}
   const issues: Issue[] = []
   const room = new AnswerRoom(maxErrors)
   for (let index = 0, isCut = false; index < found.length && !isCut; index++) {
     isCut = index === maxErrors || room.isFull
-    const { site, detail, path: fullPath } = isCut ? stoppedAt(index) : (found[index] as RawIssue)
+    const { cause, detail, path: fullPath } = isCut ? stoppedAt(index) : (found[index] as RawIssue)
     const path = fullPath.slice()
     const key = keyOf(path)
     room.takeKey(path, key)
     if (bail && !isCut && Object.hasOwn(errors, key)) continue
-    const { complaint } = site
-    const params = detail?.params ? { ...complaint.params, ...detail.params } : complaint.params
-    const message = speaker.say(issueAt(site, detail, path), key, params)
+    const { problem } = cause
+    const params = detail?.params ? { ...problem.params, ...detail.params } : problem.params
+    const message = translator.say(issueAt(cause, detail, path), key, params)
     // One template of the user's can stand for several wordings of a rule.
     if (detail?.variant !== undefined && Object.hasOwn(errors, key) && errors[key]?.includes(message)) continue
     addError(errors, key, message)
-    if (detail?.text === undefined) room.takeMessage(site, message, key)
-    const from = detail?.source ?? detail?.at?.source ?? site.node?.source ?? source
-    issues.push({ path, code: complaint.name, message, params, source: from })
+    if (detail?.text === undefined) room.takeMessage(cause, message, key)
+    const from = detail?.source ?? detail?.at?.source ?? cause.node?.source ?? source
+    issues.push({ path, code: problem.name, message, params, source: from })
   }
   return { ok: false, errors, issues }
 }
 
-export function reportRefusal(refusal: Refusal, speaker: Speaker, source: Source): Report {
-  return report([issueAt(siteOf(refusal.complaint))], speaker, source, 1, false)
+export function reportRefusal(refusal: Refusal, translator: Translator, source: Source): Report {
+  return report([issueAt(problemAt(refusal.problem))], translator, source, 1, false)
 }

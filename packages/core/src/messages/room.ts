@@ -1,4 +1,4 @@
-import type { Site } from '../plan/plan.js'
+import type { FieldProblem } from '../plan/plan.js'
 import type { Path } from '../rules/rule.js'
 
 /** Any error may have a key and a message of these sizes. */
@@ -21,7 +21,7 @@ export class AnswerRoom {
   #keysLeft: number
   #repeatsLeft: number
   #lastPath: Readonly<Path> = []
-  #wordy: Set<Site> | undefined
+  #wordy: Set<FieldProblem> | undefined
 
   constructor(maxErrors: number) {
     this.#keysLeft = SPARE_ROOM + maxErrors * KEY_ROOM
@@ -43,11 +43,11 @@ export class AnswerRoom {
   }
 
   /** A message that lists many allowed values could otherwise come once for each item. */
-  takeMessage(site: Site, message: string, key: string): void {
+  takeMessage(cause: FieldProblem, message: string, key: string): void {
     const excess = message.length - key.length - USUAL_MESSAGE_SIZE
     if (excess <= 0) return
     this.#wordy ??= new Set()
-    if (this.#wordy.has(site)) this.#repeatsLeft -= excess / 2
-    this.#wordy.add(site)
+    if (this.#wordy.has(cause)) this.#repeatsLeft -= excess / 2
+    this.#wordy.add(cause)
   }
 }

@@ -4,11 +4,11 @@ import { Failure, issueAt, type Outcome, Pending, type RawIssue } from '../engin
 import { type Run, rootSlot } from '../engine/run.js'
 import { parseQuery } from '../form/urlencoded.js'
 import { report, reportRefusal } from '../messages/report.js'
-import { siteOf } from '../plan/plan.js'
+import { problemAt } from '../plan/plan.js'
 import { asRefusal } from '../rules/refusal.js'
 import type { Source } from '../rules/rule.js'
 import { asError, type Decision } from './answer/decision.js'
-import { refuse, speakerFor } from './answer/refuse.js'
+import { refuse, translatorFor } from './answer/refuse.js'
 import { readBody } from './body/read-body.js'
 import { uncheckedBody } from './body/unchecked-body.js'
 import { type GatheredInput, inputOf } from './gather.js'
@@ -21,7 +21,7 @@ export type Decide = (decision: Decision) => void
 
 const SKIP: Decision = { action: 'skip' }
 const DROP: Decision = { action: 'drop' }
-const MISSHAPEN_BODY = siteOf(NOT_AN_OBJECT)
+const MISSHAPEN_BODY = problemAt(NOT_AN_OBJECT)
 
 export const PREFLIGHT_HEADER = 'access-control-request-method'
 
@@ -85,7 +85,7 @@ function check(validation: Validation, decide: Decide): void {
 function conclude(validation: Validation, outcome: Outcome, gathered: GatheredInput | undefined): Decision {
   const issues = outcome instanceof Failure ? outcome.issues : undefined
   if (gathered?.isBodyMisshapen) {
-    const elsewhere = issues?.filter(({ site, detail }) => (detail?.source ?? site.node?.source ?? 'body') !== 'body')
+    const elsewhere = issues?.filter(({ cause, detail }) => (detail?.source ?? cause.node?.source ?? 'body') !== 'body')
     return refuseFields(validation, [issueAt(MISSHAPEN_BODY), ...(elsewhere ?? [])], gathered)
   }
   if (issues) return refuseFields(validation, issues, gathered)
@@ -98,13 +98,13 @@ function conclude(validation: Validation, outcome: Outcome, gathered: GatheredIn
 function refuseFields(validation: Validation, issues: RawIssue[], gathered: GatheredInput | undefined): Decision {
   const { route, request, sources } = validation
   const { maxErrors, bail } = route.plan.options
-  const speaker = speakerFor(route, request)
-  const found = report(issues, speaker, sources.mainSource, maxErrors, bail)
+  const translator = translatorFor(route, request)
+  const found = report(issues, translator, sources.mainSource, maxErrors, bail)
   for (const issue of gathered?.fromQuery.length ? found.issues : []) {
     if (issue.source === 'body' && gathered?.fromQuery.includes(issue.path[0] as string)) issue.source = 'query'
   }
   validation.result = 'refused'
-  return refuse(route.options, route.options.status ?? 422, found, speaker, validation)
+  return refuse(route.options, route.options.status ?? 422, found, translator, validation)
 }
 
 /** Whatever a step throws ends here: input that cannot be read, a client that has left, or the app's own error. */
@@ -115,8 +115,8 @@ function stop(validation: Validation, reason: unknown, source: Source = validati
   if (!refusal) return { action: 'throw', error: asError(reason) }
   validation.result = 'refused'
   try {
-    const speaker = speakerFor(route, request)
-    return refuse(route.options, refusal.status, reportRefusal(refusal, speaker, source), speaker, validation)
+    const translator = translatorFor(route, request)
+    return refuse(route.options, refusal.status, reportRefusal(refusal, translator, source), translator, validation)
   } catch (error) {
     return { action: 'throw', error: asError(error) }
   }

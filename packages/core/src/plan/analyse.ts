@@ -11,11 +11,11 @@ function refuseLoops(node: PlanNode, trail: PlanNode[]): void {
 }
 
 function markOwnTraits(node: PlanNode): void {
-  for (const site of node.steps) {
-    const { isAsync, role, call, refs } = ruleOf(site)
+  for (const cause of node.steps) {
+    const { isAsync, role, call, refs } = ruleOf(cause)
     if (isAsync) node.isAsync = true
     if (isAsync && role === 'convert') node.loads = true
-    if (call || refs || site.conditions.length > 0) node.readsSiblings = true
+    if (call || refs || cause.conditions.length > 0) node.readsSiblings = true
   }
   node.waits = node.isAsync || node.is === 'standard'
   node.isRecursive = node.is === 'lazy'
@@ -89,7 +89,7 @@ function checkConditions(field: PlanNode, scope: ObjectNode | undefined): void {
   const siblings = scope?.members.filter((member) => member.node !== field) ?? []
   for (const node of sameScope(field)) {
     for (const expected of casesOf(node.presence.requiredIf)) checkCase('requiredIf', expected, node, siblings)
-    const conditions = node.steps.flatMap((site) => site.conditions)
+    const conditions = node.steps.flatMap((cause) => cause.conditions)
     for (const expected of conditions.flatMap(casesOf)) checkCase('when', expected, node, siblings)
   }
 }
@@ -101,7 +101,7 @@ function linkMembers(object: ObjectNode): void {
     const reached = new Set(refs.get(member))
     for (const target of reached) for (const next of refs.get(target) ?? []) reached.add(next)
     member.isInCycle = reached.has(member)
-    member.paired = layersOf(member.node).flatMap(({ steps }) => steps.filter((site) => ruleOf(site).paired))
+    member.paired = layersOf(member.node).flatMap(({ steps }) => steps.filter((cause) => ruleOf(cause).paired))
   }
   object.waves = orderWaves(object)
 }
@@ -111,7 +111,7 @@ function checkItems(node: PlanNode): void {
     throw declarationError(node.where, 'record() needs a string or a number field for its keys')
   }
   if (node.is !== 'list' || valueKind(node.item) === 'other') return
-  for (const step of node.steps.flatMap((site) => ruleOf(site).itemSteps ?? [])) {
+  for (const step of node.steps.flatMap((cause) => ruleOf(cause).itemSteps ?? [])) {
     checkFit(step, valueKind(node.item), node.item.where)
   }
 }

@@ -1,9 +1,9 @@
 import type { AnyRule, AnyStep, Kind } from '../rules/rule.js'
 import type { Settings } from '../rules/settings.js'
-import { declarationError, type PlanNode, type StepSite, siteOf } from './plan.js'
+import { declarationError, type FieldStep, type PlanNode, problemAt } from './plan.js'
 
 /** A step with the conditions of the `when`s around it. */
-export type FlatStep = readonly [step: AnyStep, conditions: StepSite['conditions']]
+export type FlatStep = readonly [step: AnyStep, conditions: FieldStep['conditions']]
 
 const LENGTH_RULES = new Map([
   ['min', 'minLength()'],
@@ -64,9 +64,9 @@ export function attachSteps(node: PlanNode, steps: readonly FlatStep[], skipRule
   for (const [step, conditions] of steps) {
     if (node.kind !== 'other' || node.is === 'anything') checkFit(step, node.kind, node.where)
     if (step.role === 'setting' || (skipRules && (step.role === 'test' || step.role === 'check'))) continue
-    const site = Object.assign(siteOf(step, node), { conditions })
+    const cause = Object.assign(problemAt(step, node), { conditions })
     if (hasItems && step.role === 'test' && step.early && conditions.length === 0) {
-      node.early.push(site as StepSite<AnyRule>)
-    } else node.steps.push(site)
+      node.early.push(cause as FieldStep<AnyRule>)
+    } else node.steps.push(cause)
   }
 }

@@ -1,7 +1,7 @@
 import type { FileAdopter, Placement, Scalar } from '../fields/field.js'
 import type { StandardSchema } from '../fields/standard.js'
 import type { NameTable } from '../form/keys.js'
-import type { AnyRule, AnyStep, Complaint, Kind, Message, Siblings, Source } from '../rules/rule.js'
+import type { AnyRule, AnyStep, Kind, Message, Problem, Siblings, Source } from '../rules/rule.js'
 import { concealed, isSecretName, namesValues } from '../rules/secrecy.js'
 import type { Settings, UnknownKeys } from '../rules/settings.js'
 
@@ -46,14 +46,14 @@ export interface About {
 }
 
 /** One thing that can be wrong with one field. */
-export interface Site<C extends Complaint = Complaint> {
-  readonly complaint: C
+export interface FieldProblem<C extends Problem = Problem> {
+  readonly problem: C
   readonly node: PlanNode | undefined
   /** Left to whoever words it, to keep the last message, which is mostly the next one too. */
   memo: unknown
 }
 
-export interface StepSite<S extends AnyStep = AnyStep> extends Site<S> {
+export interface FieldStep<S extends AnyStep = AnyStep> extends FieldProblem<S> {
   /** The conditions of the `when`s around it. */
   readonly conditions: readonly ((siblings: Siblings) => boolean)[]
 }
@@ -61,11 +61,11 @@ export interface StepSite<S extends AnyStep = AnyStep> extends Site<S> {
 const holdsSecret = ({ about, kind, where }: PlanNode): boolean =>
   about.secret === true || (kind === 'string' && isSecretName(where))
 
-export function siteOf<C extends Complaint>(given: C, node?: PlanNode): Site<C> {
+export function problemAt<C extends Problem>(given: C, node?: PlanNode): FieldProblem<C> {
   const ownMessage = given.name === 'type' ? node?.about.typeMessage : undefined
   const worded = ownMessage === undefined ? given : { ...given, ownMessage }
-  const complaint = node && namesValues(worded) && holdsSecret(node) ? concealed(worded) : worded
-  return { complaint, node, memo: undefined }
+  const problem = node && namesValues(worded) && holdsSecret(node) ? concealed(worded) : worded
+  return { problem, node, memo: undefined }
 }
 
 export interface Member extends Placement {
@@ -75,7 +75,7 @@ export interface Member extends Placement {
   readonly name: string
   readonly node: PlanNode
   /** Its steps that also apply when it has no value. */
-  paired: StepSite[]
+  paired: FieldStep[]
   /** Its refs lead back to it, so nothing may wait for it. */
   isInCycle: boolean
 }
@@ -92,8 +92,8 @@ interface NodeBase {
   /** The object whose members are its siblings. */
   scope: ObjectNode | undefined
   /** A container's length rules. */
-  early: StepSite<AnyRule>[]
-  steps: StepSite[]
+  early: FieldStep<AnyRule>[]
+  steps: FieldStep[]
   /** Stands in when the node gives no value. */
   makeDefault: (() => unknown) | undefined
   /** The default as declared, for descriptions. */

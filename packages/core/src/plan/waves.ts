@@ -1,7 +1,7 @@
 import type { AnyRule } from '../rules/rule.js'
-import { childrenOf, type ObjectNode, type PlanNode, type StepSite } from './plan.js'
+import { childrenOf, type FieldStep, type ObjectNode, type PlanNode } from './plan.js'
 
-export const ruleOf = (site: StepSite): AnyRule => site.complaint as AnyRule
+export const ruleOf = (cause: FieldStep): AnyRule => cause.problem as AnyRule
 
 /** The nodes that see the same siblings as this one. */
 export function sameScope(node: PlanNode, found = new Set<PlanNode>()): Set<PlanNode> {
@@ -15,7 +15,8 @@ export function sameScope(node: PlanNode, found = new Set<PlanNode>()): Set<Plan
 function asksForSiblings(field: PlanNode): boolean {
   return [...sameScope(field)].some(
     ({ presence, steps }) =>
-      presence.requiredIf || steps.some((site) => site.conditions.length > 0 || (ruleOf(site).call?.length ?? 0) > 1),
+      presence.requiredIf ||
+      steps.some((cause) => cause.conditions.length > 0 || (ruleOf(cause).call?.length ?? 0) > 1),
   )
 }
 

@@ -1,8 +1,8 @@
-import type { Complaint, Params } from './rule.js'
+import type { Params, Problem } from './rule.js'
 
 /** Thrown when input cannot be read at all, so that no field is checked. Not an `Error`: it needs no stack. */
 export class Refusal {
-  readonly complaint: Complaint
+  readonly problem: Problem
 
   constructor(
     readonly status: 400 | 413 | 415,
@@ -10,7 +10,7 @@ export class Refusal {
     message: string,
     params: Params = {},
   ) {
-    this.complaint = { name, message, params }
+    this.problem = { name, message, params }
   }
 }
 

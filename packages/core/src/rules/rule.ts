@@ -39,7 +39,7 @@ export interface Finding {
 export type Wordings = { readonly default: string; readonly [variant: string]: string }
 
 /** The part of a rule or a field type that becomes an issue. */
-export interface Complaint {
+export interface Problem {
   /** It would name the values that a secret may have, so it says only what any check says. */
   readonly isConcealed?: boolean
   /** The issue's code. */
@@ -79,7 +79,7 @@ export interface CheckContext {
 }
 
 /** What every entry of a field's list has. The engine acts on the members that are there, never on a name. */
-export interface StepBase<T, K extends Kind> extends Complaint {
+export interface StepBase<T, K extends Kind> extends Problem {
   /** Whether a value passes. A rule with `refs` also takes those siblings' values. */
   readonly test: (value: T, ...siblings: unknown[]) => boolean
   /** The kinds of field that it fits; all, if left out. */

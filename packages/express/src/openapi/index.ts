@@ -18,14 +18,19 @@ export interface OpenApiOptions extends DocumentOptions {
 }
 
 /** Where a router stands in the app. */
-interface Place {
+interface MountPoint {
   /** Its full paths; nothing if one of the mounts above it is hidden. */
   readonly prefixes: readonly PathTemplate[] | undefined
   /** What the router sees of a request's path, if the request reaches it. */
   readonly pathWithin: (path: string) => string | undefined
 }
 
-function addRoute(layer: Layer, { path, stack }: NonNullable<Layer['route']>, place: Place, list: RouteList): void {
+function addRoute(
+  layer: Layer,
+  { path, stack }: NonNullable<Layer['route']>,
+  place: MountPoint,
+  list: RouteList,
+): void {
   const { prefixes, pathWithin } = place
   if (!prefixes) {
     if (list.isGuarded || stack.some(({ handle }) => gateOf(handle))) throw hiddenMountError(path)
@@ -50,7 +55,7 @@ function addRoute(layer: Layer, { path, stack }: NonNullable<Layer['route']>, pl
   }
 }
 
-function addRouter(router: unknown, place: Place, mounts: MountTable, list: RouteList): void {
+function addRouter(router: unknown, place: MountPoint, mounts: MountTable, list: RouteList): void {
   const { prefixes } = place
   for (const layer of layersOf(router) ?? []) {
     if (layer.route) {

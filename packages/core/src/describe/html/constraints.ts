@@ -2,7 +2,7 @@ import type { NodeOf } from '../../plan/plan.js'
 import type { HtmlAttributes } from '../../rules/rule.js'
 import { type Claim, choicesOf, claimsOf } from './fragments.js'
 import { isAttributeName } from './markup.js'
-import { canBeEmpty, type Place, partOf, unwrap } from './places.js'
+import { canBeEmpty, type FieldAtPath, partOf, unwrap } from './places.js'
 import { dateLimits, type Limits, numberLimits } from './range-limits.js'
 import { holdsSecret } from './secrets.js'
 import { textLimits } from './text-limits.js'
@@ -24,7 +24,7 @@ const lastOf = (claims: readonly Claim[], name: string): HtmlAttributes[string] 
   claims.findLast(({ html }) => html[name] !== undefined)?.html[name]
 
 function typeOf(
-  { isSecret, isRewritten, mayFail }: Place,
+  { isSecret, isRewritten, mayFail }: FieldAtPath,
   node: NodeOf<'scalar' | 'file'>,
   claims: Claim[],
 ): string | undefined {
@@ -51,7 +51,7 @@ function limitsOf(
   return node.kind === 'date' ? { ...given, ...dateLimits(claims, node.settings, type === 'date') } : given
 }
 
-function leafConstraints(place: Place, node: NodeOf<'scalar' | 'file'>): Limits {
+function leafConstraints(place: FieldAtPath, node: NodeOf<'scalar' | 'file'>): Limits {
   const mayBeEmpty = place.mayBeLeftOut || canBeEmpty(node)
   const claims = claimsOf(node, mayBeEmpty)
   const type = typeOf(place, node, claims)
@@ -66,7 +66,7 @@ function leafConstraints(place: Place, node: NodeOf<'scalar' | 'file'>): Limits 
 }
 
 /** A list's own name is shared by its items' controls, unless one control holds them all. */
-function listConstraints(place: Place, node: NodeOf<'list'>): Limits {
+function listConstraints(place: FieldAtPath, node: NodeOf<'list'>): Limits {
   const items = itemPlaces(place)
   const item = constraintsOf(items)
   const required =
@@ -77,12 +77,12 @@ function listConstraints(place: Place, node: NodeOf<'list'>): Limits {
 }
 
 /** The fields that read one item of a list. A list within it has no control of its own. */
-export function itemPlaces(place: Place): Place[] {
+export function itemPlaces(place: FieldAtPath): FieldAtPath[] {
   if (place.node.is !== 'list') return [place]
   return unwrap(partOf(place, place.node.item, '')).filter(({ node }) => node.is !== 'list')
 }
 
-function placeConstraints(place: Place): Limits {
+function placeConstraints(place: FieldAtPath): Limits {
   const { node } = place
   if (node.is === 'scalar' || node.is === 'file') return leafConstraints(place, node)
   if (node.is === 'list') return listConstraints(place, node)
@@ -93,7 +93,7 @@ function placeConstraints(place: Place): Limits {
 }
 
 /** The attributes of a control that refuse only what all of its fields would. */
-export function constraintsOf(places: readonly Place[]): Limits {
+export function constraintsOf(places: readonly FieldAtPath[]): Limits {
   const isSecret = places.some((place) => place.isSecret)
   const all = places.map((place) => placeConstraints({ ...place, isSecret }))
   const [first = {}] = all
@@ -106,6 +106,6 @@ export function constraintsOf(places: readonly Place[]): Limits {
 }
 
 /** The values that a control can send, over all of its fields. */
-export function choicesAt(places: readonly Place[]): string[] {
+export function choicesAt(places: readonly FieldAtPath[]): string[] {
   return [...new Set(places.flatMap(itemPlaces).flatMap(({ node }) => choicesOf(node)))]
 }

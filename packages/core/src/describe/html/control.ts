@@ -3,7 +3,7 @@ import type { ErrorIndex } from './errors.js'
 import { filling, selection } from './filling.js'
 import { canBeLarge } from './input.js'
 import { escapeHtml, writeAttributes } from './markup.js'
-import type { Place } from './places.js'
+import type { FieldAtPath } from './places.js'
 import type { Limits } from './range-limits.js'
 import type { Rows } from './rows.js'
 import { firstTexts, separatedText } from './texts.js'
@@ -19,7 +19,7 @@ export class Control {
 
   constructor(
     readonly path: string,
-    readonly places: readonly Place[],
+    readonly places: readonly FieldAtPath[],
     readonly rows: Rows,
     readonly errorIndex: ErrorIndex,
   ) {

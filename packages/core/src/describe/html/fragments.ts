@@ -37,10 +37,10 @@ const canEmptyText = (step: AnyStep): boolean =>
 export function claimsOf(node: NodeOf<'scalar' | 'file'>, mayBeEmpty: boolean): Claim[] {
   const { html = {}, jsonSchema = {} } = node.is === 'scalar' ? node.scalar : { html: { type: 'file' } }
   const claims: Claim[] = [{ ...UNTOUCHED, html, schema: jsonSchema }]
-  const steps = node.steps.map((site) => site.complaint)
+  const steps = node.steps.map((cause) => cause.problem)
   // Text that a later transform empties has no value, and the errors before that no longer count.
   let drift = (mayBeEmpty ? steps.filter(canEmptyText) : []).reduce<Drift | undefined>(driftAfter, UNTOUCHED)
-  for (const { complaint: step, conditions } of node.steps) {
+  for (const { problem: step, conditions } of node.steps) {
     drift = driftAfter(drift, step)
     if (!drift) break
     if (conditions.length > 0) continue

@@ -1,12 +1,12 @@
 import { MAX_DEPTH } from './input.js'
-import { type Origin, type Place, rootPlace, unwrap } from './places.js'
+import { type FieldAtPath, type Origin, rootPlace, unwrap } from './places.js'
 import type { Rows } from './rows.js'
 import { type Lead, Step } from './step.js'
 
 /** Where the start of a path led. */
 interface Stop {
   readonly prefix: string
-  readonly places: readonly Place[]
+  readonly places: readonly FieldAtPath[]
   readonly losesAlternative: boolean
 }
 
@@ -19,7 +19,7 @@ function continues(path: string, { prefix }: Stop): boolean {
  * Makes the function that finds a path's fields: several where there are alternatives, and none for an undeclared name.
  * A template asks for one neighbour after another, so each search starts where its path leaves the last one.
  */
-export function pathFinder(origin: Origin, rows: Rows): (path: string) => Place[] {
+export function pathFinder(origin: Origin, rows: Rows): (path: string) => FieldAtPath[] {
   const trail: Stop[] = [{ prefix: '', places: unwrap(rootPlace(origin)), losesAlternative: false }]
   return (path) => {
     while (!continues(path, trail[trail.length - 1] as Stop)) trail.pop()

@@ -11,7 +11,7 @@ export interface Origin {
 }
 
 /** A field that a path leads to, with what the fields around it mean for its control. */
-export interface Place {
+export interface FieldAtPath {
   readonly node: PlanNode
   readonly input: Input
   /** The control's name: the path so far, spelt as it was given but with names as on the wire. */
@@ -36,13 +36,13 @@ export function canBeEmpty(field: PlanNode): boolean {
   return optional || nullable || partial || requiredIf !== undefined || settings.allowEmpty === true
 }
 
-export function rootPlace({ root, input }: Origin): Place {
+export function rootPlace({ root, input }: Origin): FieldAtPath {
   const flags = { isInRow: false, isSecret: false, mayBeLeftOut: false, mayFail: false, isRewritten: false }
   return { node: root, input, name: '', key: '$', ...flags }
 }
 
 /** The same place as another field sees it, such as a wrapped one or a branch. */
-export function seenBy(node: PlanNode, place: Place, input = place.input): Place {
+export function seenBy(node: PlanNode, place: FieldAtPath, input = place.input): FieldAtPath {
   const isRewritten = place.isRewritten || node.is === 'preprocess'
   return {
     node,
@@ -58,7 +58,7 @@ export function seenBy(node: PlanNode, place: Place, input = place.input): Place
 }
 
 /** Looks through wrappers and unions, to the fields that read the input. */
-export function unwrap(place: Place, node = place.node, found: Place[] = []): Place[] {
+export function unwrap(place: FieldAtPath, node = place.node, found: FieldAtPath[] = []): FieldAtPath[] {
   const isPlain = node === place.node && !node.about.secret && !('inner' in node)
   const seen = isPlain ? place : seenBy(node, place)
   if (node.is === 'union') for (const option of node.options) unwrap(seen, option, found)
@@ -68,7 +68,7 @@ export function unwrap(place: Place, node = place.node, found: Place[] = []): Pl
 }
 
 /** The place of a container's part. `path` is where it was named, and decides between dots and brackets. */
-export function partOf(place: Place, node: PlanNode, name: string, input = noInput(), path = '['): Place {
+export function partOf(place: FieldAtPath, node: PlanNode, name: string, input = noInput(), path = '['): FieldAtPath {
   const isTop = place.name === ''
   const { is } = place.node
   const isRow = is !== 'object' && is !== 'tuple' && is !== 'variant'
@@ -87,7 +87,7 @@ export function partOf(place: Place, node: PlanNode, name: string, input = noInp
 }
 
 /** One place for a field that two alternatives lead to. It asks no more than either, and hides what either hides. */
-export function merged(first: Place, second: Place): Place {
+export function merged(first: FieldAtPath, second: FieldAtPath): FieldAtPath {
   return {
     node: first.node,
     input: first.input.data === undefined ? second.input : first.input,

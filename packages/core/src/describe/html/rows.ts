@@ -4,7 +4,7 @@ import { childrenOf, type PlanNode } from '../../plan/plan.js'
 import { descendantsOf, remember } from './declared.js'
 import type { ErrorIndex } from './errors.js'
 import { type Input, type Parts, partsOf } from './input.js'
-import { canBeEmpty, type Place } from './places.js'
+import { canBeEmpty, type FieldAtPath } from './places.js'
 
 /** What a form of the default size can hold: controls, and characters in their names. */
 const SPARE_CONTROLS = 10_000
@@ -15,7 +15,7 @@ const ENDS_BRACKETS = /\][.[]/
 
 const maxLengthOf = /* @__PURE__ */ remember(({ early }: PlanNode): number => {
   const always = early.filter(({ conditions }) => conditions.length === 0)
-  return Math.min(...always.map(({ complaint: { params } }) => Number(params.max ?? params.length ?? Infinity)))
+  return Math.min(...always.map(({ problem: { params } }) => Number(params.max ?? params.length ?? Infinity)))
 })
 
 const itemOf = (container: PlanNode): PlanNode => childrenOf(container).at(-1) ?? container
@@ -72,7 +72,7 @@ export class Rows {
   }
 
   /** A container's items, less those past a `maxLength` that failed. */
-  itemsAt({ node, input, key }: Place): Parts {
+  itemsAt({ node, input, key }: FieldAtPath): Parts {
     const items = partsOf(node, input)
     if (input.as === 'value' || maxLengthOf(node) === Infinity || !this.#errors.at(key)) return items
     const kept = input.parts?.get(node.early) ?? upToMaxLength(node, items)
@@ -81,7 +81,7 @@ export class Rows {
   }
 
   /** The indexes or keys of the rows to show. */
-  namesAt(place: Place): readonly string[] {
+  namesAt(place: FieldAtPath): readonly string[] {
     const { node, input, key } = place
     const items = this.itemsAt(place)
     if (input.data === undefined || input.as === 'value' || node.is === 'tuple') return [...items.keys()]
@@ -95,14 +95,14 @@ export class Rows {
     return names
   }
 
-  #allowForKeys({ input, name, isInRow }: Place): void {
+  #allowForKeys({ input, name, isInRow }: FieldAtPath): void {
     if (input.as !== 'text' || isInRow) return
     const { keys } = asEntries(input.data as TextInput)
     this.#keysLeft += keys.length
     for (const key of keys) this.#charactersLeft += name.length + key.length
   }
 
-  #payFor(place: Place, name: string): boolean {
+  #payFor(place: FieldAtPath, name: string): boolean {
     const characters = place.name.length + name.length
     const controls = this.#keysLeft > 0 ? 0 : controlsInRow(place.node)
     if (controls > this.#controlsLeft || characters > this.#charactersLeft) return false
@@ -113,7 +113,7 @@ export class Rows {
   }
 
   /** The first `paidFor` rows were counted when another alternative was given them. */
-  #take(place: Place, sent: Iterable<string>, paidFor: number): string[] {
+  #take(place: FieldAtPath, sent: Iterable<string>, paidFor: number): string[] {
     const { node } = place
     const names: string[] = []
     for (const name of sent) {

@@ -7,7 +7,7 @@ import { descendantsOf, remember } from './declared.js'
 function twinKeys({ node }: Member, object: ObjectNode): string[] {
   return [...descendantsOf(node)]
     .filter(({ scope }) => scope === object)
-    .flatMap(({ steps }) => steps.map((site) => site.complaint as AnyRule))
+    .flatMap(({ steps }) => steps.map((cause) => cause.problem as AnyRule))
     .flatMap((rule) => (rule.paired || rule.name === 'equals' ? (rule.refs ?? []) : []))
 }
 

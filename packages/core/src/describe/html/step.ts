@@ -2,13 +2,13 @@ import { type NameTable, type Split, splitDeclaredKey, splitKey } from '../../fo
 import { coreOf, type Member, type NodeOf, type ObjectNode, type PlanNode } from '../../plan/plan.js'
 import { remember } from './declared.js'
 import { noInput, partsOf } from './input.js'
-import { merged, type Origin, type Place, partOf, seenBy, unwrap } from './places.js'
+import { type FieldAtPath, merged, type Origin, partOf, seenBy, unwrap } from './places.js'
 import type { Rows } from './rows.js'
 import { secretMembers } from './secrets.js'
 
 /** A place on the way, and what is left of the path there. */
 export interface Lead {
-  readonly place: Place
+  readonly place: FieldAtPath
   readonly rest: string
 }
 
@@ -40,7 +40,7 @@ export class Step {
     readonly inputOf: Origin['inputOf'],
   ) {}
 
-  reach(field: Place, rest: string): void {
+  reach(field: FieldAtPath, rest: string): void {
     for (const place of unwrap(field)) {
       const at = this.leads.findIndex((lead) => lead.place.node === place.node && lead.rest.length === rest.length)
       const twin = at === -1 ? undefined : this.leads[at]
@@ -49,7 +49,7 @@ export class Step {
     }
   }
 
-  follow(place: Place, path: string): void {
+  follow(place: FieldAtPath, path: string): void {
     const { node } = place
     if (node.is === 'object') this.#intoObject(place, node, path)
     else if (node.is === 'variant') this.#intoVariant(place, node, path)
@@ -58,17 +58,17 @@ export class Step {
     else this.#intoItem(place, path)
   }
 
-  #splitDeclared(place: Place, table: NameTable, path: string): Split {
+  #splitDeclared(place: FieldAtPath, table: NameTable, path: string): Split {
     const split = splitDeclaredKey(table, path, place.name === '')
     for (const name of table.compound) this.looksAhead ||= name !== split[0] && name.startsWith(split[0])
     return split
   }
 
-  #intoObject(place: Place, object: ObjectNode, path: string): void {
+  #intoObject(place: FieldAtPath, object: ObjectNode, path: string): void {
     const [name, rest] = this.#splitDeclared(place, object.table, path)
     const { byName, whole } = membersOf(object)
     const partFor = (member: Member) => partsOf(object, place.input).get(member.name)
-    const marked = (next: Place, member: Member): Place =>
+    const marked = (next: FieldAtPath, member: Member): FieldAtPath =>
       secretMembers(object).has(member) ? { ...next, isSecret: true } : next
     const member = byName.get(name)
     if (member) {
@@ -85,7 +85,7 @@ export class Step {
     }
   }
 
-  #intoVariant(place: Place, variant: NodeOf<'variant'>, path: string): void {
+  #intoVariant(place: FieldAtPath, variant: NodeOf<'variant'>, path: string): void {
     const [name, rest] = this.#splitDeclared(place, variant.table, path)
     if (name === variant.tag) {
       this.reach(partOf(place, variant.tagNode, name, partsOf(variant, place.input).get(name), path), rest)
@@ -94,7 +94,7 @@ export class Step {
     for (const branch of variant.branches.values()) for (const each of unwrap(place, branch)) this.follow(each, path)
   }
 
-  #intoItem(place: Place, path: string): void {
+  #intoItem(place: FieldAtPath, path: string): void {
     const { node } = place
     let [name, rest] = splitKey(path, place.name === '')
     let item: PlanNode | undefined

@@ -3,7 +3,7 @@ import { readInstant } from './dates.js'
 import { holdsItself } from './declared.js'
 import type { Input } from './input.js'
 import { writeJson } from './json-text.js'
-import { type Place, partOf, unwrap } from './places.js'
+import { type FieldAtPath, partOf, unwrap } from './places.js'
 import type { Rows } from './rows.js'
 import { holdsSecret } from './secrets.js'
 import { writeValue } from './value-text.js'
@@ -17,13 +17,13 @@ function typedTexts(input: Input): string[] {
   return values.filter((value, at): value is string => !atRoot && keys[at] === '' && typeof value === 'string')
 }
 
-function jsonTexts({ node, input }: Place): string[] {
+function jsonTexts({ node, input }: FieldAtPath): string[] {
   if (holdsSecret(node) || input.data === undefined) return []
   const texts = input.as === 'text' ? typedTexts(input) : [writeJson(node, input)]
   return texts.filter((text) => !SECRET_JSON_KEY.test(text))
 }
 
-function ownTexts({ node, input }: Place): string[] {
+function ownTexts({ node, input }: FieldAtPath): string[] {
   if (input.as === 'text') return typedTexts(input)
   const { as, data } = input
   // Some databases give their dates as ISO text.
@@ -33,7 +33,7 @@ function ownTexts({ node, input }: Place): string[] {
 }
 
 /** The texts that a field was sent: one for each item of a list, and for each time that a key was repeated. */
-function textsAt(place: Place, rows: Rows): string[] {
+function textsAt(place: FieldAtPath, rows: Rows): string[] {
   switch (place.node.is) {
     case 'scalar':
     case 'anything':
@@ -50,11 +50,11 @@ function textsAt(place: Place, rows: Rows): string[] {
 }
 
 /** Of the places of one control, or of one item: if any is a secret, the others would give it away. */
-const hidesText = (places: readonly Place[]): boolean =>
+const hidesText = (places: readonly FieldAtPath[]): boolean =>
   places.some(({ isSecret, node }) => isSecret || (node.kind === 'list' && holdsSecret(node)))
 
 /** The texts of the first alternative that has any. */
-export function firstTexts(places: readonly Place[], rows: Rows): string[] {
+export function firstTexts(places: readonly FieldAtPath[], rows: Rows): string[] {
   if (hidesText(places)) return []
   for (const place of places) {
     const texts = textsAt(place, rows)
@@ -64,16 +64,17 @@ export function firstTexts(places: readonly Place[], rows: Rows): string[] {
 }
 
 /** What was typed into the one control of a list with a separator. It comes back whole, however many items it has. */
-export function separatedText(places: readonly Place[]): string | undefined {
+export function separatedText(places: readonly FieldAtPath[]): string | undefined {
   const [first] = places
   if (!first || hidesText(places)) return undefined
   return first.input.as === 'text' && typeof first.input.data === 'string' ? first.input.data : undefined
 }
 
 /** A list that holds itself leaves its inner lists to their own paths, or each level would read all below it. */
-const isFlattened = ({ node, isSecret }: Place): boolean => isSecret || !(node.kind === 'list' && holdsItself(node))
+const isFlattened = ({ node, isSecret }: FieldAtPath): boolean =>
+  isSecret || !(node.kind === 'list' && holdsItself(node))
 
-function itemTexts(place: Place, rows: Rows): string[] {
+function itemTexts(place: FieldAtPath, rows: Rows): string[] {
   const { node } = place
   const items = rows.itemsAt(place)
   const texts: string[] = []

@@ -1,7 +1,7 @@
 import type { NodeOf, PlanNode } from '../../plan/plan.js'
 import { choicesAt, constraintsOf, itemPlaces } from './constraints.js'
 import { writeAttributes } from './markup.js'
-import type { Place } from './places.js'
+import type { FieldAtPath } from './places.js'
 import type { Limits } from './range-limits.js'
 
 interface Constraints {
@@ -21,12 +21,12 @@ export interface Traits {
   readonly ownsParts: boolean
 }
 
-const isOneControl = (place: Place): boolean =>
+const isOneControl = (place: FieldAtPath): boolean =>
   place.node.is === 'jsonEncoded' ||
   place.node.settings.separator !== undefined ||
   (place.node.is === 'list' && itemPlaces(place).every(({ node }) => node.is === 'scalar' || node.is === 'file'))
 
-function optionConstraints({ required }: Limits, places: readonly Place[]): Limits {
+function optionConstraints({ required }: Limits, places: readonly FieldAtPath[]): Limits {
   const isMany = places.some(({ node }) => node.is === 'list')
   const isBox = isMany || places.some(({ node }) => node.is === 'scalar' && node.scalar.html?.type === 'checkbox')
   // `required` asks for any one radio button of a group, but for every checkbox that has it.
@@ -35,7 +35,7 @@ function optionConstraints({ required }: Limits, places: readonly Place[]): Limi
 
 const written = (attributes: Limits): Constraints => ({ attributes, html: writeAttributes(attributes) })
 
-function describe(places: readonly Place[]): Traits {
+function describe(places: readonly FieldAtPath[]): Traits {
   const constraints = constraintsOf(places)
   return {
     control: written(constraints),
@@ -54,7 +54,7 @@ interface Known {
 
 const known: Known = { next: /* @__PURE__ */ new WeakMap() }
 
-export function traitsOf(places: readonly Place[]): Traits {
+export function traitsOf(places: readonly FieldAtPath[]): Traits {
   let level = known
   for (const { node, isSecret, mayBeLeftOut, mayFail, isRewritten } of places) {
     const flags = (isSecret ? 1 : 0) + (mayBeLeftOut ? 2 : 0) + (mayFail ? 4 : 0) + (isRewritten ? 8 : 0)

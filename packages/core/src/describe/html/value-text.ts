@@ -21,7 +21,7 @@ function writeObject(node: PlanNode, value: object): string | undefined {
   return printsItself ? String(value) : undefined
 }
 
-const isDayField = (node: PlanNode): boolean => node.is === 'scalar' && node.scalar.complaint.params.expected === 'date'
+const isDayField = (node: PlanNode): boolean => node.is === 'scalar' && node.scalar.problem.params.expected === 'date'
 
 /** One value as the text that its field reads back; nothing if it has none. */
 export function writeValue(node: PlanNode, value: unknown): string | undefined {

@@ -43,14 +43,16 @@ function presenceDemands(node: PlanNode, isText: boolean): Demand[] {
 }
 
 function ruleDemands(node: PlanNode): Demand[] {
-  const end = node.steps.findIndex(({ complaint }) => changesFreely(complaint))
-  const sites = node.steps.slice(0, end === -1 ? undefined : end)
+  const end = node.steps.findIndex(({ problem }) => changesFreely(problem))
+  const causes = node.steps.slice(0, end === -1 ? undefined : end)
   const type = node.is === 'scalar' ? node.scalar.jsonSchema.type : node.kind === 'list' ? 'array' : undefined
   // The steps of one `when` share their list of conditions.
-  return [...new Set(sites.map((site) => site.conditions))].flatMap((conditions) => {
+  return [...new Set(causes.map((cause) => cause.conditions))].flatMap((conditions) => {
     const cases = conditions.map((condition) => casesOf(condition)[0])
     if (cases.length === 0 || cases.includes(undefined)) return []
-    const steps = sites.filter((site) => site.conditions === conditions).map((site) => ({ ...site, conditions: [] }))
+    const steps = causes
+      .filter((cause) => cause.conditions === conditions)
+      .map((cause) => ({ ...cause, conditions: [] }))
     const keywords = intersect(...fragmentsOf({ ...node, early: [], steps }))
     if (Object.keys(keywords).length === 0) return []
     const schema = intersect({ type: node.kind === 'record' ? 'object' : type }, keywords)

@@ -39,7 +39,7 @@ export const isRespelt = ({ kind, is }: PlanNode): boolean =>
 export function fragmentsOf(node: PlanNode): (JsonSchema | undefined)[] {
   // A short tuple is filled up before its rules see it.
   if (node.is === 'tuple' && node.items.some((item) => mayBeMissing(item, false))) return []
-  const lengths = node.early.map(({ complaint }) => fragmentOf(complaint, node.kind))
+  const lengths = node.early.map(({ problem }) => fragmentOf(problem, node.kind))
   if (node.steps.length === 0 || !seesInput(node)) return lengths
   if (node.is === 'union' && reachedFrom(node.options).some(isRespelt)) return lengths
   const others = certainSteps(node.steps).map((step) => {

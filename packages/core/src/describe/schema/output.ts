@@ -52,8 +52,8 @@ function shapeOutput(node: PlanNode, view: View, isChecked: boolean): JsonSchema
   switch (node.is) {
     case 'scalar': {
       // A transform can undo what the rules before it have checked.
-      const last = node.steps.findLastIndex(({ complaint }) => complaint.role === 'transform')
-      const isFree = node.steps.some(({ complaint }) => changesFreely(complaint))
+      const last = node.steps.findLastIndex(({ problem }) => problem.role === 'transform')
+      const isFree = node.steps.some(({ problem }) => changesFreely(problem))
       if (!isChecked || isFree) return node.scalar.jsonSchema
       return valueSchema({ ...node, steps: node.steps.slice(last + 1) }, view)
     }

@@ -1,4 +1,4 @@
-import { childrenOf, coreOf, layersOf, type NodeOf, type PlanNode, type StepSite } from '../../plan/plan.js'
+import { childrenOf, coreOf, type FieldStep, layersOf, type NodeOf, type PlanNode } from '../../plan/plan.js'
 import type { AnyStep } from '../../rules/rule.js'
 import { secretMembers } from '../html/secrets.js'
 
@@ -18,7 +18,7 @@ export function keepInput(fields: readonly PlanNode[]): boolean {
     ({ is, steps, declaredDefault }) =>
       !['convert', 'fallback', 'preprocess', 'standard'].includes(is) &&
       typeof declaredDefault !== 'function' &&
-      !steps.some(({ complaint }) => changesFreely(complaint)),
+      !steps.some(({ problem }) => changesFreely(problem)),
   )
 }
 
@@ -26,11 +26,11 @@ export function keepInput(fields: readonly PlanNode[]): boolean {
 export const seesInput = (node: PlanNode): boolean => keepInput(childrenOf(node))
 
 /** The steps that run on every value as it was sent. */
-export function certainSteps(sites: readonly StepSite[]): AnyStep[] {
-  const end = sites.findIndex(({ complaint }) => changesFreely(complaint))
-  return sites
+export function certainSteps(causes: readonly FieldStep[]): AnyStep[] {
+  const end = causes.findIndex(({ problem }) => changesFreely(problem))
+  return causes
     .slice(0, end === -1 ? undefined : end)
-    .flatMap(({ complaint, conditions }) => (conditions.length === 0 ? [complaint] : []))
+    .flatMap(({ problem, conditions }) => (conditions.length === 0 ? [problem] : []))
 }
 
 /** Whether a field stands in for no value by itself, as a checkbox does, and its rules let that pass. */

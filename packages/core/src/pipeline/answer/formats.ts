@@ -1,6 +1,6 @@
 import statuses from 'statuses'
 import type { Errors, Issue } from '../../messages/report.js'
-import type { Speaker } from '../../messages/speaker.js'
+import type { Translator } from '../../messages/translator.js'
 import { refusePromise } from '../../rules/verdict.js'
 import type { Answer } from './decision.js'
 
@@ -37,13 +37,14 @@ function pointerOf({ path }: Issue): string {
   return ['#', ...path.map(escapeName)].join('/')
 }
 
-function problemOf(status: number, issues: readonly Issue[], speaker: Speaker): object {
+function problemOf(status: number, issues: readonly Issue[], translator: Translator): object {
   const errors = issues.map((issue) => {
     const { message: detail, code, source, path } = issue
     if (source === 'body') return { detail, code, pointer: pointerOf(issue) }
     return { detail, code, [source === 'header' ? 'header' : 'parameter']: path.join('.') || '$' }
   })
-  const detail = issues.length === 1 ? issues[0]?.message : speaker.phrase('invalidRequest', 'The request has errors')
+  const detail =
+    issues.length === 1 ? issues[0]?.message : translator.phrase('invalidRequest', 'The request has errors')
   return { type: 'about:blank', title: statuses.message[status] ?? 'Invalid Request', status, detail, errors }
 }
 
@@ -52,10 +53,10 @@ export function builtInAnswer(
   errors: Errors,
   issues: Issue[],
   format: 'errors' | 'tree' | 'problem' | undefined,
-  speaker: Speaker,
+  translator: Translator,
 ): Answer {
   if (format === 'problem') {
-    const body = JSON.stringify(problemOf(status, issues, speaker))
+    const body = JSON.stringify(problemOf(status, issues, translator))
     return { action: 'answer', status, contentType: 'application/problem+json; charset=utf-8', body }
   }
   const body = JSON.stringify({ errors: format === 'tree' ? treeOf(issues) : errors })

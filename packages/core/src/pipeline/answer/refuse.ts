@@ -1,7 +1,7 @@
 import Negotiator from 'negotiator'
 import type { HtmlForm } from '../../describe/html/index.js'
 import type { Report } from '../../messages/report.js'
-import type { Speaker, Speakers } from '../../messages/speaker.js'
+import type { Translator, Translators } from '../../messages/translator.js'
 import { ValidationError } from '../../validation-error.js'
 import type { IncomingRequest } from '../host.js'
 import type { RequestFailure, ValidateOptions } from '../route/options.js'
@@ -13,29 +13,36 @@ import { sentForm } from './sent-form.js'
 /** The options and the languages of whoever refuses: a validator, or an error handler. */
 export interface Refuser {
   readonly options: ValidateOptions
-  readonly speakers: Speakers
+  readonly translators: Translators
 }
 
-type Problems = Omit<Report, 'ok'>
+type Findings = Omit<Report, 'ok'>
 
-function negotiate(speakers: Speakers, request: IncomingRequest): string | undefined {
+function negotiate(translators: Translators, request: IncomingRequest): string | undefined {
   const negotiator = new Negotiator({ headers: { 'accept-language': request.header('accept-language') } })
-  const closest = negotiator.languages().find((tag) => speakers.match(tag))
+  const closest = negotiator.languages().find((tag) => translators.match(tag))
   // Only a wildcard is left, which stands for any language that the header does not rule out.
-  return closest ?? negotiator.language([...speakers.tags])
+  return closest ?? negotiator.language([...translators.tags])
 }
 
 /** Picks the request's language. */
-export function speakerFor({ options: { locales, locale }, speakers }: Refuser, request: IncomingRequest): Speaker {
-  if (!locales) return speakers.english
+export function translatorFor(
+  { options: { locales, locale }, translators }: Refuser,
+  request: IncomingRequest,
+): Translator {
+  if (!locales) return translators.english
   const chosen = typeof locale === 'function' ? locale(request.native) : locale
-  return speakers.for(chosen ?? negotiate(speakers, request))
+  return translators.for(chosen ?? negotiate(translators, request))
 }
 
-function headersFor({ locales, locale }: ValidateOptions, { issues }: Problems, speaker: Speaker): [string, string][] {
+function headersFor(
+  { locales, locale }: ValidateOptions,
+  { issues }: Findings,
+  translator: Translator,
+): [string, string][] {
   const headers: [string, string][] = []
   if (locales && typeof locale !== 'string') headers.push(['Vary', 'Accept-Language'])
-  if (locales) headers.push(['Content-Language', speaker.tag])
+  if (locales) headers.push(['Content-Language', translator.tag])
   const accepted = issues[0]?.code === 'unsupportedEncoding' && issues[0].params.accepted
   if (Array.isArray(accepted)) headers.push(['Accept-Encoding', accepted.join(', ')])
   return headers
@@ -44,8 +51,8 @@ function headersFor({ locales, locale }: ValidateOptions, { issues }: Problems, 
 function stopFor(
   options: ValidateOptions,
   status: number,
-  { errors, issues }: Problems,
-  speaker: Speaker,
+  { errors, issues }: Findings,
+  translator: Translator,
   latest: Validation | undefined,
 ): Stop {
   const { format, onInvalid } = options
@@ -55,14 +62,14 @@ function stopFor(
     return { action: 'throw', error: new ValidationError(errors, isDefault ? { issues } : { status, issues }) }
   }
   if (typeof onInvalid !== 'function' && typeof format !== 'function') {
-    return builtInAnswer(status, errors, issues, format, speaker)
+    return builtInAnswer(status, errors, issues, format, translator)
   }
   let form: HtmlForm | undefined
   const failure: RequestFailure = {
     status,
     errors,
     issues,
-    locale: speaker.tag,
+    locale: translator.tag,
     get form() {
       form ??= sentForm(latest, errors)
       return form
@@ -81,11 +88,11 @@ function stopFor(
 export function refuse(
   options: ValidateOptions,
   status: number,
-  problems: Problems,
-  speaker: Speaker,
+  findings: Findings,
+  translator: Translator,
   latest: Validation | undefined,
 ): Stop {
-  const stop = stopFor(options, status, problems, speaker, latest)
-  const headers = headersFor(options, problems, speaker)
+  const stop = stopFor(options, status, findings, translator, latest)
+  const headers = headersFor(options, findings, translator)
   return headers.length > 0 ? { ...stop, headers } : stop
 }

@@ -1,16 +1,16 @@
 import type { Report } from '../../messages/report.js'
-import { type Speaker, Speakers } from '../../messages/speaker.js'
+import { type Translator, Translators } from '../../messages/translator.js'
 import { hasOwnStatus, ValidationError } from '../../validation-error.js'
 import type { IncomingRequest } from '../host.js'
 import { mergeOptions, type ValidateOptions } from '../route/options.js'
 import type { Route } from '../route/route.js'
 import { historyOf, type Validation } from '../validation.js'
 import type { Stop } from './decision.js'
-import { type Refuser, refuse, speakerFor } from './refuse.js'
+import { type Refuser, refuse, translatorFor } from './refuse.js'
 
 /** A handler writes its messages as finished text, which a catalogue can translate under `text:…`. */
-function translated({ errors, issues }: ValidationError, speaker: Speaker): Omit<Report, 'ok'> {
-  const translate = (text: string): string => speaker.phrase(`text:${text}`, text)
+function translated({ errors, issues }: ValidationError, translator: Translator): Omit<Report, 'ok'> {
+  const translate = (text: string): string => translator.phrase(`text:${text}`, text)
   return {
     errors: Object.fromEntries(Object.entries(errors).map(([key, messages]) => [key, messages.map(translate)])),
     issues: issues.map((issue) => ({ ...issue, message: translate(issue.message) })),
@@ -18,9 +18,9 @@ function translated({ errors, issues }: ValidationError, speaker: Speaker): Omit
 }
 
 function refuserWith(options: ValidateOptions): Refuser {
-  const speakers = new Speakers(options.messages, options.locales)
-  if (options.locales) speakers.checkChoice(options.locale)
-  return { options, speakers }
+  const translators = new Translators(options.messages, options.locales)
+  if (options.locales) translators.checkChoice(options.locale)
+  return { options, translators }
 }
 
 /**
@@ -41,8 +41,8 @@ export function thrownErrorRefuser(own: ValidateOptions) {
     // A validator's own onInvalid has had its turn if the error came from there.
     const { onInvalid } = historyOf(latest).some(({ result }) => result === 'refused') ? own : options
     const status = hasOwnStatus(error) ? error.status : (options.status ?? error.status)
-    const speaker = speakerFor(refuser, request)
+    const translator = translatorFor(refuser, request)
     const answering: ValidateOptions = { ...options, onInvalid: typeof onInvalid === 'function' ? onInvalid : 'answer' }
-    return refuse(answering, status, translated(error, speaker), speaker, latest)
+    return refuse(answering, status, translated(error, translator), translator, latest)
   }
 }

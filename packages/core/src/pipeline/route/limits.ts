@@ -22,8 +22,8 @@ const BYTES_AROUND_PART = 256
 export function declaredCount({ early }: PlanNode): { least: number; most: number } {
   let least = 1
   let most = Infinity
-  for (const { complaint, conditions } of early) {
-    const { min, max, length } = complaint.params
+  for (const { problem, conditions } of early) {
+    const { min, max, length } = problem.params
     const count = max ?? length ?? min
     if (typeof count !== 'number') continue
     if (count === (max ?? length) && conditions.length === 0) most = Math.min(most, count)

@@ -1,6 +1,6 @@
 import { Engine } from '../../engine/engine.js'
 import type { Rules } from '../../fields/field.js'
-import { Speakers } from '../../messages/speaker.js'
+import { Translators } from '../../messages/translator.js'
 import { planOptions } from '../../options.js'
 import { buildPlan } from '../../plan/build.js'
 import type { Plan } from '../../plan/plan.js'
@@ -13,7 +13,7 @@ export class Route {
   readonly plan: Plan
   readonly limits: RequestLimits
   readonly engine: Engine
-  readonly speakers: Speakers
+  readonly translators: Translators
   readonly #sources: Partial<Record<DefaultSource, FieldSources>> = {}
 
   constructor(
@@ -26,8 +26,8 @@ export class Route {
     prepareRoot(this.plan, options)
     this.limits = requestLimits(this.plan, options)
     this.engine = new Engine(this.plan.options, options.jit !== false)
-    this.speakers = new Speakers(options.messages, options.locales)
-    if (options.locales || typeof options.locale === 'string') this.speakers.checkChoice(options.locale)
+    this.translators = new Translators(options.messages, options.locales)
+    if (options.locales || typeof options.locale === 'string') this.translators.checkChoice(options.locale)
     // Fields that name a source can clash with the others, which must throw at start-up.
     if (this.plan.nodes.some((node) => node.source)) for (const method of ['GET', 'POST']) this.sourcesFor(method)
   }

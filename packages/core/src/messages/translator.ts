@@ -1,5 +1,5 @@
 import type { RawIssue } from '../engine/outcome.js'
-import type { AnyRule, Complaint, Message, Params, Path } from '../rules/rule.js'
+import type { AnyRule, Message, Params, Path, Problem } from '../rules/rule.js'
 import { fillTemplate, Grammar } from './template.js'
 
 /** Templates by `'path.code'`, `'lines.*.sku.code'` or `'code'`. */
@@ -8,10 +8,10 @@ export type Messages = Readonly<Record<string, Message>>
 /** One language's templates by `code` or `code:variant`, and its names for fields by `label:name`. */
 export type Catalogue = Readonly<Record<string, Message>>
 
-/** What a site keeps: its message, as one speaker worded it under one key. */
+/** What a cause keeps: its message, as one translator worded it under one key. */
 interface LastMessage {
   readonly key: string
-  readonly speaker: Speaker
+  readonly translator: Translator
   readonly text: string
 }
 
@@ -30,7 +30,7 @@ function matchesPattern(pattern: string, path: Readonly<Path>, code: string): bo
 const countWildcards = (pattern: string): number => pattern.split('*').length
 
 /** Words issues in one language. */
-export class Speaker {
+export class Translator {
   readonly #grammar: Grammar
   readonly #messages: Map<string, Message>
   readonly #patterns: [string, Message][]
@@ -56,15 +56,15 @@ export class Speaker {
   }
 
   say(issue: RawIssue, key: string, params: Params): string {
-    const { site, detail, path } = issue
+    const { cause, detail, path } = issue
     if (detail?.text !== undefined) return detail.text
-    const last = site.memo as LastMessage | undefined
-    if (last !== undefined && detail === undefined && last.key === key && last.speaker === this) return last.text
+    const last = cause.memo as LastMessage | undefined
+    if (last !== undefined && detail === undefined && last.key === key && last.translator === this) return last.text
 
-    const { complaint } = site
-    const code = complaint.name
-    const message = detail?.message ?? complaint.ownMessage ?? this.#declared(key, path, code) ?? this.#standard(issue)
-    const node = detail?.at === undefined ? site.node : detail.at
+    const { problem } = cause
+    const code = problem.name
+    const message = detail?.message ?? problem.ownMessage ?? this.#declared(key, path, code) ?? this.#standard(issue)
+    const node = detail?.at === undefined ? cause.node : detail.at
     const label = node?.about.label
     const isRoot = label === undefined && path.length === 0
     const field = isRoot ? this.phrase('label:$', ROOT_NAME) : this.#nameOf(label ?? key)
@@ -75,7 +75,7 @@ export class Speaker {
       : String(message({ ...values, code, path, params, locale: this.tag }))
     // Names keep their spelling, but "the input" is prose, which opens a sentence with a capital.
     if (isRoot && text.startsWith(field)) text = text.charAt(0).toLocaleUpperCase(this.tag) + text.slice(1)
-    if (isTemplate && detail === undefined) site.memo = { key, speaker: this, text } satisfies LastMessage
+    if (isTemplate && detail === undefined) cause.memo = { key, translator: this, text } satisfies LastMessage
     return text
   }
 
@@ -91,31 +91,29 @@ export class Speaker {
     )
   }
 
-  #standard({ site: { complaint, node }, detail }: RawIssue): Message {
-    const { name, message } = complaint
-    if (complaint.isConcealed) return this.#catalogue.get('check') ?? (message as string)
+  #standard({ cause: { problem, node }, detail }: RawIssue): Message {
+    const { name, message } = problem
+    if (problem.isConcealed) return this.#catalogue.get('check') ?? (message as string)
     const wordings = typeof message === 'string' ? { default: message } : message
-    const variant = [detail?.variant, complaint.variant, node?.kind].find(
-      (each) => each && Object.hasOwn(wordings, each),
-    )
+    const variant = [detail?.variant, problem.variant, node?.kind].find((each) => each && Object.hasOwn(wordings, each))
     return (
-      this.#ownTranslation(complaint) ??
+      this.#ownTranslation(problem) ??
       this.#catalogue.get(`${name}:${variant}`) ??
       this.#catalogue.get(name) ??
       // A check under a code of the user's own says what any check says.
-      ((complaint as AnyRule).role === 'check' ? this.#catalogue.get('check') : undefined) ??
+      ((problem as AnyRule).role === 'check' ? this.#catalogue.get('check') : undefined) ??
       (wordings as Record<string, string>)[variant ?? 'default'] ??
       name
     )
   }
 
-  #ownTranslation({ translations }: Complaint): string | undefined {
+  #ownTranslation({ translations }: Problem): string | undefined {
     return translations?.[this.tag] ?? translations?.[this.tag.replace(/-.*/, '')]
   }
 
   /** A `ref` is shown as the person at the form knows the field. */
-  #siblingNames({ site: { complaint, node } }: RawIssue, params: Params): Params {
-    const { refs } = complaint as AnyRule
+  #siblingNames({ cause: { problem, node } }: RawIssue, params: Params): Params {
+    const { refs } = problem as AnyRule
     if (!refs) return params
     const shown = Object.entries(params).flatMap(([param, value]) => {
       const sibling = node?.scope?.members.find(({ key }) => key === value && refs.includes(key))
@@ -125,19 +123,19 @@ export class Speaker {
   }
 }
 
-/** One speaker for each language of a validator, made on first use. */
-export class Speakers {
+/** One translator for each language of a validator, made on first use. */
+export class Translators {
   readonly tags: readonly string[]
   readonly #messages: Messages | undefined
   readonly #locales: Readonly<Record<string, Catalogue>>
-  readonly #made = new Map<string, Speaker>()
-  readonly english: Speaker
+  readonly #made = new Map<string, Translator>()
+  readonly english: Translator
 
   constructor(messages: Messages | undefined, locales: Readonly<Record<string, Catalogue>> = {}) {
     this.#messages = messages
     this.#locales = locales
     this.tags = [...new Set(['en', ...Object.keys(locales)])]
-    this.english = new Speaker('en', messages, locales.en)
+    this.english = new Translator('en', messages, locales.en)
   }
 
   /** The closest language to a tag: `de` for `de-AT`. Nothing if there is none. */
@@ -158,11 +156,11 @@ export class Speakers {
     }
   }
 
-  for(wanted: string | undefined): Speaker {
+  for(wanted: string | undefined): Translator {
     const tag = typeof wanted === 'string' ? this.match(wanted) : undefined
     if (tag === undefined || tag === 'en') return this.english
-    const speaker = this.#made.get(tag) ?? new Speaker(tag, this.#messages, this.#locales[tag])
-    this.#made.set(tag, speaker)
-    return speaker
+    const translator = this.#made.get(tag) ?? new Translator(tag, this.#messages, this.#locales[tag])
+    this.#made.set(tag, translator)
+    return translator
   }
 }
