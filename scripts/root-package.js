@@ -1,4 +1,4 @@
-// A git URL installs the root package alone, so this gathers the four builds into the root's dist/.
+// A git URL installs the root package alone, so this gathers the packages' builds into the root's dist/.
 // npm calls it as `prepare`. pnpm calls it as `prepack`, and as `prepare` after each install of the workspace.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, relative, sep } from 'node:path'
@@ -6,7 +6,7 @@ import { prepareToPack } from './lib/steps.js'
 import { packageFolder, packageNames, root } from './lib/workspace.js'
 
 const dist = join(root, 'dist')
-const CORE_IMPORT = /(?<=(?:from |import |import\(|require\()['"])@fieldgate\/core(\/\w+)?(?=['"])/g
+const CORE_IMPORT = /(?<=(?:from |import |import\(|require\()['"])@fieldgate\/core(\/[\w/]+)?(?=['"])/g
 
 /** Relative paths hold under whatever name the package is installed. */
 function pointAtCore(file, format) {
