@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     // Tests run on the source; the packaging tests and the examples' processes run on the build.
     alias: [
-      { find: /^@fieldgate\/core\/(http|internal|locales)$/, replacement: source('core/src/$1/index.ts') },
+      { find: /^@fieldgate\/core\/([\w/]+)$/, replacement: source('core/src/$1/index.ts') },
       { find: /^@fieldgate\/(\w+)$/, replacement: source('$1/src/index.ts') },
       // As in the builds for servers.
       { find: './standalone-signature.js', replacement: source('core/src/files/signature.ts') },

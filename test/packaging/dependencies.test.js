@@ -22,14 +22,22 @@ test.each(['@fieldgate/core', '@fieldgate/core/locales'])(
   },
 )
 
-test.each(manifests)('$name depends on just the packages that it imports', async ({ name, dependencies }) => {
+test.each(manifests)('$name depends on just the packages that it imports', async (manifest) => {
+  const { name, dependencies, peerDependencies = {} } = manifest
   const own = entryPoints.filter(({ specifier }) => packageOf(specifier) === name)
   const imports = (await Promise.all(own.map(({ specifier }) => outsideImports(specifier)))).flat()
   const imported = new Set(imports.filter((path) => !path.startsWith('node:')).map(packageOf))
-  expect([...imported].sort()).toEqual(Object.keys(dependencies).sort())
+  expect([...imported].filter((each) => !(each in peerDependencies)).sort()).toEqual(Object.keys(dependencies).sort())
 })
 
-test('the root package, which a git URL installs alone, asks for what the four ask for', () => {
+test('the root package exports every entry point', () => {
+  const paths = entryPoints.map(({ specifier }) => specifier.replace(/@fieldgate(\/core)?/, '.'))
+  const { exports, typesVersions } = manifestOf(root)
+  expect(Object.keys(exports).sort()).toEqual([...paths, './package.json'].sort())
+  expect(['.', ...Object.keys(typesVersions['*']).map((name) => `./${name}`)].sort()).toEqual(paths.sort())
+})
+
+test('the root package, which a git URL installs alone, asks for what the others ask for', () => {
   const merged = (key) => Object.assign({}, ...manifests.map((manifest) => manifest[key]))
   const { '@fieldgate/core': _, ...dependencies } = merged('dependencies')
   const whole = manifestOf(root)

@@ -5,11 +5,11 @@ import { packageFolder, packageNames } from '../../../scripts/lib/workspace.js'
 
 export const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
 
-/** Each public import path of the four packages, with its built files. */
+/** Each public import path of the packages, with its built files. */
 export const entryPoints = packageNames.map(packageFolder).flatMap((folder) => {
   const { name, exports } = manifestOf(folder)
   return Object.entries(exports)
-    .filter(([path]) => path !== './package.json' && path !== './internal')
+    .filter(([path]) => path !== './package.json' && !path.startsWith('./internal'))
     .map(([path, { import: esm }]) => ({
       specifier: name + path.slice(1),
       code: join(folder, esm.default),

@@ -1,6 +1,10 @@
+import { packageNames } from '../../../scripts/lib/workspace.js'
+
 export const listFile = new URL('../exports.txt', import.meta.url)
 
-export const ADAPTERS = ['@fieldgate/express', '@fieldgate/koa', '@fieldgate/fastify']
+const NOT_ADAPTERS = ['core', 'rows']
+
+export const ADAPTERS = packageNames.filter((name) => !NOT_ADAPTERS.includes(name)).map((name) => `@fieldgate/${name}`)
 
 /** Each entry point's exports, less those that an adapter only passes on from core. */
 export function ownExports(exports) {

@@ -2,12 +2,12 @@
 import { cp, readdir } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { root } from '../../../scripts/lib/workspace.js'
+import { packageNames, root } from '../../../scripts/lib/workspace.js'
 import { node, run } from './commands.js'
 
 export const tarballs = {
   name: 'tarballs',
-  packages: ['@fieldgate/core', '@fieldgate/express', '@fieldgate/koa', '@fieldgate/fastify'],
+  packages: packageNames.map((name) => `@fieldgate/${name}`),
   respell: (code) => code,
   async prepare(folder) {
     await node(root, 'scripts/pack.js', folder)
