@@ -1,6 +1,8 @@
 export { compile, type Validator } from './compile.js'
 export { type HtmlChoice, type HtmlForm, htmlForm } from './describe/html/index.js'
 export { type JsonSchemaOptions, jsonSchema } from './describe/schema/index.js'
+export { type Api, type Endpoint, endpoint } from './endpoint/endpoint.js'
+export type { Handler, HandlerResult } from './endpoint/handler.js'
 export { anything, lazy, union } from './fields/alternatives.js'
 export { boolean, checkbox } from './fields/booleans.js'
 export { bytes } from './fields/bytes.js'

@@ -33,7 +33,8 @@ function isAmbiguous(union: PlanNode): boolean {
 function mistakeIn(node: PlanNode, root: PlanNode): string | undefined {
   if (node.settings.unknownKeys === 'keep') return "unknownKeys('keep') would send keys that are not declared"
   if (node.source && node.source !== 'path' && node.source !== 'query') return 'a response has only a body'
-  if (node.is === 'union' && isAmbiguous(node)) return 'a union of several objects cannot tell them apart; use variant()'
+  if (node.is === 'union' && isAmbiguous(node))
+    return 'a union of several objects cannot tell them apart; use variant()'
   if (node.is === 'file' && node !== root) return 'JSON cannot hold a file'
   if (node.is === 'file' && (node.presence.optional || node.presence.nullable)) return 'a download needs its file'
   return ONLY_READS[node.is]
