@@ -32,9 +32,9 @@ export interface CallOptions {
 /** The value, or everything that is wrong with the input. */
 export type Result<T> = { ok: true; value: T } | Report
 
-export function runFor(call: CallOptions | undefined, canWait: boolean, files?: Run['files']): Run {
+export function runFor(call: CallOptions | undefined, canWait: boolean, files?: Run['files'], owner?: unknown): Run {
   const signal = call?.signal
-  return { canWait, context: call?.context, makeSignal: signal && (() => signal), files }
+  return { canWait, context: call?.context, makeSignal: signal && (() => signal), files, owner }
 }
 
 /** Rules made ready for use outside HTTP: what `compile` and `toStandardSchema` share. */
@@ -82,7 +82,8 @@ export class Standalone<T> {
   async validateLater(mode: Mode, read: () => unknown, call?: CallOptions): Promise<Result<T>> {
     try {
       const input = read()
-      const run = runFor(call, true, await readFiles(this.plan, input))
+      const owner = { engine: this.engine, translator: () => this.#translatorFor(call) }
+      const run = runFor(call, true, await readFiles(this.plan, input), owner)
       return this.toResult(await settled(this.checkerFor(mode)(input, run, 0)), call)
     } catch (error) {
       return this.refuse(error, call)

@@ -18,12 +18,20 @@ export interface FixedIssues {
   memo: unknown
 }
 
+/** The language that an issue is being worded in. */
+export interface Language {
+  readonly tag: string
+  phrase(code: string, english: string): string
+}
+
 export interface IssueDetail extends Finding {
   /** A finished message, which is never read as a template. */
   readonly text?: string | undefined
   /** The field that the issue is at, where that is not the cause's own; `null` if none is declared there. */
   readonly at?: PlanNode | null | undefined
   readonly source?: Source | undefined
+  /** What `{field}` stands for, in place of the label or the key. */
+  readonly nameField?: ((language: Language) => string) | undefined
 }
 
 export class Failure {

@@ -1,7 +1,7 @@
 import type { UploadedFile } from '../files/source.js'
 import type { Mode, PlanNode, PlanOptions } from '../plan/plan.js'
 import type { CheckContext, Siblings, Source } from '../rules/rule.js'
-import { type Outcome, Pending } from './outcome.js'
+import { type Outcome, Pending, type RawIssue } from './outcome.js'
 import { CheckQueue } from './queue.js'
 
 /** One validation of one input. */
@@ -15,6 +15,8 @@ export interface Run {
   readonly isKnown?: ((name: string, source: Source | undefined) => boolean) | undefined
   /** The input was read under the body limit, so it need not be measured before it is refused for its work. */
   readonly isWithinBodyLimit?: boolean | undefined
+  /** What the caller lends to a nested check. The engine only hands it on. */
+  readonly owner?: unknown
   /** The uploads made of a standalone call's files. */
   readonly files?: ReadonlyMap<Blob, UploadedFile> | undefined
   signal?: AbortSignal
@@ -61,6 +63,17 @@ export interface Slot {
 
 /** `depth` counts the containers around the input. `slot` is given to every field that reads its siblings. */
 export type Checker = (input: unknown, run: Run, depth: number, slot?: Slot) => Outcome
+
+/**
+ * Stands in for an async conversion's function where another package checks a value's parts by rules of its own.
+ * It gives plain data, since that package may have loaded another copy of this one.
+ */
+export type NestedCheck<T = unknown> = (
+  value: T,
+  context: CheckContext,
+  run: Run,
+  node: PlanNode,
+) => Promise<{ readonly value: unknown } | RawIssue[]>
 
 /** Where a checker gets the checkers of its parts. */
 export interface Checkers {

@@ -7,7 +7,7 @@ import { spend } from '../rules/work.js'
 import { CALL_STEPS, WAIT_STEPS } from './costs.js'
 import { after, Failure, type IssueDetail, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
 import { holds } from './presence.js'
-import { enqueue, type Run, type Slot } from './run.js'
+import { enqueue, type NestedCheck, type Run, type Slot } from './run.js'
 
 /** Runs a field's list on its value. `issues` are those that its length rules found. */
 export type StepRunner = (value: unknown, run: Run, slot: Slot | undefined, issues?: RawIssue[]) => Outcome
@@ -149,6 +149,11 @@ export function stepRunner(
     const cause = causes[index] as FieldStep
     const rule = cause.problem as AnyRule
     const { context } = slot.scope
+    const { nested } = rule.call as { nested?: NestedCheck }
+    if (nested) {
+      const found = nested(value, context, run, node).then((end) => ('value' in end ? end.value : new Failure(end)))
+      return after(new Pending(found), (end) => (end instanceof Failure ? end : proceed(index + 1, end, run, slot)))
+    }
     const task = (): unknown => rule.call?.(value, context)
     spend(rule.isAsync ? WAIT_STEPS : CALL_STEPS)
     return after(rule.isAsync ? enqueue(run, task) : task(), (result) => {

@@ -67,7 +67,7 @@ export class Translator {
     const node = detail?.at === undefined ? cause.node : detail.at
     const label = node?.about.label
     const isRoot = label === undefined && path.length === 0
-    const field = isRoot ? this.phrase('label:$', ROOT_NAME) : this.#nameOf(label ?? key)
+    const field = isRoot ? this.phrase('label:$', ROOT_NAME) : (detail?.nameField?.(this) ?? this.#nameOf(label ?? key))
     const values = { ...params, ...this.#siblingNames(issue, params), field }
     const isTemplate = typeof message === 'string'
     let text = isTemplate

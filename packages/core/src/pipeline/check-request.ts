@@ -13,6 +13,7 @@ import { readBody } from './body/read-body.js'
 import { uncheckedBody } from './body/unchecked-body.js'
 import { type GatheredInput, inputOf } from './gather.js'
 import { CLIENT_LEFT } from './host.js'
+import { ownerOf } from './run-owner.js'
 import { isDeclaredEarlier, mergedValue } from './stacking.js'
 import type { Validation } from './validation.js'
 
@@ -61,6 +62,7 @@ function check(validation: Validation, decide: Decide): void {
     request: request.native,
     isWithinBodyLimit: validation.hasReadStream,
     makeSignal: () => request.signal(),
+    owner: root.isAsync ? ownerOf(validation) : undefined,
     isKnown: earlier && ((name, source) => isDeclaredEarlier(validation, name, source)),
   }
   let decision: Decision
