@@ -35,9 +35,6 @@ importers:
       negotiator:
         specifier: ^1.0.0
         version: 1.1.0
-      secure-json-parse:
-        specifier: ^4.1.1
-        version: 4.1.1
       statuses:
         specifier: ^2.0.2
         version: 2.0.2
@@ -225,9 +222,6 @@ importers:
       negotiator:
         specifier: ^1.0.0
         version: 1.1.0
-      secure-json-parse:
-        specifier: ^4.1.1
-        version: 4.1.1
       statuses:
         specifier: ^2.0.2
         version: 2.0.2

@@ -249,5 +249,11 @@ describe.each(hosts)('$name', ({ f, serve }) => {
       .type('json')
       .send('{"constructor":{"prototype":1}}')
       .expect(200, ['{}', { prototype: 1 }])
+    const nested = '{"constructor":[{"a":{"constructor":{"prototype":1}}}]}'
+    await client
+      .post('/')
+      .type('json')
+      .send(nested)
+      .expect(200, ['{"constructor":[{"a":{}}]}', JSON.parse(nested).constructor])
   })
 })

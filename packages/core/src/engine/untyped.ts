@@ -36,7 +36,8 @@ function cleanObject(object: Record<string, unknown>, depth: number, maxDepth: n
   for (const key of keys) {
     const sent = object[key]
     const part = key === '__proto__' ? undefined : cleanData(sent, depth + 1, maxDepth, cleaned)
-    if (key !== '__proto__' && Object.is(part, sent)) continue
+    // A request's unchecked body may lose its `constructor` key later, so such an object is not shared with it.
+    if (key !== '__proto__' && key !== 'constructor' && Object.is(part, sent)) continue
     changed ??= new Map()
     changed.set(key, part)
   }

@@ -1,10 +1,26 @@
-import secureJson from 'secure-json-parse'
 import { Entries } from '../../form/entries.js'
 import type { Validation } from '../validation.js'
 
-/** Quicker than the library's own search, which it saves along with a second parse. An escape can hide a letter. */
+/** An escape can hide a letter. */
 const mayReachPrototypes = (text: string): boolean =>
   text.includes('proto') || (text.includes('\\') && /\\u00[5-7]/.test(text))
+
+const isContainer = (data: unknown): data is Record<string, unknown> => typeof data === 'object' && data !== null
+
+/**
+ * Removes what secure-json-parse removes, whose scan of arrays costs more than a request may. It works in place,
+ * since a checked value shares no object that has either key with its input.
+ */
+function removeWaysToPrototypes(data: unknown): void {
+  // A stack in place of recursion, since keys that no field follows may nest without limit.
+  const pending = isContainer(data) ? [data] : []
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if (Object.hasOwn(part, '__proto__')) Reflect.deleteProperty(part, '__proto__')
+    if (isContainer(part.constructor) && Object.hasOwn(part.constructor, 'prototype'))
+      Reflect.deleteProperty(part, 'constructor')
+    for (const inner of Array.isArray(part) ? part : Object.values(part)) if (isContainer(inner)) pending.push(inner)
+  }
+}
 
 /** A form's text as a simple parser gives it: flat, with an array for a repeated key. */
 function flatForm({ keys, values }: Entries): Record<string, string | string[]> {
@@ -25,8 +41,8 @@ export function uncheckedBody({ body, hasReadStream, request }: Validation): unk
   if (!body || !hasReadStream) return undefined
   const { input, jsonText, bytes, file } = body
   if (jsonText !== undefined) {
-    if (!mayReachPrototypes(jsonText)) return input
-    return secureJson.parse(jsonText, { protoAction: 'remove', constructorAction: 'remove' })
+    if (mayReachPrototypes(jsonText)) removeWaysToPrototypes(input)
+    return input
   }
   if (!(input instanceof Entries)) return input ?? (bytes?.length ? bytes : {})
   if (!request.wantsUncheckedForm) return undefined
