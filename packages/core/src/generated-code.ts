@@ -1,17 +1,17 @@
 /** Engines limit the arguments of a call. */
 const MAX_PARAMETERS = 4096
 
-let isAllowed: boolean | undefined
+let isRefused = false
 let generatedCount = 0
 
-/** A Content Security Policy or a runtime flag can forbid it. */
+/** A Content Security Policy or a runtime flag can forbid it. A yes may not last: workerd allows it only at start-up. */
 export function canGenerateCode(): boolean {
   try {
-    isAllowed ??= new Function('return true')() as boolean
+    if (!isRefused) new Function('')
   } catch {
-    isAllowed = false
+    isRefused = true
   }
-  return isAllowed
+  return !isRefused
 }
 
 /** JSON escapes quotes and line breaks, so a declared name can never end its literal. */

@@ -41,12 +41,8 @@ function sourceOf(file: File): ByteSource {
 
 /** An upload made of a web `File` that a standalone call was given. */
 function adopt(file: File, { name, relativePath, type, declaredType, size }: FileFacts): UploadedFile {
-  const moveTo = async (path: string): Promise<void> => {
-    // Asked for at run time, so that a browser bundle never sees an import of it.
-    const fs = globalThis.process?.getBuiltinModule?.('fs/promises')
-    if (!fs) throw new TypeError('moveTo needs a file system, and there is none here')
-    await keepAt(fs, path, (draft) => fs.writeFile(draft, file.stream(), PRIVATE_NEW_FILE))
-  }
+  const moveTo = (path: string): Promise<void> =>
+    keepAt(path, (fs, draft) => fs.writeFile(draft, file.stream(), PRIVATE_NEW_FILE))
   const copy = new File([file], name, { type, lastModified: file.lastModified })
   return Object.assign(copy, { declaredType, relativePath, moveTo }, size)
 }

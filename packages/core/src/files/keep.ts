@@ -1,18 +1,26 @@
-/** The calls of `fs/promises` that keeping a file takes. They are passed in, as this module also loads in a browser. */
-interface FileSystem {
-  rename(from: string, to: string): Promise<void>
-  unlink(path: string): Promise<void>
+import type * as FileSystem from 'node:fs/promises'
+
+/** Asked for at run time, so that no bundle for a browser or a worker sees an import of it. */
+export function fileSystem(): typeof FileSystem | undefined {
+  const { navigator, process } = globalThis as { navigator?: { userAgent?: string }; process?: Partial<NodeJS.Process> }
+  // A Worker's `node:fs` keeps files in memory, and forgets them after the request.
+  return navigator?.userAgent === 'Cloudflare-Workers' ? undefined : process?.getBuiltinModule?.('node:fs/promises')
 }
 
 export const PRIVATE_NEW_FILE = { flag: 'wx', mode: 0o600 } as const
 
 /** Has a file written beside `path` and then renames it, so that it appears whole or not at all. */
-export async function keepAt(fs: FileSystem, path: string, write: (draft: string) => Promise<void>): Promise<void> {
+export async function keepAt(
+  path: string,
+  write: (fs: typeof FileSystem, draft: string) => Promise<void>,
+): Promise<void> {
+  const fs = fileSystem()
+  if (!fs) throw new TypeError('moveTo needs a file system, and there is none here')
   if (typeof path !== 'string') throw new TypeError('moveTo needs the path of the file, as a string')
   const folder = path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
   const draft = `${folder}.fieldgate-${crypto.randomUUID()}`
   try {
-    await write(draft)
+    await write(fs, draft)
     await fs.rename(draft, path)
   } catch (cause) {
     await fs.unlink(draft).catch(() => {})

@@ -1,5 +1,5 @@
 import type { RawIssue } from '../engine/outcome.js'
-import { generateFunction, quote } from '../generated-code.js'
+import { canGenerateCode, generateFunction, quote } from '../generated-code.js'
 import type { Source } from '../rules/rule.js'
 import type { Report } from './issue.js'
 import { keyOf } from './keys.js'
@@ -61,6 +61,6 @@ function generateReport(fixed: readonly RawIssue[]): RepeatReport {
 export function repeatReportFor(first: RawIssue | undefined): RepeatReport | undefined {
   const among = first?.among
   if (among !== undefined && among.memo === undefined && first?.cause.memo && among.all.length <= MAX_FIXED_ISSUES)
-    among.memo = generateReport(among.all)
+    among.memo = canGenerateCode() ? generateReport(among.all) : undefined
   return among?.memo as RepeatReport | undefined
 }

@@ -6,11 +6,10 @@ import { maxCompressedBytes } from '../pipeline/body/sinks.js'
 import { checkRequest, PREFLIGHT_HEADER } from '../pipeline/check-request.js'
 import { mergeOptions, type ValidateOptions } from '../pipeline/route/options.js'
 import { type HasRoute, Route } from '../pipeline/route/route.js'
-import { hasPassed, historyOf, Validation } from '../pipeline/validation.js'
-import { hasFiles } from '../plan/plan.js'
+import { Validation, valueFor } from '../pipeline/validation.js'
+import { prepareStore } from '../runtime/files/file-store.js'
 import { hasBody } from './connection.js'
 import type { Exchange } from './exchange.js'
-import { sweep, tempFolder } from './files/temp-names.js'
 import { linger } from './linger.js'
 import { offerReplay } from './replay.js'
 import { NodeRequest } from './request.js'
@@ -42,7 +41,7 @@ function tidyUp(request: NodeRequest, validation: Validation, decision: Decision
 
 function gateFor<T>(rules: Rules, route: Route): Gate<T> {
   const { options, identity } = route
-  if (hasFiles(route.plan)) sweep(tempFolder(options.tempDir))
+  prepareStore(route)
   return {
     check(exchange, decide) {
       const state = stateOf(exchange.req)
@@ -54,12 +53,7 @@ function gateFor<T>(rules: Rules, route: Route): Gate<T> {
         decide(decision)
       })
     },
-    data(req) {
-      const history = historyOf(existingState(req)?.latest)
-      const own = history.findLast((each) => each.route.identity === identity && hasPassed(each))
-      if (!own) throw new Error('data() was called for a request that has not passed this validator')
-      return own.value as T
-    },
+    data: (req) => valueFor(route, existingState(req)?.latest) as T,
     readsBody: (req) =>
       route.sourcesFor(req.method).readsBody &&
       (req.method !== 'OPTIONS' || !(PREFLIGHT_HEADER in req.headers) || hasBody(req)),

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import type { Validation } from '../pipeline/validation.js'
-import type { TempFiles } from './files/temp-files.js'
+import type { TempFiles } from '../runtime/files/temp-files.js'
 
 /** A registered symbol, so that validators from the ES module and CommonJS copies stack. */
 const STATE = Symbol.for('fieldgate.request')

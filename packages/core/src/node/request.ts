@@ -1,30 +1,14 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http'
 import { Chunks } from '../pipeline/chunks.js'
-import {
-  CLIENT_LEFT,
-  type FileStore,
-  type Host,
-  type IncomingRequest,
-  type NoBody,
-  type ReadBody,
-} from '../pipeline/host.js'
+import { CLIENT_LEFT, type FileStore, type IncomingRequest, type NoBody, type ReadBody } from '../pipeline/host.js'
+import { fileStore } from '../runtime/files/file-store.js'
+import { TempFiles } from '../runtime/files/temp-files.js'
+import { RUNTIME } from '../runtime/host.js'
 import { BodyStream, failureOf } from './body-stream.js'
 import { awaitBody, departureSignal, isAborted } from './connection.js'
-import { Decompressor, ENCODINGS } from './decompress.js'
 import type { Exchange } from './exchange.js'
-import { fileStore } from './files/file-store.js'
-import { TempFiles } from './files/temp-files.js'
 import { stateOf } from './request-state.js'
-
-const NODE: Host = {
-  encodings: ENCODINGS,
-  decompress: (encoding, output) => new Decompressor(encoding, output),
-  join(chunks) {
-    const [first] = chunks
-    if (!first || chunks.length > 1) return Buffer.concat(chunks)
-    return first instanceof Buffer ? first : Buffer.from(first.buffer, first.byteOffset, first.length)
-  },
-}
+import { watchResponse } from './response-end.js'
 
 const NONE: NoBody = { state: 'none' }
 
@@ -44,7 +28,7 @@ const isMock = (req: IncomingMessage): boolean => typeof req.read !== 'function'
 
 /** An adapter's `Exchange`, as the pipeline sees it. */
 export class NodeRequest implements IncomingRequest {
-  readonly host = NODE
+  readonly host = RUNTIME
   readonly method: string | undefined
   readonly native: unknown
   readonly #headers: IncomingHttpHeaders
@@ -127,12 +111,12 @@ export class NodeRequest implements IncomingRequest {
   files(tempDir: string | undefined): FileStore {
     const { req, res } = this.exchange
     const state = stateOf(req)
-    state.tempFiles ??= new TempFiles(res)
+    state.tempFiles ??= new TempFiles((files) => watchResponse(res, files))
     return fileStore(state.tempFiles, tempDir)
   }
 
   #keepCompressed(chunk: Buffer): void {
-    this.compressed ??= new Chunks(NODE)
+    this.compressed ??= new Chunks(RUNTIME)
     if (this.compressed.size <= this.maxCompressedBytes) this.compressed.add(chunk)
   }
 }

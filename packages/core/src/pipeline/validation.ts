@@ -32,3 +32,10 @@ export function historyOf(latest: Validation | undefined): Validation[] {
 }
 
 export const hasPassed = ({ result }: Validation): boolean => result === 'passed'
+
+/** One validator's own value. Throws if the request has not passed it. */
+export function valueFor({ identity }: Route, latest: Validation | undefined): unknown {
+  const own = historyOf(latest).findLast((each) => each.route.identity === identity && hasPassed(each))
+  if (!own) throw new Error('data() was called for a request that has not passed this validator')
+  return own.value
+}

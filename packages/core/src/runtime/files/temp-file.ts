@@ -1,6 +1,6 @@
-import { type FileHandle, mkdir, open, unlink } from 'node:fs/promises'
-import { join } from 'node:path'
+import type { FileHandle } from 'node:fs/promises'
 import type { ByteSource } from '../../files/source.js'
+import { fs, paths } from './builtins.js'
 import { tempName } from './temp-names.js'
 
 /** A private file that an upload is written to. It is open only until the upload is complete. */
@@ -13,7 +13,8 @@ export class TempFile implements ByteSource {
   ) {}
 
   static async create(folder: string): Promise<TempFile> {
-    const path = join(folder, tempName())
+    const { mkdir, open } = fs().promises
+    const path = paths().join(folder, tempName())
     const create = (): Promise<FileHandle> => open(path, 'wx+', 0o600)
     const handle = await create().catch(async (error: NodeJS.ErrnoException) => {
       if (error.code !== 'ENOENT') throw error
@@ -44,6 +45,8 @@ export class TempFile implements ByteSource {
   /** Never fails: nobody is left to tell, and the sweep after a restart tries again. */
   async remove(): Promise<void> {
     await this.close().catch(() => {})
-    await unlink(this.path).catch(() => {})
+    await fs()
+      .promises.unlink(this.path)
+      .catch(() => {})
   }
 }

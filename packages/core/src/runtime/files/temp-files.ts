@@ -1,24 +1,16 @@
-import type { ServerResponse } from 'node:http'
-import { whenClosed } from '../connection.js'
 import { TempFile } from './temp-file.js'
 import { sweep } from './temp-names.js'
 
-/** How long a handler that never ends its response keeps its files after the client has gone. */
-const GRACE_MS = 60_000
-
 /** One request's temp files, and the end of their life: when the response is over and the handler is done. */
 export class TempFiles {
-  readonly #res: ServerResponse
   #files: TempFile[] = []
   #isWatching = false
   #isHandlerDone = false
   #isResponseOver = false
   #holds = 0
-  #grace: NodeJS.Timeout | undefined
 
-  constructor(res: ServerResponse) {
-    this.#res = res
-  }
+  /** `watchResponse` is for a host whose response exists before the handler has run. */
+  constructor(private readonly watchResponse?: (files: TempFiles) => void) {}
 
   get hasTempFiles(): boolean {
     return this.#files.length > 0
@@ -37,7 +29,6 @@ export class TempFiles {
   }
 
   async removeAll(): Promise<void> {
-    clearTimeout(this.#grace)
     await Promise.all(this.#files.splice(0).map((file) => file.remove()))
   }
 
@@ -45,19 +36,13 @@ export class TempFiles {
   watch(): void {
     if (this.#isWatching || !this.hasTempFiles) return
     this.#isWatching = true
-    const res = this.#res
-    // After a disconnect, no event says that a handler has answered.
-    const { end } = res
-    res.end = ((...args: Parameters<typeof end>) => {
-      this.finish()
-      return end.apply(res, args)
-    }) as typeof end
-    whenClosed(res, () => {
-      this.#isResponseOver = true
-      this.#grace = setTimeout(() => this.finish(), GRACE_MS).unref()
-      if (res.writableEnded) this.finish()
-      else this.#removeIfUnused()
-    })
+    this.watchResponse?.(this)
+  }
+
+  /** Says that nothing more will be sent. */
+  endResponse(): void {
+    this.#isResponseOver = true
+    this.#removeIfUnused()
   }
 
   /** Says that the handler is done, or will never run. */

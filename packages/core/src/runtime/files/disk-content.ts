@@ -1,8 +1,7 @@
 // Node's own file-backed Blob keeps a descriptor after a cancelled read, counts its size modulo 4 GiB, and ends
 // the process when a worker reads a clone of it. So it serves only where Node bypasses our methods, as in
 // `new Blob([file])`, and every other read is done here.
-import { openAsBlob } from 'node:fs'
-import { open, utimes } from 'node:fs/promises'
+import { fs } from './builtins.js'
 
 const CHUNK_BYTES = 262_144
 /** One read takes at most 2 GiB. */
@@ -20,9 +19,9 @@ export interface DiskContent {
 }
 
 export async function openDiskContent(path: string, size: number): Promise<DiskContent> {
-  const native = await openAsBlob(path)
+  const native = await fs().openAsBlob(path)
   // Node refuses to read a file that has changed, which is better than giving a part of it.
-  if (native.size !== size) await utimes(path, new Date(), new Date(Date.now() + 1))
+  if (native.size !== size) await fs().promises.utimes(path, new Date(), new Date(Date.now() + 1))
   const marks = Object.getOwnPropertySymbols(native).filter(({ description }) => description === 'kNotCloneable')
   return { path, start: 0, size, native, marks: Object.fromEntries(marks.map((mark) => [mark, true])) }
 }
@@ -30,7 +29,7 @@ export async function openDiskContent(path: string, size: number): Promise<DiskC
 /** Opens the file for this read alone, so that a stream which nobody finishes or cancels holds no descriptor. */
 async function fill(target: Uint8Array, { path, start }: DiskContent, offset: number): Promise<void> {
   try {
-    const handle = await open(path)
+    const handle = await fs().promises.open(path)
     try {
       for (let filled = 0; filled < target.length; ) {
         const length = Math.min(target.length - filled, MAX_READ_BYTES)

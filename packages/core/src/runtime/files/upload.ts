@@ -1,7 +1,7 @@
-import * as fs from 'node:fs/promises'
 import type { FileFacts } from '../../files/adopt.js'
 import { keepAt, PRIVATE_NEW_FILE } from '../../files/keep.js'
 import type { UploadedFile } from '../../files/source.js'
+import { fs } from './builtins.js'
 import {
   bytesOf,
   type DiskContent,
@@ -39,8 +39,8 @@ abstract class Upload extends File implements UploadedFile {
 
 export class MemoryUpload extends Upload {
   moveTo(path: string): Promise<void> {
-    return keepAt(fs, path, async (draft) =>
-      fs.writeFile(draft, new Uint8Array(await this.arrayBuffer()), PRIVATE_NEW_FILE),
+    return keepAt(path, async ({ writeFile }, draft) =>
+      writeFile(draft, new Uint8Array(await this.arrayBuffer()), PRIVATE_NEW_FILE),
     )
   }
 
@@ -62,17 +62,18 @@ export class DiskUpload extends Upload {
   }
 
   moveTo(path: string): Promise<void> {
-    return this.#tempFiles.during(() => keepAt(fs, path, (draft) => this.#writeTo(draft)))
+    return this.#tempFiles.during(() => keepAt(path, (_, draft) => this.#writeTo(draft)))
   }
 
   async #writeTo(draft: string): Promise<void> {
     const { path } = this.#content
+    const { copyFile, link } = fs().promises
     // Two kept files must not share their content, so only the first is a link.
-    if (this.#isLinked) return fs.copyFile(path, draft)
+    if (this.#isLinked) return copyFile(path, draft)
     this.#isLinked = true
-    await fs.link(path, draft).catch(() => {
+    await link(path, draft).catch(() => {
       this.#isLinked = false
-      return fs.copyFile(path, draft)
+      return copyFile(path, draft)
     })
   }
 

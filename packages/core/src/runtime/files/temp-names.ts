@@ -1,22 +1,17 @@
-import { readlinkSync } from 'node:fs'
-import { readdir, unlink } from 'node:fs/promises'
-import { hostname, tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { crypto, fs, os, paths } from './builtins.js'
 
 const NAME = /^fieldgate-([\da-f]{8})-(\d+)-(\d+)-[\da-f]{32}$/
 const SWEEP_INTERVAL_MS = 600_000
 /** Whether a process elsewhere is alive cannot be asked, so its files are given this long. */
 const FOREIGN_LIFETIME_MS = 86_400_000
 
-/** Loaded on demand, since few routes need it and it slows the start. */
-const crypto = () => process.getBuiltinModule('node:crypto')
-
 const lastSweeps = new Map<string, number>()
 let ownPlace: string | undefined
 
-function pidNamespace(): string {
+/** Not every system has each fact, and Deno tells them only with a permission. */
+function ifKnown(fact: () => string): string {
   try {
-    return readlinkSync('/proc/self/ns/pid')
+    return fact()
   } catch {
     return ''
   }
@@ -24,11 +19,13 @@ function pidNamespace(): string {
 
 /** Names the machine or container within which process ids mean something. */
 function place(): string {
-  ownPlace ??= crypto().createHash('sha256').update(`${hostname()} ${pidNamespace()}`).digest('hex').slice(0, 8)
+  if (ownPlace) return ownPlace
+  const facts = [() => os().hostname(), () => fs().readlinkSync('/proc/self/ns/pid')].map(ifKnown)
+  ownPlace = crypto().createHash('sha256').update(facts.join(' ')).digest('hex').slice(0, 8)
   return ownPlace
 }
 
-export const tempFolder = (tempDir: string | undefined): string => resolve(tempDir ?? tmpdir())
+export const tempFolder = (tempDir: string | undefined): string => paths().resolve(tempDir ?? os().tmpdir())
 
 /** An unguessable name that also says which process made the file, and when. */
 export function tempName(): string {
@@ -54,8 +51,9 @@ function isOrphan(name: string): boolean {
 export function sweep(folder: string): void {
   if (Date.now() - (lastSweeps.get(folder) ?? 0) < SWEEP_INTERVAL_MS) return
   lastSweeps.set(folder, Date.now())
+  const { readdir, unlink } = fs().promises
   readdir(folder)
-    .then((names) => Promise.allSettled(names.filter(isOrphan).map((name) => unlink(join(folder, name)))))
+    .then((names) => Promise.allSettled(names.filter(isOrphan).map((name) => unlink(paths().join(folder, name)))))
     // A folder that cannot be read is reported when a file has to go there.
     .catch(() => {})
 }

@@ -1,0 +1,13 @@
+// What Node, Bun, Deno and workerd have in common, whichever way a request comes in.
+import type { Host } from '../pipeline/host.js'
+import { Decompressor, ENCODINGS } from './decompress.js'
+
+export const RUNTIME: Host = {
+  encodings: ENCODINGS,
+  decompress: (encoding, output) => new Decompressor(encoding, output),
+  join(chunks) {
+    const [first] = chunks
+    if (!first || chunks.length > 1) return Buffer.concat(chunks)
+    return first instanceof Buffer ? first : Buffer.from(first.buffer, first.byteOffset, first.length)
+  },
+}
