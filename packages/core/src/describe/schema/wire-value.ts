@@ -1,5 +1,5 @@
 import type { Scalar } from '../../fields/field.js'
-import type { SortKey } from '../../fields/listing.js'
+import type { SortKey } from '../../kinds/listing.js'
 import { coreOf, layersOf, type PlanNode } from '../../plan/plan.js'
 import { isPlainObject, isSame, shown } from '../../rules/values.js'
 import { isSecret, passesUnchecked, takesNull } from './traits.js'

@@ -1,5 +1,3 @@
-import type { Step } from '../rules/rule.js'
-import { type Choice, choiceScalar, choicesOf, literal } from './choices.js'
 import {
   type AnyField,
   erased,
@@ -14,8 +12,10 @@ import {
   type Spec,
   scalarField,
   specOf,
-} from './field.js'
-import type { InferInput } from './input.js'
+} from '../fields/field.js'
+import type { InferInput } from '../fields/input.js'
+import type { Step } from '../rules/rule.js'
+import { type Choice, choiceScalar, choicesOf, literal } from './choices.js'
 
 type BranchesByTag = { readonly [tag: string]: Fields | Field<object> }
 

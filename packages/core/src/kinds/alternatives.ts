@@ -1,7 +1,7 @@
+import { type AnyField, erased, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from '../fields/field.js'
+import type { InputOf, MayOmit } from '../fields/input.js'
+import type { FillsIn, Sealed } from '../fields/marks.js'
 import type { Step } from '../rules/rule.js'
-import { type AnyField, erased, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from './field.js'
-import type { InputOf, MayOmit } from './input.js'
-import type { FillsIn, Sealed } from './marks.js'
 
 /** The first of these fields that passes. If none does, there is one error. */
 export function union<const F extends readonly AnyField[]>(

@@ -1,5 +1,5 @@
-import { type Condition, conditionMistake, predicateOf } from './condition.js'
-import { defineRule, defineTransform } from './define.js'
+import { type Condition, conditionMistake, predicateOf } from '../../rules/condition.js'
+import { defineRule, defineTransform } from '../../rules/define.js'
 import type {
   AnyStep,
   CheckContext,
@@ -11,8 +11,8 @@ import type {
   Step,
   Transform,
   Unstated,
-} from './rule.js'
-import { asVerdict, loneContext, passes, refusePromise, type Verdict } from './verdict.js'
+} from '../../rules/rule.js'
+import { asVerdict, loneContext, passes, refusePromise, type Verdict } from '../../rules/verdict.js'
 
 /** The options of `check` and `checkAsync`. */
 export interface CheckOptions extends RuleOptions {

@@ -1,5 +1,5 @@
+import { type Field, type Scalar, scalarField, typeProblem } from '../fields/field.js'
 import type { Finding, Step } from '../rules/rule.js'
-import { type Field, type Scalar, scalarField, typeProblem } from './field.js'
 
 const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i
 const SIGNED_DIGITS = /^[+-]?\d+$/

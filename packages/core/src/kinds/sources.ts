@@ -1,7 +1,7 @@
+import { type AnyField, type Field, fieldOf, mistaken, type Placement } from '../fields/field.js'
+import type { Marked, TakesAnything } from '../fields/marks.js'
 import type { Step } from '../rules/rule.js'
 import { bytes } from './bytes.js'
-import { type AnyField, type Field, fieldOf, mistaken, type Placement } from './field.js'
-import type { Marked, TakesAnything } from './marks.js'
 
 /** A name that is only known at run time could be any key of the input. */
 type NameMark<Name extends string> = [Name] extends [never]

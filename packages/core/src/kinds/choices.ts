@@ -1,7 +1,7 @@
+import { type AnyField, type Field, mistaken, type Scalar, scalarField, specOf, typeProblem } from '../fields/field.js'
 import type { Finding, Kind, Step } from '../rules/rule.js'
 import { concealed } from '../rules/secrecy.js'
 import type { Settings } from '../rules/settings.js'
-import { type AnyField, type Field, mistaken, type Scalar, scalarField, specOf, typeProblem } from './field.js'
 
 export type Choice = string | number | boolean
 

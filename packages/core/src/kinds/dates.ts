@@ -1,8 +1,8 @@
+import { type Field, type Scalar, scalarField, typeProblem } from '../fields/field.js'
 import type { Finding, JsonSchema, Step } from '../rules/rule.js'
 import type { Settings } from '../rules/settings.js'
 import { isUnixFormat, UNIX_TIME } from '../rules/unix-time.js'
 import { DAY, instantOf, isValidDate, readIsoDay, readIsoTime } from '../rules/wall-time.js'
-import { type Field, type Scalar, scalarField, typeProblem } from './field.js'
 
 const FORMATTED = '{field} must be a real date in the form {format}'
 const UNIX_WORDINGS = {

@@ -1,4 +1,3 @@
-import type { Step } from '../rules/rule.js'
 import {
   type AnyField,
   erased,
@@ -9,8 +8,9 @@ import {
   type InferFields,
   mistaken,
   type ValueOf,
-} from './field.js'
-import type { InferInput, InputOf, ObjectField } from './input.js'
+} from '../fields/field.js'
+import type { InferInput, InputOf, ObjectField } from '../fields/input.js'
+import type { Step } from '../rules/rule.js'
 
 type InferTuple<F extends readonly AnyField[]> = { -readonly [I in keyof F]: Infer<F[I]> }
 type InputTuple<F extends readonly AnyField[]> = { -readonly [I in keyof F]: InferInput<F[I]> }

@@ -1,5 +1,5 @@
-import { type Field, fieldOf, mistaken } from './field.js'
-import type { StandardSchema } from './standard.js'
+import { type Field, fieldOf, mistaken } from '../fields/field.js'
+import type { StandardSchema } from '../fields/standard.js'
 
 /** A schema of zod, valibot, ArkType or any other Standard Schema library. It gets text as text. */
 export function standardSchema<S extends StandardSchema>(

@@ -1,9 +1,9 @@
+import { type AnyField, erased, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from '../fields/field.js'
+import type { InputOf } from '../fields/input.js'
+import type { Marked, MarksOf, Sealed, TakesAnything } from '../fields/marks.js'
 import { defineRule } from '../rules/define.js'
 import { INVALID, type Invalid } from '../rules/invalid.js'
 import type { AnyStep, CheckContext, Step } from '../rules/rule.js'
-import { type AnyField, erased, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from './field.js'
-import type { InputOf } from './input.js'
-import type { Marked, MarksOf, Sealed, TakesAnything } from './marks.js'
 
 /** `null` and a missing value pass a conversion by. */
 type Converted<F extends AnyField, T> = Field<

@@ -1,7 +1,7 @@
+import { type AnyField, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from '../fields/field.js'
+import type { InputOf } from '../fields/input.js'
+import type { FillsIn, Marked, MarksOf } from '../fields/marks.js'
 import { type Condition, conditionMistake, predicateOf } from '../rules/condition.js'
-import { type AnyField, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from './field.js'
-import type { InputOf } from './input.js'
-import type { FillsIn, Marked, MarksOf } from './marks.js'
 
 /** A default or a fallback: the value, which is copied and so may be read-only, or a function that makes it. */
 type Given<T> = T | Readonly<T> | (() => T)

@@ -1,6 +1,6 @@
+import { type Field, type Scalar, scalarField, typeProblem } from '../fields/field.js'
+import type { FillsIn } from '../fields/marks.js'
 import type { Step } from '../rules/rule.js'
-import { type Field, type Scalar, scalarField, typeProblem } from './field.js'
-import type { FillsIn } from './marks.js'
 
 function readWord(word: string): boolean | undefined {
   if (word === 'true' || word === 'on' || word === '1' || word === 'yes') return true

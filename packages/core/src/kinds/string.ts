@@ -1,7 +1,7 @@
+import { type Field, type Scalar, scalarField, typeProblem } from '../fields/field.js'
 import { normalizeLineBreaks } from '../form/entries.js'
 import type { Step } from '../rules/rule.js'
 import type { Settings } from '../rules/settings.js'
-import { type Field, type Scalar, scalarField, typeProblem } from './field.js'
 
 const asString = (input: unknown): string | undefined => (typeof input === 'string' ? input : undefined)
 

@@ -1,5 +1,3 @@
-import { casesOf } from '../rules/condition.js'
-import type { AnyRule, AnyStep } from '../rules/rule.js'
 import {
   type AnyField,
   type Field,
@@ -11,9 +9,11 @@ import {
   type Rules,
   specOf,
   type ValueOf,
-} from './field.js'
-import type { InputFields, InputOf, ObjectField } from './input.js'
-import type { Elsewhere, MarksOf } from './marks.js'
+} from '../fields/field.js'
+import type { InputFields, InputOf, ObjectField } from '../fields/input.js'
+import type { Elsewhere, MarksOf } from '../fields/marks.js'
+import { casesOf } from '../rules/condition.js'
+import type { AnyRule, AnyStep } from '../rules/rule.js'
 
 /** A map of fields, or an `object`. */
 type Composable = Fields | Field<unknown, false, unknown, { fields: Fields }>

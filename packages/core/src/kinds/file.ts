@@ -1,8 +1,8 @@
+import { erased, type Field, type FileAdopter, fieldOf } from '../fields/field.js'
 import { adoptByClaim, adoptByContent } from '../files/adopt.js'
 import type { UploadedFile } from '../files/source.js'
 import { maxSize } from '../rules/file.js'
 import type { AnyStep, Step } from '../rules/rule.js'
-import { erased, type Field, type FileAdopter, fieldOf } from './field.js'
 
 /** A bare `Blob` gets the name that `FormData` would give it. */
 const asFile = (blob: Blob): File => (blob instanceof File ? blob : new File([blob], 'blob', { type: blob.type }))

@@ -1,6 +1,6 @@
+import { type Field, type Scalar, scalarField, typeProblem } from '../fields/field.js'
 import type { Step } from '../rules/rule.js'
 import { decodeBase64 } from '../rules/text/base64.js'
-import { type Field, type Scalar, scalarField, typeProblem } from './field.js'
 
 const EITHER_ALPHABET = /^(?:[A-Za-z0-9+/]*|[\w-]*)={0,2}$/
 
