@@ -1,4 +1,4 @@
-import type { Catalogue, Messages } from './messages/translator.js'
+import type { WordingOptions } from './messages/translator.js'
 import type { PlanOptions } from './plan/plan.js'
 import { type ByteSize, parseByteSize } from './rules/byte-size.js'
 import type { UnknownKeys } from './rules/settings.js'
@@ -20,17 +20,13 @@ export interface Limits {
 }
 
 /** The options that `compile` and `validate` share. */
-export interface CheckingOptions {
+export interface CheckingOptions extends WordingOptions {
   /** What to do with keys that are not declared, at every depth. Default `'strip'`. */
   readonly unknown?: UnknownKeys
   /** Reads JSON strings by the text rules. */
   readonly coerce?: boolean
   /** Gives one message for each field. */
   readonly bail?: boolean
-  /** Templates by `'path.code'`, `'lines.*.sku.code'` or `'code'`. A rule's own message wins. */
-  readonly messages?: Messages
-  /** Catalogues by language tag, such as `{ de, fr }` from `@fieldgate/core/locales`. */
-  readonly locales?: Readonly<Record<string, Catalogue>>
   readonly limits?: Limits
   /** `false` turns generated code off. Under a CSP that forbids it, it is off by itself. */
   readonly jit?: boolean
@@ -80,6 +76,7 @@ export const CHECKING_OPTIONS: OptionTable = {
   coerce: FLAG,
   bail: FLAG,
   jit: FLAG,
+  labels: /* @__PURE__ */ oneOfOption('keys', 'words'),
   messages: [isMessages, 'a map of templates or functions'],
   locales: [
     (value) =>

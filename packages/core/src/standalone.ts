@@ -55,7 +55,7 @@ export class Standalone<T> {
     this.plan = buildPlan(rules, planOptions(options))
     this.engine = new Engine(this.plan.options, mayGenerate && options.jit !== false)
     this.dataMode = options.coerce ? 'coerce' : 'json'
-    this.#translators = new Translators(options.messages, options.locales)
+    this.#translators = new Translators(options)
     this.#translators.checkChoice(options.locale)
     this.#locale = options.locale
   }

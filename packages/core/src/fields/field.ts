@@ -56,6 +56,8 @@ export interface Scalar {
   readonly problem: Problem
   /** A closer cause for one unreadable input, if there is one. */
   readonly explain?: (input: unknown) => Finding | undefined
+  /** How the parameters of a rule's message are shown, where this type writes them its own way. */
+  readonly showParams?: (code: string, params: Params) => Params
   /** Free text: blanks are a value, and so can JSON's `""` be. Text with no carriage return reads as itself. */
   readonly isFreeText?: boolean
   /** The value of a required field that got none. */

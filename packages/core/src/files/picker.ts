@@ -37,7 +37,12 @@ function filtersFor(type: string): string[] | undefined {
   if (KNOWN_TO_BROWSERS.test(type)) return [type]
   // Text with any unknown extension is plain text, and no filter says that.
   if (type === 'text/plain') return undefined
-  const tables = [TEXT_EXTENSIONS, BINARY_EXTENSIONS, ...Object.values(CONTAINED_EXTENSIONS)]
-  const extensions = tables.find((table) => table[type])?.[type]?.split(' ')
+  const extensions = extensionsOf(type)
   return extensions && [type, ...extensions.map((extension) => `.${extension}`)]
+}
+
+/** A type's file name extensions, the usual one first; nothing if they are not listed. */
+export function extensionsOf(type: string): string[] | undefined {
+  const tables = [TEXT_EXTENSIONS, BINARY_EXTENSIONS, ...Object.values(CONTAINED_EXTENSIONS)]
+  return tables.find((table) => table[type])?.[type]?.split(' ')
 }

@@ -59,9 +59,15 @@ function fieldsOf(caller: string, rules: Rules): Fields {
   throw new TypeError(`${caller}() takes a map of fields, or an object() with no wrapper around it`)
 }
 
+/** A name or an example is true of one set of fields, and so of no object that is made from it. */
+function outlastsChange(step: AnyStep): boolean {
+  const { schemaName, example } = (step as AnyRule | undefined)?.settings ?? {}
+  return schemaName === undefined && example === undefined
+}
+
 function withFields(rules: Rules, fields: Fields): Rules {
   const spec = isField(rules) ? specOf(rules) : undefined
-  return spec?.is === 'object' ? fieldOf({ ...spec, fields }) : fields
+  return spec?.is === 'object' ? fieldOf({ ...spec, fields, steps: spec.steps.filter(outlastsChange) }) : fields
 }
 
 /** Why one of an object's own rules would not work on these fields, if it would not. */
@@ -121,7 +127,7 @@ export function extend<R extends Composable, More extends Composable>(
 export function extend(rules: Rules, more: Rules): Rules {
   const fields = { ...fieldsOf('extend', rules), ...fieldsOf('extend', more) }
   const added = isField(more) ? specOf(more) : undefined
-  if (added?.is === 'object' && added.steps.length > 0) {
+  if (added?.is === 'object' && added.steps.some(outlastsChange)) {
     throw new TypeError('extend() would lose the rules of its second object; put that object first')
   }
   return withFields(rules, fields)

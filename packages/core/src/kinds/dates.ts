@@ -1,5 +1,6 @@
 import { type Field, type Scalar, scalarField, typeProblem } from '../fields/field.js'
-import type { Finding, JsonSchema, Step } from '../rules/rule.js'
+import type { Finding, JsonSchema, Params, Step } from '../rules/rule.js'
+
 import type { Settings } from '../rules/settings.js'
 import { isUnixFormat, UNIX_TIME } from '../rules/unix-time.js'
 import { DAY, instantOf, isValidDate, readIsoDay, readIsoTime } from '../rules/wall-time.js'
@@ -33,6 +34,19 @@ function formatSchema(format: DateFormat): JsonSchema {
     : { type: 'string' }
 }
 
+/** A day passes or fails whole, so a bound within a day is shown as the day that draws the same line. */
+function boundsAsDays(code: string, params: Params): Params {
+  const isExclusive = /Than$/.test(code)
+  const days = (['min', 'max'] as const).flatMap((name) => {
+    const bound = params[name]
+    const time = typeof bound === 'string' ? readIsoTime(bound) : undefined
+    if (!time) return []
+    const round = (name === 'min') === isExclusive ? Math.floor : Math.ceil
+    return [[name, new Date(round(Date.parse(bound as string) / DAY) * DAY).toISOString().replace(/T.*/, '')]]
+  })
+  return Object.fromEntries(days)
+}
+
 function dateScalar({ dateFormat, timeZone }: Settings): Scalar {
   const readDay =
     dateFormat?.read ?? ((text: string) => readIsoDay(text.length > 10 ? text.replace(MIDNIGHT_UTC, '') : text))
@@ -60,6 +74,7 @@ function dateScalar({ dateFormat, timeZone }: Settings): Scalar {
       ownMessage: dateFormat?.message,
     },
     ...(isUnix(dateFormat) && { explain: () => ({ variant: 'unixDay' }) }),
+    showParams: boundsAsDays,
     mistake: (dateFormat?.hasTime || timeZone !== undefined) && 'date() has no time or zone; use dateTime()',
     jsonSchema: dateFormat ? formatSchema(dateFormat) : { type: 'string', format: 'date' },
     html: { type: dateFormat ? 'text' : 'date' },

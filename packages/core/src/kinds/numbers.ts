@@ -62,27 +62,35 @@ function losesDigits(sent: string, value: number): boolean {
   return digits !== shortest.padEnd(digits.length, '0') && digits !== BigInt(Math.abs(value)).toString()
 }
 
+type NumberRules = readonly Step<number, 'number'>[]
+
+/** The fixed bounds of a field's rules, each under its JSON Schema keyword. */
+const boundsIn = (rules: NumberRules) =>
+  rules.map(
+    ({ jsonSchema }) => (typeof jsonSchema === 'object' ? jsonSchema : {}) as Record<string, number | undefined>,
+  )
+
 /** The safe integers that a field's fixed bounds leave. */
-function rangeOf(rules: readonly Step<number, 'number'>[]): { min: number; max: number } {
+function rangeOf(rules: NumberRules): { min: number; max: number } {
   let min = Number.MIN_SAFE_INTEGER
   let max = Number.MAX_SAFE_INTEGER
-  for (const { jsonSchema } of rules) {
-    const bounds = (typeof jsonSchema === 'object' ? jsonSchema : {}) as Record<string, number | undefined>
+  for (const bounds of boundsIn(rules)) {
     min = Math.max(min, Math.ceil(bounds.minimum ?? min), Math.floor(bounds.exclusiveMinimum ?? -Infinity) + 1)
     max = Math.min(max, Math.floor(bounds.maximum ?? max), Math.ceil(bounds.exclusiveMaximum ?? Infinity) - 1)
   }
   return { min, max }
 }
 
-function explainInteger(input: unknown, rules: readonly Step<number, 'number'>[]): Finding | undefined {
-  const isWhole = typeof input === 'string' ? isWholeDecimal(input.trim()) : Number.isInteger(input)
+function explainInteger(input: unknown, rules: NumberRules): Finding | undefined {
+  const isWhole =
+    typeof input === 'string' ? isWholeDecimal(input.trim()) : typeof input === 'number' && Math.trunc(input) === input
   if (!isWhole) return undefined
   return Number.isSafeInteger(Number(input))
     ? { variant: 'integerAsText' }
     : { variant: 'unsafeInteger', params: rangeOf(rules) }
 }
 
-function integerScalar(rules: readonly Step<number, 'number'>[] = []): Scalar {
+function integerScalar(rules: NumberRules = []): Scalar {
   return {
     fromJson: (input) => (Number.isSafeInteger(input) ? input : undefined),
     fromText: readInteger,
@@ -96,18 +104,36 @@ function integerScalar(rules: readonly Step<number, 'number'>[] = []): Scalar {
   }
 }
 
-function numberScalar(): Scalar {
+/** For a number that cannot be kept: the field's own bounds, if it is past one. */
+function explainInexact(nearest: number, rules: NumberRules): Finding {
+  const all = boundsIn(rules)
+  const min = Math.max(...all.map((bounds) => bounds.minimum ?? bounds.exclusiveMinimum ?? -Infinity))
+  const max = Math.min(...all.map((bounds) => bounds.maximum ?? bounds.exclusiveMaximum ?? Infinity))
+  if (nearest >= min && nearest <= max) return { variant: 'inexactNumber' }
+  if (min === -Infinity) return { variant: 'numberTooLarge', params: { max } }
+  if (max === Infinity) return { variant: 'numberTooSmall', params: { min } }
+  return { variant: 'numberOutOfRange', params: { min, max } }
+}
+
+function explainNumber(input: unknown, rules: NumberRules): Finding | undefined {
+  // JSON.parse reads 1e999 as Infinity.
+  if (input === Infinity || input === -Infinity) return explainInexact(input, rules)
+  if (typeof input !== 'string' || !DECIMAL.test(input.trim())) return undefined
+  return readNumber(input) === undefined ? explainInexact(Number(input), rules) : { variant: 'numberAsText' }
+}
+
+function numberScalar(rules: NumberRules): Scalar {
   return {
     fromJson: (input) => (Number.isFinite(input) ? input : undefined),
     fromText: readNumber,
     problem: typeProblem('number', '{field} must be a number', undefined, {
       inexactNumber: '{field} is too large or too small to be kept exactly',
+      numberOutOfRange: '{field} must be a number between {min} and {max}',
+      numberTooLarge: '{field} is too large: the limit is {max}',
+      numberTooSmall: '{field} is too small: the limit is {min}',
       numberAsText: '{field} must be a number, but was sent as text',
     }),
-    explain: (input) =>
-      typeof input === 'string' && DECIMAL.test(input.trim())
-        ? { variant: readNumber(input) === undefined ? 'inexactNumber' : 'numberAsText' }
-        : undefined,
+    explain: (input) => explainNumber(input, rules),
     jsonSchema: { type: 'number' },
     html: { type: 'number', step: 'any' },
   }
@@ -146,7 +172,7 @@ export function integer(...rules: Step<number, 'number'>[]): Field<number, false
 
 /** A finite number. From text: decimal, with a point for the fraction. */
 export function number(...rules: Step<number, 'number'>[]): Field<number, false, number> {
-  return scalarField('number', numberScalar, rules)
+  return scalarField('number', () => numberScalar(rules), rules)
 }
 
 /** A `bigint`, from decimal digits. In JSON: such a string, or a safe integer. */

@@ -1,12 +1,24 @@
 import type { RawIssue } from '../engine/outcome.js'
+import type { PlanNode } from '../plan/plan.js'
 import type { AnyRule, Message, Params, Path, Problem } from '../rules/rule.js'
 import { fillTemplate, Grammar } from './template.js'
+import { nameInWords } from './words.js'
 
 /** Templates by `'path.code'`, `'lines.*.sku.code'` or `'code'`. */
 export type Messages = Readonly<Record<string, Message>>
 
 /** One language's templates by `code` or `code:variant`, and its names for fields by `label:name`. */
 export type Catalogue = Readonly<Record<string, Message>>
+
+/** The options that say how issues are worded. */
+export interface WordingOptions {
+  /** Templates by `'path.code'`, `'lines.*.sku.code'` or `'code'`. A rule's own message wins. */
+  readonly messages?: Messages
+  /** Catalogues by language tag, such as `{ de, fr }` from `@fieldgate/core/locales`. */
+  readonly locales?: Readonly<Record<string, Catalogue>>
+  /** `'words'` calls `lines.0.unitPrice` "Unit price" if it has no `label`, and `image/png` "a PNG image". Default `'keys'`. */
+  readonly labels?: 'keys' | 'words'
+}
 
 /** What a cause keeps: its message, as one translator worded it under one key. */
 interface LastMessage {
@@ -35,18 +47,19 @@ export class Translator {
   readonly #messages: Map<string, Message>
   readonly #patterns: [string, Message][]
   readonly #catalogue: Map<string, Message>
+  readonly #isInWords: boolean
 
   constructor(
     readonly tag: string,
-    messages: Messages = {},
-    catalogue: Catalogue = {},
+    { messages = {}, locales, labels }: WordingOptions = {},
   ) {
+    this.#isInWords = labels === 'words'
     this.#grammar = new Grammar(tag)
     this.#messages = new Map(Object.entries(messages))
     this.#patterns = [...this.#messages]
       .filter(([key]) => key.includes('*'))
       .sort(([a], [b]) => countWildcards(a) - countWildcards(b))
-    this.#catalogue = new Map(Object.entries(catalogue))
+    this.#catalogue = new Map(Object.entries(locales?.[tag] ?? {}))
   }
 
   /** The text of a message that belongs to no field. */
@@ -63,12 +76,19 @@ export class Translator {
 
     const { problem } = cause
     const code = problem.name
-    const message = detail?.message ?? problem.ownMessage ?? this.#declared(key, path, code) ?? this.#standard(issue)
+    const plain = this.#isInWords ? problem.inWords?.(this, detail?.variant) : undefined
+    const message =
+      detail?.message ??
+      problem.ownMessage ??
+      this.#declared(key, path, code) ??
+      this.#standard(issue, plain?.variant ?? detail?.variant)
     const node = detail?.at === undefined ? cause.node : detail.at
-    const label = node?.about.label
-    const isRoot = label === undefined && path.length === 0
-    const field = isRoot ? this.phrase('label:$', ROOT_NAME) : (detail?.nameField?.(this) ?? this.#nameOf(label ?? key))
-    const values = { ...params, ...this.#siblingNames(issue, params), field }
+    const isRoot = node?.about.label === undefined && path.length === 0
+    const field = isRoot
+      ? this.phrase('label:$', ROOT_NAME)
+      : (detail?.nameField?.(this) ?? this.nameOf(node, key, path))
+    const shown = node?.is === 'scalar' ? node.scalar.showParams?.(code, params) : undefined
+    const values = { ...params, ...shown, ...plain?.params, ...this.#siblingNames(issue, params), field }
     const isTemplate = typeof message === 'string'
     let text = isTemplate
       ? fillTemplate(message, values, this.#grammar)
@@ -79,8 +99,13 @@ export class Translator {
     return text
   }
 
-  #nameOf(name: string): string {
-    return name === '$' ? name : this.phrase(`label:${name}`, name)
+  /** What the person at the form calls a field. A key that no field declares keeps its spelling. */
+  nameOf(node: PlanNode | null | undefined, key: string, path: Readonly<Path> = [key]): string {
+    const translated = (name: string, english = name) => (name === '$' ? name : this.phrase(`label:${name}`, english))
+    const label = node?.about.label
+    const last = path.findLast((name) => typeof name === 'string')
+    if (label !== undefined || !this.#isInWords || !node || last === undefined) return translated(label ?? key)
+    return translated(key, translated(last, translated(nameInWords(last))))
   }
 
   #declared(key: string, path: Readonly<Path>, code: string): Message | undefined {
@@ -91,11 +116,11 @@ export class Translator {
     )
   }
 
-  #standard({ cause: { problem, node }, detail }: RawIssue): Message {
+  #standard({ cause: { problem, node } }: RawIssue, found: string | undefined): Message {
     const { name, message } = problem
     if (problem.isConcealed) return this.#catalogue.get('check') ?? (message as string)
     const wordings = typeof message === 'string' ? { default: message } : message
-    const variant = [detail?.variant, problem.variant, node?.kind].find((each) => each && Object.hasOwn(wordings, each))
+    const variant = [found, problem.variant, node?.kind].find((each) => each && Object.hasOwn(wordings, each))
     return (
       this.#ownTranslation(problem) ??
       this.#catalogue.get(`${name}:${variant}`) ??
@@ -114,10 +139,10 @@ export class Translator {
   /** A `ref` is shown as the person at the form knows the field. */
   #siblingNames({ cause: { problem, node } }: RawIssue, params: Params): Params {
     const { refs } = problem as AnyRule
-    if (!refs) return params
+    if (!refs) return {}
     const shown = Object.entries(params).flatMap(([param, value]) => {
       const sibling = node?.scope?.members.find(({ key }) => key === value && refs.includes(key))
-      return sibling ? [[param, this.#nameOf(sibling.node.about.label ?? sibling.name)]] : []
+      return sibling ? [[param, this.nameOf(sibling.node, sibling.name)]] : []
     })
     return Object.fromEntries(shown)
   }
@@ -126,16 +151,14 @@ export class Translator {
 /** One translator for each language of a validator, made on first use. */
 export class Translators {
   readonly tags: readonly string[]
-  readonly #messages: Messages | undefined
-  readonly #locales: Readonly<Record<string, Catalogue>>
+  readonly #options: WordingOptions
   readonly #made = new Map<string, Translator>()
   readonly english: Translator
 
-  constructor(messages: Messages | undefined, locales: Readonly<Record<string, Catalogue>> = {}) {
-    this.#messages = messages
-    this.#locales = locales
-    this.tags = [...new Set(['en', ...Object.keys(locales)])]
-    this.english = new Translator('en', messages, locales.en)
+  constructor(options: WordingOptions) {
+    this.#options = options
+    this.tags = [...new Set(['en', ...Object.keys(options.locales ?? {})])]
+    this.english = new Translator('en', options)
   }
 
   /** The closest language to a tag: `de` for `de-AT`. Nothing if there is none. */
@@ -159,7 +182,7 @@ export class Translators {
   for(wanted: string | undefined): Translator {
     const tag = typeof wanted === 'string' ? this.match(wanted) : undefined
     if (tag === undefined || tag === 'en') return this.english
-    const translator = this.#made.get(tag) ?? new Translator(tag, this.#messages, this.#locales[tag])
+    const translator = this.#made.get(tag) ?? new Translator(tag, this.#options)
     this.#made.set(tag, translator)
     return translator
   }

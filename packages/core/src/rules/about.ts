@@ -27,3 +27,21 @@ export function required(options?: RuleOptions): Rule<unknown> {
 export function typeError(options?: RuleOptions): Rule<unknown> {
   return defineSetting({ name: 'typeError', settings: { typeMessage: options?.message } }, options)
 }
+
+/** Makes the field a component of this name in OpenAPI, and an entry of `$defs` in JSON Schema. */
+export function schemaName(name: string, options?: RuleOptions): Rule<unknown> {
+  const isValid = typeof name === 'string' && /^[A-Za-z\d][\w.-]*$/.test(name)
+  const mistake = !isValid && "needs a name of letters, digits, '.', '-' and '_', such as 'User'"
+  return defineSetting({ name: 'schemaName', mistake, settings: { schemaName: name } }, options)
+}
+
+/** A value of the field, for JSON Schema and OpenAPI to show. It may also be given as it is sent. */
+export function example(value: unknown, options?: RuleOptions): Rule<unknown> {
+  const mistake = value === undefined && 'needs a value'
+  return defineSetting({ name: 'example', mistake, settings: { example: value } }, options)
+}
+
+/** Marks the field as deprecated in JSON Schema and OpenAPI. It is still read. */
+export function deprecated(options?: RuleOptions): Rule<unknown> {
+  return defineSetting({ name: 'deprecated', settings: { deprecated: true } }, options)
+}

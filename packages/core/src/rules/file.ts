@@ -5,6 +5,7 @@ import { pickerFilter } from '../files/picker.js'
 import type { UploadedFile } from '../files/source.js'
 import { type ByteSize, parseByteSize } from './byte-size.js'
 import { defineRule, optionsMistake } from './define.js'
+import { FILE_WORDINGS, typesInWords } from './file-words.js'
 import type { Finding, Rule, RuleOptions } from './rule.js'
 
 type FileRule = Rule<UploadedFile, 'file'>
@@ -70,19 +71,28 @@ export function mediaType(types: string | readonly string[], options?: RuleOptio
   )
   const accept = pickerFilter(listed)
   const isValid = listed.length > 0 && wildcards.length + named.length === listed.length
-  return defineRule(
+  const isUnderWildcard = (type: string): boolean => prefixes.some((prefix) => type.startsWith(prefix))
+  const find = ({ type }: UploadedFile): Finding[] | undefined => {
+    if (names.has(type)) return undefined
+    if (!isUnderWildcard(type)) return [{}]
+    return type === 'image/svg+xml' ? [{ variant: 'svg' }] : undefined
+  }
+  const rule: FileRule = defineRule(
     {
       name: 'mediaType',
       kinds: ['file'],
       params: { types: listed },
-      test: ({ type }: UploadedFile) =>
-        names.has(type) || (type !== 'image/svg+xml' && prefixes.some((prefix) => type.startsWith(prefix))),
-      message: '{field} must be a file of type {types}',
+      find,
+      message: { default: '{field} must be a file of type {types}', ...FILE_WORDINGS },
       html: accept ? { accept } : undefined,
       mistake: !isValid && "needs media types without parameters, such as ['application/pdf', 'image/*']",
     },
     options,
   )
+  return {
+    ...rule,
+    inWords: (language, variant) => (variant === 'svg' ? { variant: 'noSvg' } : typesInWords(listed, language)),
+  }
 }
 
 /**

@@ -38,6 +38,13 @@ export interface Finding {
 /** English templates by variant. A variant that is not listed uses `default`. */
 export type Wordings = { readonly default: string; readonly [variant: string]: string }
 
+/** The language of an answer. */
+export interface Language {
+  readonly tag: string
+  /** The catalogue's text under a key, or else the English one. */
+  phrase(key: string, english: string): string
+}
+
 /** The part of a rule or a field type that becomes an issue. */
 export interface Problem {
   /** It would name the values that a secret may have, so it says only what any check says. */
@@ -53,6 +60,8 @@ export interface Problem {
   readonly translations?: Readonly<Record<string, string>> | undefined
   /** The message that the declaration gave. */
   readonly ownMessage?: Message | undefined
+  /** Under `labels: 'words'`: a plainer wording and its values, in place of the variant that was found. */
+  readonly inWords?: ((language: Language, variant: string | undefined) => Finding | undefined) | undefined
 }
 
 /** A fragment that is the same for every kind of field, or is made for each. */

@@ -15,6 +15,9 @@ export interface WallTime {
 export interface Settings {
   readonly label?: string
   readonly description?: string
+  readonly schemaName?: string
+  readonly example?: unknown
+  readonly deprecated?: boolean
   readonly secret?: boolean
   readonly requiredMessage?: Message | undefined
   readonly typeMessage?: Message | undefined

@@ -7,6 +7,8 @@ export interface Definition {
   readonly aspect: string
   /** The name that it would like to have. */
   readonly name: string
+  /** The declaration gave the name, so it is spelt as given and shared with no schema of another name. */
+  readonly isNamed?: boolean
   write(refer: Refer): JsonSchema
 }
 
@@ -29,7 +31,7 @@ function outlinesFrom(first: Definition): Outline[] {
       targets.push(known === -1 ? reached.push(next) - 1 : known)
       return '#'
     })
-    outlines.push({ text: JSON.stringify(written), targets })
+    outlines.push({ text: (definition.isNamed ? definition.name : '') + JSON.stringify(written), targets })
   }
   return outlines
 }
@@ -74,7 +76,7 @@ export class Definitions {
     const signature = signatureOf(definition)
     let name = this.#names.get(signature)
     if (name === undefined) {
-      name = this.#freeName(definition.name)
+      name = this.#freeName(definition)
       this.#names.set(signature, name)
       // Held first, because writing it may lead back here.
       this.schemas.set(name, {})
@@ -83,9 +85,9 @@ export class Definitions {
     return this.prefix + name
   }
 
-  #freeName(wish: string): string {
+  #freeName({ name: wish, isNamed }: Definition): string {
     const words = wish.match(/[A-Za-z0-9]+/g) ?? ['Node']
-    const stem = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
+    const stem = isNamed ? wish : words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
     let name = stem
     for (let count = 2; this.schemas.has(name); count++) name = stem + count
     return name

@@ -1,9 +1,10 @@
-import { childrenOf, layersOf, type NodeOf, type ObjectNode, type PlanNode } from '../../plan/plan.js'
+import { childrenOf, coreOf, layersOf, type NodeOf, type ObjectNode, type PlanNode } from '../../plan/plan.js'
 import type { JsonSchema } from '../../rules/rule.js'
 import { conditionalSchemas } from './conditions.js'
 import type { Refer } from './definitions.js'
 import { fragmentsOf } from './fragments.js'
 import { intersect, orNull } from './keywords.js'
+import { notesOn } from './notes.js'
 import { outsideSchema } from './outside.js'
 import { lengthWhenRequired, notBlank } from './required-text.js'
 import { fileIn, isSecret, mayBeMissing, mediaTypesOf, reachedFrom, takesNull } from './traits.js'
@@ -15,6 +16,8 @@ export interface View {
   readonly input: 'json' | 'text' | 'multipart'
   readonly isOpenApi: boolean
   readonly refer: Refer
+  /** The field that the whole document is about, which is written in place whatever its name. */
+  readonly top?: PlanNode
 }
 
 function scalarSchema(node: NodeOf<'scalar'>): JsonSchema {
@@ -76,7 +79,7 @@ function recordSchema({ key, value, settings }: NodeOf<'record'>, view: View): J
 }
 
 function lazySchema({ inner }: NodeOf<'lazy'>, view: View): JsonSchema {
-  if (!reachedFrom(childrenOf(inner)).includes(inner)) return valueSchema(inner, view)
+  if (nameOf(inner, view) || !reachedFrom(childrenOf(inner)).includes(inner)) return valueSchema(inner, view)
   const { label, description } = inner.about
   const write = (refer: Refer): JsonSchema =>
     intersect({ title: label, description }, valueSchema(inner, { ...view, refer }))
@@ -104,7 +107,7 @@ function shapeSchema(node: PlanNode, view: View): JsonSchema {
         discriminator: view.isOpenApi ? { propertyName: node.tag } : undefined,
       }
     case 'union':
-      return { anyOf: node.options.map((option) => intersect(notesOn(option), valueSchema(option, view))) }
+      return { anyOf: node.options.map((option) => intersect(notesBeside(option, view), valueSchema(option, view))) }
     case 'anything':
       return view.input === 'json' && !node.presence.nullable ? { not: { type: 'null' } } : {}
     case 'standard':
@@ -125,21 +128,30 @@ function shapeSchema(node: PlanNode, view: View): JsonSchema {
   }
 }
 
+/** The name under which a node is written once. Tools need to see the fields of a form or a query in place. */
+function nameOf({ settings }: PlanNode, { input, top }: View): string | undefined {
+  return input === 'json' && settings !== top?.settings ? settings.schemaName : undefined
+}
+
 /** The input that gives a node a value: its shape and its rules, without `null` or annotations. */
 export function valueSchema(node: PlanNode, view: View): JsonSchema {
+  const name = nameOf(node, view)
+  if (name === undefined) return inlineSchema(node, view)
+  // Whether it may be missing or null is said where it is used.
+  const required = { ...node, presence: { optional: false, nullable: false, partial: false, requiredIf: undefined } }
+  const write = (refer: Refer): JsonSchema => intersect(inlineSchema(required, { ...view, refer }), notesOn(node))
+  return { $ref: view.refer({ subject: node, aspect: view.input, name, isNamed: true, write }) }
+}
+
+function inlineSchema(node: PlanNode, view: View): JsonSchema {
   const shape = shapeSchema(node, view)
   if ('inner' in node) return shape
   const schema = intersect(shape, ...fragmentsOf(node))
   return node.is === 'scalar' && !node.presence.optional && !node.presence.requiredIf ? notBlank(node, schema) : schema
 }
 
-export function notesOn(field: PlanNode): JsonSchema {
-  const abouts = layersOf(field).map(({ about }) => about)
-  return {
-    title: abouts.find(({ label }) => label !== undefined)?.label,
-    description: abouts.find(({ description }) => description !== undefined)?.description,
-  }
-}
+/** A named field's notes stand in its definition. */
+const notesBeside = (field: PlanNode, view: View): JsonSchema => (nameOf(coreOf(field), view) ? {} : notesOn(field))
 
 /** All that can be said of a field's input, apart from whether it may be missing. */
 export function fieldSchema(field: PlanNode, view: View): JsonSchema {
@@ -148,7 +160,7 @@ export function fieldSchema(field: PlanNode, view: View): JsonSchema {
   if (isHidden && schema.type === 'string') schema = { format: 'password', ...schema }
   if (view.input === 'json' && takesNull(field)) schema = orNull(schema)
   const standIn = defaultOnWire(field)
-  const notes = intersect(notesOn(field), {
+  const notes = intersect(notesBeside(field, view), {
     default: standIn === null && view.input !== 'json' ? undefined : standIn,
     writeOnly: isHidden || undefined,
   })

@@ -44,7 +44,7 @@ function documentOf(write: (view: View) => JsonSchema, target = 'draft-2020-12')
 /** A validator's Standard JSON Schema. It has one input, which also holds the fields that name a source. */
 export function standardConverter({ root }: Plan): StandardConverter {
   return {
-    input: (options) => documentOf((view) => fieldSchema(root, view), options?.target),
+    input: (options) => documentOf((view) => fieldSchema(root, { ...view, top: coreOf(root) }), options?.target),
     output: (options) => documentOf((view) => outputSchema(root, view), options?.target),
   }
 }
@@ -56,5 +56,5 @@ export function standardConverter({ root }: Plan): StandardConverter {
 export function jsonSchema(rules: Rules, options: JsonSchemaOptions = {}): JsonSchema {
   checkOptions(options, { unknown: oneOfOption('strip', 'reject', 'keep') })
   const plan = buildPlan(rules, planOptions(options))
-  return documentOf((view) => bodySchema(plan, view))
+  return documentOf((view) => bodySchema(plan, { ...view, top: coreOf(plan.root) }))
 }

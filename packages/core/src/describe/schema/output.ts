@@ -1,9 +1,10 @@
 import { coreOf, layersOf, type NodeOf, type ObjectNode, type PlanNode } from '../../plan/plan.js'
 import type { JsonSchema } from '../../rules/rule.js'
 import type { Refer } from './definitions.js'
-import { notesOn, type View, valueSchema } from './fold.js'
+import { type View, valueSchema } from './fold.js'
 import { isRespelt } from './fragments.js'
 import { intersect, orNull } from './keywords.js'
+import { notesOn } from './notes.js'
 import { outsideSchema } from './outside.js'
 import { changesFreely, takesNull } from './traits.js'
 
@@ -55,7 +56,7 @@ function shapeOutput(node: PlanNode, view: View, isChecked: boolean): JsonSchema
       const last = node.steps.findLastIndex(({ problem }) => problem.role === 'transform')
       const isFree = node.steps.some(({ problem }) => changesFreely(problem))
       if (!isChecked || isFree) return node.scalar.jsonSchema
-      return valueSchema({ ...node, steps: node.steps.slice(last + 1) }, view)
+      return valueSchema({ ...node, steps: node.steps.slice(last + 1) }, { ...view, top: node })
     }
     case 'object':
       return objectOutput(node, view)
@@ -88,5 +89,8 @@ function shapeOutput(node: PlanNode, view: View, isChecked: boolean): JsonSchema
 export function outputSchema(field: PlanNode, view: View): JsonSchema {
   const standIns = standInsOf(field)
   const shape = shapeOutput(field, view, standIns.length === 0)
-  return intersect(takesNull(field) || standIns.includes(null) ? orNull(shape) : shape, notesOn(field))
+  return intersect(takesNull(field) || standIns.includes(null) ? orNull(shape) : shape, {
+    ...notesOn(field),
+    examples: undefined,
+  })
 }

@@ -18,7 +18,7 @@ function translated({ errors, issues }: ValidationError, translator: Translator)
 }
 
 function refuserWith(options: ValidateOptions): Refuser {
-  const translators = new Translators(options.messages, options.locales)
+  const translators = new Translators(options)
   if (options.locales) translators.checkChoice(options.locale)
   return { options, translators }
 }

@@ -26,7 +26,7 @@ export class Route {
     prepareRoot(this.plan, options)
     this.limits = requestLimits(this.plan, options)
     this.engine = new Engine(this.plan.options, options.jit !== false)
-    this.translators = new Translators(options.messages, options.locales)
+    this.translators = new Translators(options)
     if (options.locales || typeof options.locale === 'string') this.translators.checkChoice(options.locale)
     // Fields that name a source can clash with the others, which must throw at start-up.
     if (this.plan.nodes.some((node) => node.source)) for (const method of ['GET', 'POST']) this.sourcesFor(method)
