@@ -1,5 +1,5 @@
 import { type Gate, holdFiles } from '@fieldgate/core/http'
-import { hasBody } from '@fieldgate/core/internal'
+import { deferBody, hasBody, listenForFailure, payloadOf } from '@fieldgate/core/internal'
 import type {
   FastifyReply,
   FastifyRequest,
@@ -7,7 +7,6 @@ import type {
   preParsingHookHandler,
   RouteHandlerMethod,
 } from 'fastify'
-import { deferBody, listenForFailure, payloadOf } from './body.js'
 import { carryOut, exchangeOf } from './exchange.js'
 import { guardForwarding } from './forwarding.js'
 import { type RouteContext, routeContextOf } from './route-context.js'

@@ -1,9 +1,20 @@
 // What this repository's packages share. It is not public, and may change in any release.
-export { mapSubschemas } from '../describe/schema/subschemas.js'
+
 export { hasBody } from '../node/connection.js'
+export {
+  deferBody,
+  type FastifyReply,
+  type FastifyRequest,
+  listenForFailure,
+  PAYLOAD,
+  payloadOf,
+} from '../node/fastify-body.js'
+export { readAhead } from '../node/read-ahead.js'
 export { openApiDocument } from '../openapi/document.js'
+export { loneOperation } from '../openapi/lone-operation.js'
 export { joinPaths, type PathSyntax, type PathTemplate, parsePath } from '../openapi/path-syntax.js'
 export { samplePath } from '../openapi/path-template.js'
+export { portableSchema } from '../openapi/portable-schema.js'
 export { describedMethods, type ListedRoute, RouteList } from '../openapi/routes.js'
 export type { OpenApiOperation } from '../openapi/types.js'
 export { gateOf, withGate } from '../pipeline/route/route.js'

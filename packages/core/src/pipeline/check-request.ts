@@ -110,7 +110,11 @@ function refuseFields(validation: Validation, issues: RawIssue[], gathered: Gath
 }
 
 /** Whatever a step throws ends here: input that cannot be read, a client that has left, or the app's own error. */
-function stop(validation: Validation, reason: unknown, source: Source = validation.sources.mainSource): Decision {
+export function stop(
+  validation: Validation,
+  reason: unknown,
+  source: Source = validation.sources.mainSource,
+): Decision {
   if (reason === CLIENT_LEFT) return DROP
   const { route, request } = validation
   const refusal = asRefusal(reason, route.plan.options.maxDepth)

@@ -1,7 +1,6 @@
 import type { JsonSchema } from '@fieldgate/core'
-import { type ListedRoute, type OpenApiOperation, openApiDocument } from '@fieldgate/core/internal'
+import { type ListedRoute, type OpenApiOperation, openApiDocument, portableSchema } from '@fieldgate/core/internal'
 import type { RouteOptions } from 'fastify'
-import { portableSchema } from './portable-schema.js'
 
 type Parameter = NonNullable<OpenApiOperation['parameters']>[number]
 type Content = NonNullable<OpenApiOperation['requestBody']>['content']

@@ -1,11 +1,23 @@
+// Keeps a body from Fastify's parsers, for the two adapters that run on it: its own, and Nest's.
 import { AsyncResource } from 'node:async_hooks'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
-import type { FastifyReply, FastifyRequest } from 'fastify'
 
 /** Where a request keeps the stream that its body waits in. */
 export const PAYLOAD = Symbol.for('fieldgate.payload')
 
-type WithPayload = FastifyRequest & { [PAYLOAD]?: Readable | null }
+/** What is needed of Fastify's request. */
+export interface FastifyRequest {
+  raw: IncomingMessage
+  readonly routeOptions: { readonly bodyLimit: number }
+  [PAYLOAD]?: Readable | null
+}
+
+/** What is needed of Fastify's reply. */
+export interface FastifyReply {
+  readonly raw: ServerResponse
+  readonly sent: boolean
+}
 
 const failures = new WeakMap<Readable, Error>()
 
@@ -19,7 +31,7 @@ export function listenForFailure(request: FastifyRequest, payload: Readable): vo
 }
 
 /** The stream that a validator reads the body from, if a hook has replaced Node's. */
-export function payloadOf(request: WithPayload): Readable | undefined {
+export function payloadOf(request: FastifyRequest): Readable | undefined {
   const payload = request[PAYLOAD] ?? undefined
   const failure = payload && failures.get(payload)
   // Streams of an older make don't remember their error.
@@ -75,7 +87,7 @@ function readAlong(request: FastifyRequest, reply: FastifyReply, payload: Readab
 }
 
 /** Leaves the body unparsed, for a validator to read later. Call it in the last `preParsing` hook, with its `done`. */
-export function deferBody(request: WithPayload, reply: FastifyReply, payload: Readable, done: () => void): void {
+export function deferBody(request: FastifyRequest, reply: FastifyReply, payload: Readable, done: () => void): void {
   const proceed = (): void => {
     if (!reply.sent) skipParsers(request)
     done()

@@ -1,7 +1,7 @@
-import type { JsonSchema } from '@fieldgate/core'
-import { mapSubschemas } from '@fieldgate/core/internal'
+import { mapSubschemas } from '../describe/schema/subschemas.js'
+import type { JsonSchema } from '../rules/rule.js'
 
-/** Keywords that OpenAPI 3.0 lacks, and that @fastify/swagger would pass on as they are. */
+/** Keywords that OpenAPI 3.0 lacks, and that a framework's own tool would pass on as they are. */
 const NEWER_KEYWORDS = new Set([
   'contains',
   'contentMediaType',
@@ -32,8 +32,8 @@ function inOlderKeywords(schema: JsonSchema): JsonSchema {
 const isEmpty = (schema: unknown): boolean => schema !== undefined && Object.keys(schema as object).length === 0
 
 /**
- * A schema that needs no components and suits every version of OpenAPI, since the version that @fastify/swagger
- * writes can't be known here. A recursive one is shown one level deep.
+ * A schema that needs no components and suits every version of OpenAPI, since the version that a framework's own
+ * tool writes can't be known here. A recursive one is shown one level deep.
  */
 export function portableSchema(
   schema: JsonSchema,
