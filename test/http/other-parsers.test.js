@@ -61,7 +61,7 @@ describe.each(hosts)('$name', ({ name, kind, f, serve }) => {
       await client
         .post('/')
         .send({ ...valid, count: '2' })
-        .expect(422, { errors: { count: ['count must be a whole number'] } })
+        .expect(422, { errors: { count: ['count must be a whole number, but was sent as text'] } })
     })
 
     it('leaves the body to them when the rules have no body field', async () => {

@@ -1,4 +1,4 @@
-// Multipart as real clients write it. Each body is read whole and byte by byte, with the same result.
+// Multipart as real clients write it. Each body is read as a small one, and in chunks as the end of a large one, with the same result.
 import * as f from '@fieldgate/core'
 import { createGate } from '@fieldgate/core/http'
 import fc from 'fast-check'
@@ -26,12 +26,15 @@ async function outcomeOf(gate, chunks, type = MULTIPART) {
   return action === 'pass' ? plain(valid) : `${status} ${body}`
 }
 
+/** Makes a body too large to be gathered before it is split. */
+const PREAMBLE = concat(Buffer.alloc(140_000), '\r\n')
+
 function readerOf(rules, options) {
   const gate = createGate(rules, { format, ...options })
   return async (body, type) => {
     const whole = await outcomeOf(gate, [Buffer.from(body)], type)
     const byByte = Array.from(Buffer.from(body), (byte) => Buffer.of(byte))
-    expect(await outcomeOf(gate, byByte, type)).toEqual(whole)
+    expect(await outcomeOf(gate, /urlencoded/.test(type) ? byByte : [PREAMBLE, ...byByte], type)).toEqual(whole)
     return whole
   }
 }
@@ -203,7 +206,10 @@ describe('at any chunking', () => {
 
   it('no part is lost, merged or cut', async () => {
     const property = fc.asyncProperty(fc.array(written, { maxLength: 5 }), marks, async (parts, marks) => {
-      const { t = [], v = [] } = await outcomeOf(gate, cut(form(...parts.map(write)), marks))
+      const chunks = cut(form(...parts.map(write)), marks)
+      const outcome = await outcomeOf(gate, [PREAMBLE, ...chunks])
+      expect(await outcomeOf(gate, chunks)).toEqual(outcome)
+      const { t = [], v = [] } = outcome
       expect(t).toEqual(parts.filter(({ isFile }) => !isFile).map(({ content }) => content))
       expect(v).toEqual(parts.filter(({ isFile }) => isFile).map(({ content }) => ['a', content]))
     })
@@ -219,7 +225,7 @@ describe('at any chunking', () => {
       const at = edit[0] % sound.length
       const body = `${sound.slice(0, at)}${edit[2]}${sound.slice(at + edit[1])}`
       const [whole, pieces] = await Promise.all(
-        [[latin1(body)], cut(latin1(body), marks)].map((chunks) => decideOn(counter, MULTIPART, chunks)),
+        [[latin1(body)], [PREAMBLE, ...cut(latin1(body), marks)]].map((chunks) => decideOn(counter, MULTIPART, chunks)),
       )
       expect([pieces.action, pieces.body]).toEqual([whole.action, whole.body])
       const boundaries = `\r\n${body}`.split('\r\n--edge').length - 1

@@ -15,11 +15,9 @@ export function encodingNamed(charset: string): string | undefined {
   }
 }
 
-function decodeWith(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
+function decodeWith(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array, encoding: string): string {
   // Streaming avoids a shortcut in Node 20 that reads windows-1252 as Latin-1, without "€".
-  return decoder.encoding === 'utf-8'
-    ? decoder.decode(bytes)
-    : decoder.decode(bytes, { stream: true }) + decoder.decode()
+  return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode()
 }
 
 /** Text with `REPLACEMENT` for invalid bytes. It throws nothing, so it is cheap however many pieces are invalid. */
@@ -29,13 +27,13 @@ export function decodeLeniently(bytes: Uint8Array, encoding: string): string {
     decoder = new TextDecoder(encoding, { ignoreBOM: true })
     decoders.set(encoding, decoder)
   }
-  return decodeWith(decoder, bytes)
+  return decodeWith(decoder, bytes, encoding)
 }
 
 /** Throws a refusal for invalid bytes. */
 export function assertValid(bytes: Uint8Array, encoding: string): void {
   try {
-    decodeWith(new TextDecoder(encoding, { fatal: true }), bytes)
+    decodeWith(new TextDecoder(encoding, { fatal: true }), bytes, encoding)
   } catch {
     throw invalidText(encoding.toUpperCase())
   }

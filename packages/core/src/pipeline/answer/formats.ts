@@ -1,6 +1,7 @@
 import statuses from 'statuses'
 import type { Errors, Issue } from '../../messages/report.js'
 import type { Translator } from '../../messages/translator.js'
+import { setKey } from '../../rules/set-key.js'
 import { refusePromise } from '../../rules/verdict.js'
 import type { Answer } from './decision.js'
 
@@ -19,8 +20,8 @@ function treeOf(issues: readonly Issue[]): Record<string, Branch> {
     for (const name of path.length > 0 ? path : ['$']) {
       // With no prototype, "constructor" and "__proto__" are names like any other.
       branch.fields ??= Object.create(null) as Record<string, Branch>
-      branch.fields[name] ??= {}
-      branch = branch.fields[name]
+      if (!branch.fields[name]) setKey(branch.fields, name, {})
+      branch = branch.fields[name] as Branch
     }
     branch.errors = [...(branch.errors ?? []), message]
   }

@@ -1,10 +1,12 @@
 import { Entries } from '../../../form/entries.js'
+import { Chunks } from '../../chunks.js'
 import type { BodySink, StreamedBody } from '../../host.js'
 import { UploadQueue } from '../../uploads/upload-queue.js'
 import { type Body, type BodyJob, emptyBody, formBody, type Parts, type StreamedFormat } from '../body.js'
 import { partHeadersTooLarge, uploadTooLarge } from '../refusals.js'
 import { PartCollector } from './part-collector.js'
 import { type PartSplitter, splitParts } from './split-parts.js'
+import { SMALL_BODY_BYTES, splitSmallBody } from './split-small-body.js'
 
 /** Throws for a text that this validator reads, and that is not what was sent. */
 export function partsBody({ sources }: BodyJob, parts: Parts): Body {
@@ -16,6 +18,7 @@ export function partsBody({ sources }: BodyJob, parts: Parts): Body {
 class MultipartSink implements BodySink {
   readonly #queue: UploadQueue
   readonly #collector: PartCollector
+  readonly #unsplit: Chunks
   #splitter: PartSplitter | undefined
   #receivedBytes = 0
 
@@ -24,19 +27,15 @@ class MultipartSink implements BodySink {
     private readonly source: Pick<StreamedBody, 'sentBytes'>,
   ) {
     this.#queue = new UploadQueue(job.request, job.route.options.tempDir)
+    this.#unsplit = new Chunks(job.request.host)
     this.#collector = new PartCollector(job, this.#queue)
   }
 
   write(chunk: Uint8Array): Promise<void> | undefined {
-    const { partHeaders, inflatedWaste } = this.job.route.limits
-    const collector = this.#collector
-    this.#splitter ??= splitParts(this.job.type.boundary, collector)
-    this.#splitter.split(chunk)
     this.#receivedBytes += chunk.length
-    if (this.#receivedBytes - collector.contentBytes > partHeaders) throw partHeadersTooLarge(partHeaders)
-    // What a client really sends costs it as much as it costs us, and counts toward `limits.upload` alone.
-    if (collector.contentBytes - collector.keptBytes - this.source.sentBytes > inflatedWaste)
-      throw uploadTooLarge(inflatedWaste)
+    this.#unsplit.add(chunk)
+    if (this.#receivedBytes <= SMALL_BODY_BYTES) return undefined
+    this.#split()
     return this.#queue.whenReady()
   }
 
@@ -47,15 +46,32 @@ class MultipartSink implements BodySink {
     )
   }
 
+  #split(): PartSplitter {
+    const { partHeaders, inflatedWaste } = this.job.route.limits
+    const collector = this.#collector
+    this.#splitter ??= splitParts(this.job.type.boundary, collector)
+    for (const chunk of this.#unsplit.take()) this.#splitter.split(chunk)
+    if (this.#receivedBytes - collector.contentBytes > partHeaders) throw partHeadersTooLarge(partHeaders)
+    // What a client really sends costs it as much as it costs us, and counts toward `limits.upload` alone.
+    const waste = collector.contentBytes - collector.keptBytes - this.source.sentBytes
+    if (waste > inflatedWaste) throw uploadTooLarge(inflatedWaste)
+    return this.#splitter
+  }
+
   async #finish(): Promise<Body> {
-    if (!this.#splitter) return emptyBody(this.job)
-    this.#splitter.finish()
+    if (this.#receivedBytes === 0) return emptyBody(this.job)
+    const rest = this.#unsplit.takeJoined()
+    if (this.#splitter || !splitSmallBody(rest, this.job.type.boundary, this.#collector)) {
+      this.#unsplit.add(rest)
+      this.#split().finish()
+    }
     await this.#queue.finish()
     return partsBody(this.job, this.#collector.parts())
   }
 
   /** Every file is closed and removed before the failure is told. */
   fail(reason: unknown): void {
+    this.#splitter?.release()
     this.#queue.abandon().then(() => this.job.fail(reason))
   }
 }

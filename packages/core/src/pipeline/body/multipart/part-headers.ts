@@ -36,6 +36,8 @@ const EXTENDED_VALUE = /^[\w-]+'[\w-]*'(?:%[\da-f]{2}|[\w!#$&+.^`|~-])*$/i
 /** The only three escapes that browsers write in a name. */
 const BROWSER_ESCAPE = /%(?:22|0D|0A)/g
 
+const asSent = (text: string): SentName => ({ text, isDecoded: false })
+
 function parametersOf(disposition: string): Map<string, string> {
   const parameters = new Map<string, string>()
   let count = 0
@@ -63,11 +65,23 @@ function nameIn(parameters: Map<string, string>, key: string): SentName | undefi
     if (text !== undefined) return { text, isDecoded: true }
   }
   const text = plain ?? extended?.replace(/^[\w-]+'[\w-]*'/, '')
-  return text === undefined ? undefined : { text: text.replace(BROWSER_ESCAPE, decodeURIComponent), isDecoded: false }
+  return text === undefined ? undefined : asSent(text.replace(BROWSER_ESCAPE, decodeURIComponent))
 }
+
+/** Headers as browsers write them, with nothing in a name that needs a second look. */
+const PLAIN_HEADERS =
+  /^\r\ncontent-disposition: form-data; name="([^"\\%\r\n]*)"(?:; filename="([^"\\%\r\n]*)")?(?:\r\ncontent-type: ([\w/.+-]+))?$/i
 
 /** `block` starts with the rest of the boundary's line, which may be padded with spaces. */
 export function readPartHeaders(block: string): PartHeaders {
+  const plain = PLAIN_HEADERS.exec(block)
+  if (!plain) return readAnyHeaders(block)
+  const filename = plain[2] === undefined ? undefined : asSent(plain[2])
+  const type = plain[3] === undefined ? undefined : contentTypeOf(plain[3])
+  return { name: asSent(plain[1] as string), filename, type, transferEncoding: undefined }
+}
+
+function readAnyHeaders(block: string): PartHeaders {
   const [padding = '', ...lines] = block.replace(FOLD, '').split('\r\n', MAX_PIECES + 2)
   if (padding.trim() !== '' || lines.length > MAX_PIECES) throw invalidMultipart()
   const headers = new Map<string, string>()

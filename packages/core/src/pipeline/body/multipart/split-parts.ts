@@ -45,7 +45,7 @@ class PartSplitter extends Core {
 
   constructor(
     boundary: string,
-    private readonly listener: PartListener,
+    private listener: PartListener | undefined,
   ) {
     super({ boundary, maxHeaderSize: MAX_HEADER_BYTES })
     this._hparser._parseHeader = () => this.startContent()
@@ -58,10 +58,17 @@ class PartSplitter extends Core {
   split(chunk: Uint8Array): void {
     this.chunk = chunk
     this.write(chunk)
+    this.chunk = undefined
+  }
+
+  /** V8 keeps Dicer until a full collection, for the functions that it writes into properties; the request need not stay. */
+  release(): void {
+    this.listener = undefined
   }
 
   /** Throws unless the closing boundary has come. */
   finish(): void {
+    this.release()
     if (!this.isClosed()) throw invalidMultipart()
   }
 
@@ -86,13 +93,13 @@ class PartSplitter extends Core {
   private startContent(): void {
     if (this._hparser.maxed) throw invalidMultipart()
     this.state = 'content'
-    this.listener.startPart(this._hparser.buffer)
+    this.listener?.startPart(this._hparser.buffer)
   }
 
   private takeContent(content: Uint8Array | null): boolean {
     if (this.state !== 'content') throw invalidMultipart()
-    if (content === null) this.listener.endPart()
-    else this.listener.writePart(content.buffer === this.chunk?.buffer ? content : new Uint8Array(content))
+    if (content === null) this.listener?.endPart()
+    else this.listener?.writePart(content.buffer === this.chunk?.buffer ? content : new Uint8Array(content))
     return true
   }
 
