@@ -38,6 +38,14 @@ export interface Host {
   decompress(encoding: string, output: BodySink): BodySink
   /** Joins chunks into the runtime's own kind of bytes. A lone chunk of that kind is not copied. */
   join(chunks: readonly Uint8Array[]): Uint8Array
+  /** Where it has these, small multipart bodies are read more quickly. */
+  readonly search?: ByteSearch
+}
+
+/** Native searches in what `join` gives. */
+export interface ByteSearch {
+  indexOf(bytes: Uint8Array, pattern: Uint8Array, from: number): number
+  latin1(bytes: Uint8Array, start: number, end: number): string
 }
 
 /** Ends the reading of a body whose client has gone. */

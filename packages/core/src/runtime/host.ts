@@ -10,4 +10,8 @@ export const RUNTIME: Host = {
     if (!first || chunks.length > 1) return Buffer.concat(chunks)
     return first instanceof Buffer ? first : Buffer.from(first.buffer, first.byteOffset, first.length)
   },
+  search: {
+    indexOf: (bytes, pattern, from) => (bytes as Buffer).indexOf(pattern, from),
+    latin1: (bytes, start, end) => (bytes as Buffer).toString('latin1', start, end),
+  },
 }

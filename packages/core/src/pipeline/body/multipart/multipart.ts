@@ -61,7 +61,7 @@ class MultipartSink implements BodySink {
   async #finish(): Promise<Body> {
     if (this.#receivedBytes === 0) return emptyBody(this.job)
     const rest = this.#unsplit.takeJoined()
-    if (this.#splitter || !splitSmallBody(rest, this.job.type.boundary, this.#collector)) {
+    if (this.#splitter || !splitSmallBody(rest, this.job, this.#collector)) {
       this.#unsplit.add(rest)
       this.#split().finish()
     }
