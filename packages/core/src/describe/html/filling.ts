@@ -1,6 +1,6 @@
 import { isOnStep, type Limits } from './range-limits.js'
 import type { Traits } from './traits.js'
-import { writeValue } from './value-text.js'
+import { scalarText } from '../../encode/scalars.js'
 
 /** What each input type can show. The browser empties a value in any other spelling. */
 const SPELLINGS: Readonly<Record<string, RegExp>> = {
@@ -13,7 +13,7 @@ const SPELLINGS: Readonly<Record<string, RegExp>> = {
 function respell({ scalars }: Traits, text: string): string {
   for (const node of scalars) {
     const value = node.scalar.fromText(text)
-    if (value !== undefined) return writeValue(node, value) ?? text
+    if (value !== undefined) return scalarText(node, value) ?? text
   }
   return text
 }

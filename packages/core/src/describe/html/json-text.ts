@@ -1,6 +1,6 @@
 import { coreOf, type NodeOf, type PlanNode } from '../../plan/plan.js'
 import { type Input, MAX_DEPTH, memberData } from './input.js'
-import { writeValue } from './value-text.js'
+import { scalarText } from '../../encode/scalars.js'
 
 /** The branch that data's tag names. */
 function branchOf({ branches, tag }: NodeOf<'variant'>, data: object): PlanNode | undefined {
@@ -25,7 +25,7 @@ class JsonWriter {
     const node = field && coreOf(field)
     switch (node?.is) {
       case 'scalar':
-        return this.#add(writeValue(node, data))
+        return this.#add(scalarText(node, data))
       case 'variant': {
         const branch = branchOf(node, data)
         return branch !== undefined && this.write(branch, data, depth)

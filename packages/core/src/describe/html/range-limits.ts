@@ -1,7 +1,8 @@
 import type { HtmlAttributes } from '../../rules/rule.js'
 import type { Settings } from '../../rules/settings.js'
 import { DAY } from '../../rules/wall-time.js'
-import { readInstant, writeDate } from './dates.js'
+import { writeDate } from '../../encode/dates.js'
+import { readInstant } from './dates.js'
 import { type Claim, numbersIn } from './fragments.js'
 
 /** Attributes, of which those with no value are left out. */

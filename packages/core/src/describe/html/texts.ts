@@ -6,7 +6,7 @@ import { writeJson } from './json-text.js'
 import { type FieldAtPath, partOf, unwrap } from './places.js'
 import type { Rows } from './rows.js'
 import { holdsSecret } from './secrets.js'
-import { writeValue } from './value-text.js'
+import { scalarText } from '../../encode/scalars.js'
 
 /** A JSON key that makes its value a secret. Bounded, so that long text is scanned in linear time. */
 const SECRET_JSON_KEY = /password[^"]{0,200}"\s{0,200}:/i
@@ -28,7 +28,7 @@ function ownTexts({ node, input }: FieldAtPath): string[] {
   const { as, data } = input
   // Some databases give their dates as ISO text.
   const date = as === 'value' && node.kind === 'date' && typeof data === 'string' ? readInstant(data) : undefined
-  const text = writeValue(node, date ?? data)
+  const text = scalarText(node, date ?? data)
   return text === undefined ? [] : [text]
 }
 

@@ -1,0 +1,26 @@
+/** Is thrown for a value that its field cannot hold. It is no `Error`, as a union may try and drop many. */
+export class Misfit {
+  readonly path: (string | number)[] = []
+
+  /** `fault` finishes a sentence about the value, and never quotes it. */
+  constructor(readonly fault: string) {}
+
+  /** Such as `body.lines.2.sku is missing`. */
+  describe(root: string): string {
+    return `${[root, ...this.path].join('.')} ${this.fault}`
+  }
+}
+
+/** Tells a misfit on its way out which part it is in. */
+export function inPart(thrown: unknown, name: string | number): unknown {
+  if (thrown instanceof Misfit) thrown.path.unshift(name)
+  return thrown
+}
+
+/** Far below what overflows the stack. A value that holds itself gets here. */
+const MAX_DEPTH = 500
+
+export function deeper(depth: number): number {
+  if (depth >= MAX_DEPTH) throw new Misfit(`is more than ${MAX_DEPTH} levels deep, or holds itself`)
+  return depth + 1
+}

@@ -1,0 +1,51 @@
+import type { Handler as AnyHandler, Endpoint } from '@fieldgate/core'
+import {
+  isPreflight,
+  mounting,
+  nodeBodyOf,
+  type MountOptions as Options,
+  setReplyHeaders,
+} from '@fieldgate/core/internal'
+import type { FastifyInstance, FastifyReply, FastifyRequest, preHandlerHookHandler } from 'fastify'
+import { validate } from './validate.js'
+
+type Args = [request: FastifyRequest, reply: FastifyReply]
+
+/** The handler of an endpoint: `Handler<typeof api.addUser>`. It gets the checked request, `request` and `reply`. */
+export type Handler<E extends Endpoint> = (
+  ...args: Parameters<AnyHandler<E, Args>>
+) => ReturnType<AnyHandler<E, Args>> | FastifyReply
+
+/** The options of `mount`: `before` (`preHandler` hooks), and those of `validate` that the client does not rely on. */
+export type MountOptions = Options<preHandlerHookHandler, Args>
+
+/** An app or a plugin's scope, with any server, logger and type provider. */
+interface Scope {
+  route(options: never): unknown
+}
+
+/** Adds an endpoint to an app. What the handler returns is checked, and only its declared keys are sent. */
+export function mount<E extends Endpoint>(app: Scope, endpoint: E, handler: Handler<NoInfer<E>>): void
+export function mount<E extends Endpoint>(
+  app: Scope,
+  endpoint: E,
+  options: MountOptions,
+  handler: Handler<NoInfer<E>>,
+): void
+export function mount(app: Scope, endpoint: Endpoint, ...rest: unknown[]): void {
+  const { before, options, respond } = mounting<preHandlerHookHandler, Args>(endpoint, rest)
+  const validator = validate(endpoint.request, options)
+  ;(app as FastifyInstance).route({
+    ...validator,
+    method: endpoint.method,
+    url: endpoint.path,
+    preHandler: [...before],
+    async handler(request, reply) {
+      if (isPreflight(request.raw)) return reply.callNotFound()
+      const answer = await respond(validator.data(request), request, reply)
+      if (!answer) return reply
+      setReplyHeaders(answer, reply, (name, value) => reply.header(name, value))
+      return reply.code(answer.status).send(nodeBodyOf(answer))
+    },
+  })
+}
