@@ -1,5 +1,6 @@
 export * from '@fieldgate/core'
 export type { OpenApiDocument, RequestFailure } from '@fieldgate/core/http'
 export { handleErrors } from './handle-errors.js'
+export { type Handler, type MountOptions, mount } from './mount.js'
 export { type OpenApiOptions, openapi } from './openapi/index.js'
 export { createValidate, type Middleware, type ValidateOptions, type ValidRequest, validate } from './validate.js'

@@ -1,6 +1,7 @@
 export * from '@fieldgate/core'
 export type { OpenApiDocument, OpenApiOptions, RequestFailure } from '@fieldgate/core/http'
 export { handleErrors } from './handle-errors.js'
+export { type Handler, type MountOptions, mount } from './mount.js'
 export { openapi } from './openapi/index.js'
 export { fieldgate, type PluginOptions } from './plugin.js'
 export {

@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import type { Http2ServerRequest } from 'node:http2'
 import type { Infer, Rules } from '@fieldgate/core'
 import { createGate, type Gate, mergeOptions, type ValidateOptions as Options } from '@fieldgate/core/http'
+import { defaultsUnder } from '@fieldgate/core/internal'
 import type { FastifyReply, FastifyRequest, RouteGenericInterface } from 'fastify'
 import { tripwire } from './guard.js'
 import { optionsWith } from './route-options.js'
@@ -47,7 +48,7 @@ export function validate<R extends Rules>(rules: R, options?: ValidateOptions): 
   const early = createGate(rules, others)
   const gate: Gate<Infer<R>> = {
     ...early,
-    withDefaults: (defaults) => early.withDefaults({ ...defaults, ...(locale && { locale }) }),
+    withDefaults: (defaults) => early.withDefaults({ ...defaultsUnder(others, defaults), ...(locale && { locale }) }),
   }
   return {
     ...optionsWith(gate),

@@ -95,7 +95,13 @@ class Copies {
     const members = node.members.map(({ key, name, node: field }) => {
       const [from, to] = isToWire ? [key, name] : [name, key]
       const isOrdinary = !(from in Object.prototype || to in Object.prototype)
-      return { from, to, isOrdinary, copy: this.of(field), requiredIf: isToWire ? field.presence.requiredIf : undefined }
+      return {
+        from,
+        to,
+        isOrdinary,
+        copy: this.of(field),
+        requiredIf: isToWire ? field.presence.requiredIf : undefined,
+      }
     })
     return (value, depth) => {
       if (!hasKeys(value)) return undefined

@@ -26,7 +26,8 @@ const isSortKey = (item: unknown): item is { field: string; direction: string } 
   isPlainObject(item) && typeof item.field === 'string' && typeof item.direction === 'string'
 
 function objectText(node: PlanNode, value: object): string | undefined {
-  if (value instanceof Date) return isWritableDate(value) ? writeDate(value, node.settings, isDayField(node)) : undefined
+  if (value instanceof Date)
+    return isWritableDate(value) ? writeDate(value, node.settings, isDayField(node)) : undefined
   if (value instanceof Uint8Array) return base64Of(value)
   if (Array.isArray(value)) {
     if (!value.every(isSortKey)) return undefined

@@ -61,7 +61,8 @@ export function replier(endpoint: Endpoint): (result: unknown) => Reply {
   const writers = new Map<unknown, WriteContent>(
     Object.entries(endpoint.responses).map(([status, rules]) => [Number(status), contentWriter(rules)]),
   )
-  const mistake = (fault: string): TypeError => new TypeError(`The response of "${nameOf(endpoint)}" is wrong: ${fault}`)
+  const mistake = (fault: string): TypeError =>
+    new TypeError(`The response of "${nameOf(endpoint)}" is wrong: ${fault}`)
   return (result) => {
     const { status, body, headers } = Object(result) as { status: number; body?: unknown; headers?: ResultHeaders }
     const write = writers.get(status)

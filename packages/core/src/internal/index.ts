@@ -1,5 +1,6 @@
 // What this repository's packages share. It is not public, and may change in any release.
 
+export { defaultsUnder, type MountOptions, mounting } from '../endpoint/mounting.js'
 export { hasBody } from '../node/connection.js'
 export {
   deferBody,
@@ -9,7 +10,9 @@ export {
   PAYLOAD,
   payloadOf,
 } from '../node/fastify-body.js'
+export { isPreflight } from '../node/preflight.js'
 export { readAhead } from '../node/read-ahead.js'
+export { nodeBodyOf, sendReply, setReplyHeaders } from '../node/reply.js'
 export { openApiDocument } from '../openapi/document.js'
 export { loneOperation } from '../openapi/lone-operation.js'
 export { joinPaths, type PathSyntax, type PathTemplate, parsePath } from '../openapi/path-syntax.js'

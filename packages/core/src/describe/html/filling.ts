@@ -1,6 +1,6 @@
+import { scalarText } from '../../encode/scalars.js'
 import { isOnStep, type Limits } from './range-limits.js'
 import type { Traits } from './traits.js'
-import { scalarText } from '../../encode/scalars.js'
 
 /** What each input type can show. The browser empties a value in any other spelling. */
 const SPELLINGS: Readonly<Record<string, RegExp>> = {

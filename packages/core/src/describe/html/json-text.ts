@@ -1,6 +1,6 @@
+import { scalarText } from '../../encode/scalars.js'
 import { coreOf, type NodeOf, type PlanNode } from '../../plan/plan.js'
 import { type Input, MAX_DEPTH, memberData } from './input.js'
-import { scalarText } from '../../encode/scalars.js'
 
 /** The branch that data's tag names. */
 function branchOf({ branches, tag }: NodeOf<'variant'>, data: object): PlanNode | undefined {

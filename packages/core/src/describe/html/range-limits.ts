@@ -1,7 +1,7 @@
+import { writeDate } from '../../encode/dates.js'
 import type { HtmlAttributes } from '../../rules/rule.js'
 import type { Settings } from '../../rules/settings.js'
 import { DAY } from '../../rules/wall-time.js'
-import { writeDate } from '../../encode/dates.js'
 import { readInstant } from './dates.js'
 import { type Claim, numbersIn } from './fragments.js'
 

@@ -1,3 +1,4 @@
+import { scalarText } from '../../encode/scalars.js'
 import { asEntries, type TextInput } from '../../form/entries.js'
 import { readInstant } from './dates.js'
 import { holdsItself } from './declared.js'
@@ -6,7 +7,6 @@ import { writeJson } from './json-text.js'
 import { type FieldAtPath, partOf, unwrap } from './places.js'
 import type { Rows } from './rows.js'
 import { holdsSecret } from './secrets.js'
-import { scalarText } from '../../encode/scalars.js'
 
 /** A JSON key that makes its value a secret. Bounded, so that long text is scanned in linear time. */
 const SECRET_JSON_KEY = /password[^"]{0,200}"\s{0,200}:/i

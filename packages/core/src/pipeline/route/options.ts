@@ -82,8 +82,11 @@ const VALIDATE_OPTIONS: OptionTable = {
   doc: [isMap, 'an object'],
 }
 
-const defined = (options: object = {}): object =>
-  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
+/** Symbol keys are kept too: one marks the options of a mounted endpoint. */
+function defined(options: object = {}): object {
+  const entries = Reflect.ownKeys({ ...options }).map((key) => [key, Reflect.get(options, key)])
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
+}
 
 /** Lays options over defaults, key by key in `limits`, `messages`, `locales` and `doc`. Throws for a wrong option. */
 export function mergeOptions<Args extends unknown[]>(
