@@ -69,7 +69,7 @@ for (const { path } of sources.filter(({ code }) => code.includes('new Refusal('
   for (const make of Object.values(await import(path))) {
     const made = attempt(() => make(1, 1))
     if (made instanceof Promise) made.catch(() => {})
-    if (made?.constructor?.name === 'Refusal') problems.push(made.problem)
+    if (made?.status && made.problem) problems.push(made.problem)
   }
 }
 

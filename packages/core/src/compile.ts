@@ -1,13 +1,25 @@
 import { standardConverter } from './describe/schema/index.js'
+import { Engine } from './engine/engine.js'
+import { LINKS } from './engine/links.js'
+import { readFormFiles } from './engine/read-files.js'
 import type { Checker, Run } from './engine/run.js'
 import type { Infer, Rules } from './fields/field.js'
 import type { InferInput } from './fields/input.js'
 import type { StandardConverter, StandardSchema } from './fields/standard.js'
 import { type FormInput, formEntries } from './form/form-data.js'
 import type { FormRules } from './form/urlencoded.js'
-import { maxFieldsOf } from './options.js'
+import { report } from './messages/report.js'
+import { maxFieldsOf, planOptions } from './options.js'
+import { buildPlan } from './plan/build.js'
 import { keyLookup } from './plan/destination.js'
-import { type CallOptions, type CompileOptions, type Result, runFor, Standalone } from './standalone.js'
+import {
+  type CallOptions,
+  type CompileOptions,
+  checkCompileOptions,
+  type Result,
+  runFor,
+  Standalone,
+} from './standalone.js'
 import { standardMembers } from './to-standard-schema.js'
 import { ValidationError } from './validation-error.js'
 
@@ -43,10 +55,12 @@ export function compile<R extends Rules>(
 ): Validator<Infer<R>, InferInput<R, { coerce: true }>>
 export function compile<R extends Rules>(rules: R, options?: CompileOptions): Validator<Infer<R>, InferInput<R>>
 export function compile(rules: Rules, options: CompileOptions = {}): Validator<unknown> {
-  const ready = new Standalone(rules, options, true)
-  const { plan, dataMode } = ready
+  checkCompileOptions(options)
+  const plan = buildPlan(rules, planOptions(options), LINKS)
+  const ready = new Standalone(plan, options, new Engine(plan.options, options.jit !== false), report)
+  const { dataMode } = ready
   const { root } = plan
-  const formRules: FormRules = { maxFields: maxFieldsOf(options), lookUpKeys: () => keyLookup(ready.plan) }
+  const formRules: FormRules = { maxFields: maxFieldsOf(options), lookUpKeys: () => keyLookup(plan) }
   const isPlain = plan.nodes.every((node) => !node.readsSiblings && !node.isRecursive)
   let checkData: Checker | undefined
   let checkText: Checker | undefined
@@ -81,7 +95,8 @@ export function compile(rules: Rules, options: CompileOptions = {}): Validator<u
     validate,
     validateAsync,
     validateForm,
-    validateFormAsync: (input, call) => ready.validateLater('text', () => formEntries(input, formRules), call),
+    validateFormAsync: (input, call) =>
+      ready.validateLater('text', () => formEntries(input, formRules), call, readFormFiles),
     assert: (data, call) => valueOrThrow(validate(data, call)),
     assertAsync,
     parseAsync: assertAsync,

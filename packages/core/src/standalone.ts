@@ -1,12 +1,10 @@
-import { Engine } from './engine/engine.js'
+import type { Engine } from './engine/engine.js'
 import { Failure, type Outcome, settled } from './engine/outcome.js'
-import { readFiles } from './engine/read-files.js'
-import { type Checker, type Run, rootSlot } from './engine/run.js'
-import type { Rules } from './fields/field.js'
-import { type Report, report, reportRefusal } from './messages/report.js'
+import { linksOf, partsOf } from './engine/parts.js'
+import type { Checker, Run } from './engine/run.js'
+import { type Report, reportRefusal, type wordReport } from './messages/report.js'
 import { type Translator, Translators } from './messages/translator.js'
-import { CHECKING_OPTIONS, type CheckingOptions, checkOptions, FLAG, planOptions } from './options.js'
-import { buildPlan } from './plan/build.js'
+import { CHECKING_OPTIONS, type CheckingOptions, checkOptions, FLAG } from './options.js'
 import type { Mode, Plan } from './plan/plan.js'
 import { asRefusal } from './rules/refusal.js'
 
@@ -37,24 +35,34 @@ export function runFor(call: CallOptions | undefined, canWait: boolean, files?: 
   return { canWait, context: call?.context, makeSignal: signal && (() => signal), files, owner }
 }
 
+export function checkCompileOptions(options: CompileOptions): void {
+  checkOptions(options, {
+    ...CHECKING_OPTIONS,
+    skipRules: FLAG,
+    locale: [(value) => typeof value === 'string' || typeof value === 'function', 'a language tag or a function'],
+  })
+}
+
+export type StandaloneEngine = Pick<Engine, 'options' | 'jit' | 'standaloneChecker'>
+
 /** Rules made ready for use outside HTTP: what `compile` and `toStandardSchema` share. */
 export class Standalone<T> {
-  readonly plan: Plan
-  readonly engine: Engine
   /** How parsed data is read. */
   readonly dataMode: Mode
+  readonly #engine: StandaloneEngine
+  readonly #report: typeof wordReport
   readonly #translators: Translators
   readonly #locale: CompileOptions['locale']
 
-  constructor(rules: Rules, options: CompileOptions, mayGenerate: boolean) {
-    checkOptions(options, {
-      ...CHECKING_OPTIONS,
-      skipRules: FLAG,
-      locale: [(value) => typeof value === 'string' || typeof value === 'function', 'a language tag or a function'],
-    })
-    this.plan = buildPlan(rules, planOptions(options))
-    this.engine = new Engine(this.plan.options, mayGenerate && options.jit !== false)
+  constructor(
+    readonly plan: Plan,
+    options: CompileOptions,
+    engine: StandaloneEngine,
+    report: typeof wordReport,
+  ) {
     this.dataMode = options.coerce ? 'coerce' : 'json'
+    this.#engine = engine
+    this.#report = report
     this.#translators = new Translators(options)
     this.#translators.checkChoice(options.locale)
     this.#locale = options.locale
@@ -62,14 +70,14 @@ export class Standalone<T> {
 
   checkerFor(mode: Mode): Checker {
     const { root } = this.plan
-    const check = this.engine.checker(root, mode)
-    return root.readsSiblings ? (input, run) => check(input, run, 0, rootSlot(run)) : check
+    const check = this.#engine.standaloneChecker(root, mode)
+    return root.readsSiblings ? (input, run) => check(input, run, 0, linksOf(root).rootSlot(run)) : check
   }
 
   toResult(outcome: Outcome, call?: CallOptions): Result<T> {
     if (!(outcome instanceof Failure)) return { ok: true, value: outcome as T }
     const { maxErrors, bail } = this.plan.options
-    return report(outcome.issues, this.#translatorFor(call), 'body', maxErrors, bail)
+    return this.#report(outcome.issues, this.#translatorFor(call), 'body', maxErrors, bail)
   }
 
   /** The report for input that could not be read at all. Any other error is thrown again. */
@@ -79,11 +87,16 @@ export class Standalone<T> {
     throw error
   }
 
-  async validateLater(mode: Mode, read: () => unknown, call?: CallOptions): Promise<Result<T>> {
+  async validateLater(
+    mode: Mode,
+    read: () => unknown,
+    call?: CallOptions,
+    readFiles = partsOf(this.plan.root).readFiles,
+  ): Promise<Result<T>> {
     try {
       const input = read()
-      const owner = { engine: this.engine, translator: () => this.#translatorFor(call) }
-      const run = runFor(call, true, await readFiles(this.plan, input), owner)
+      const owner = { engine: this.#engine, translator: () => this.#translatorFor(call) }
+      const run = runFor(call, true, await readFiles?.(this.plan, input), owner)
       return this.toResult(await settled(this.checkerFor(mode)(input, run, 0)), call)
     } catch (error) {
       return this.refuse(error, call)

@@ -1,9 +1,22 @@
+import { Closures } from './engine/checkers.js'
+import { LONE_TEXT } from './engine/lone-text.js'
 import { Pending } from './engine/outcome.js'
+import { partsOf } from './engine/parts.js'
 import type { Infer, Rules } from './fields/field.js'
 import type { InferInput } from './fields/input.js'
 import type { StandardResult, StandardSchema } from './fields/standard.js'
-import { hasFiles } from './plan/plan.js'
-import { type CompileOptions, type Result, runFor, Standalone } from './standalone.js'
+import { wordReport } from './messages/report.js'
+import { planOptions } from './options.js'
+import { layOut } from './plan/builder.js'
+import { hasFiles, type PlanOptions } from './plan/plan.js'
+import {
+  type CompileOptions,
+  checkCompileOptions,
+  type Result,
+  runFor,
+  Standalone,
+  type StandaloneEngine,
+} from './standalone.js'
 
 const toStandard = <T>(result: Result<T>): StandardResult<T> =>
   result.ok ? { value: result.value } : { issues: result.issues }
@@ -34,6 +47,19 @@ export function standardMembers<T>(rules: Standalone<T>): StandardSchema<T>['~st
   }
 }
 
+/** The engine less what only forms, requests and generated code need. */
+function engineForData(options: PlanOptions): StandaloneEngine {
+  const closures = new Closures(options, LONE_TEXT)
+  return {
+    options,
+    jit: false,
+    standaloneChecker(root, mode) {
+      const check = closures.checker(root, mode)
+      return (options.maxBytes !== undefined && partsOf(root).limitWork?.(check, options)) || check
+    },
+  }
+}
+
 /** Only a Standard Schema, for small bundles: the results of `compile`, with no generated code and no JSON Schema. */
 export function toStandardSchema<R extends Rules>(
   rules: R,
@@ -44,5 +70,7 @@ export function toStandardSchema<R extends Rules>(
   options?: CompileOptions,
 ): StandardSchema<Infer<R>, InferInput<R>>
 export function toStandardSchema(rules: Rules, options: CompileOptions = {}): StandardSchema {
-  return { '~standard': standardMembers(new Standalone(rules, options, false)) }
+  checkCompileOptions(options)
+  const plan = layOut(rules, planOptions(options))
+  return { '~standard': standardMembers(new Standalone(plan, options, engineForData(plan.options), wordReport)) }
 }

@@ -1,6 +1,6 @@
 import type { TextInput } from '../form/entries.js'
 import type { Members } from '../form/split.js'
-import { generateFunction, type NameConstant, quote } from '../generated-code.js'
+import { canGenerateCode, generateFunction, type NameConstant, quote } from '../generated-code.js'
 import type { FieldProblem, Mode, NodeOf, ObjectNode, PlanNode } from '../plan/plan.js'
 import type { AnyRule } from '../rules/rule.js'
 import { isWastefulKey, setKey } from '../rules/set-key.js'
@@ -17,7 +17,7 @@ import { isLeftOut, keepsEmptyString } from './presence.js'
 import type { Checker, Checkers, Run } from './run.js'
 
 /** Generated code covers the common structure; it calls closures for the rest. */
-export function isGeneratable(node: PlanNode, mode: Mode): boolean {
+function isGeneratable(node: PlanNode, mode: Mode): boolean {
   if (node.waits || node.presence.requiredIf) return false
   switch (node.is) {
     case 'scalar':
@@ -37,6 +37,14 @@ export function isGeneratable(node: PlanNode, mode: Mode): boolean {
 
 function alwaysHasValue(node: PlanNode): boolean {
   return !('inner' in node) && node.is !== 'union' && !node.presence.optional && !node.presence.partial
+}
+
+/** Where generated code gets the checkers that it calls. */
+export interface GeneratedCheckers extends Checkers {
+  /** Whether it counts its work, which slows it by a tenth. */
+  readonly countsSteps: boolean
+  /** Those that it hands unusual input to. */
+  readonly closures: Checkers
 }
 
 /** Where a piece of code reads and writes. */
@@ -68,7 +76,7 @@ class Writer {
   #variables = 0
 
   constructor(
-    readonly engine: Checkers,
+    readonly engine: GeneratedCheckers,
     readonly constant: NameConstant,
   ) {}
 
@@ -180,11 +188,10 @@ class Writer {
 
   object(node: ObjectNode, mode: Mode, place: CodeContext): string {
     const { input, output, path, level } = place
-    const { options } = this.engine
     const parts = this.variable()
     const isSorted = node.gathered !== undefined || mode === 'text'
     const split = (text: TextInput, run: Run, depth: number): Members | undefined =>
-      isEmptyObject(node, text, run, depth, options.maxDepth) ? undefined : membersOf(node, text, run)
+      isEmptyObject(node, text, run, depth, this.engine) ? undefined : membersOf(node, text, run)
     const splits = mode === 'text' && !node.gathered
     // Read here, the constructor has type feedback of its own, and costs nothing beside the reads that follow.
     const isData = `(${parts}?.constructor === ${this.constant(Object)} || ${this.constant(isDataObject)}(${parts}))`
@@ -218,7 +225,7 @@ class Writer {
       const assemble = `${output} = { ${literal} }; ${additions.join(' ')}`
       if (node.unknown === 'strip') return `${checks.join('\n')} if (${hasPassed}) { ${assemble} }`
       const unknown = this.variable()
-      const handle = `${this.constant(unknownHandler(node, mode, options))}(${parts}, ${output}, run, depth + ${level})`
+      const handle = `${this.constant(unknownHandler(node, mode, this.engine))}(${parts}, ${output}, run, depth + ${level})`
       return `${checks.join('\n')} ${stop} ${assemble} let ${unknown}; ${this.take(handle, { ...place, output: unknown })}`
     })
     return `const ${parts} = ${splits ? `${this.constant(split)}(${input}, run, depth + ${level})` : input}; ${code}`
@@ -281,7 +288,9 @@ class Writer {
   }
 }
 
-export function generate(node: PlanNode, mode: Mode, engine: Checkers): Checker {
+/** Gives nothing for a node that generated code does not cover, or where it is forbidden. */
+export function generate(node: PlanNode, mode: Mode, engine: GeneratedCheckers): Checker | undefined {
+  if (!isGeneratable(node, mode) || !canGenerateCode()) return undefined
   const root: CodeContext = { input: 'input', output: 'value', path: [], names: [], level: 0 }
   return generateFunction(
     (constant) => `function check(input, run, depth, slot) {

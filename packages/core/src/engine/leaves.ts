@@ -1,17 +1,17 @@
 import { typeProblem } from '../fields/field.js'
 import type { StandardResult } from '../fields/standard.js'
 import type { UploadedFile } from '../files/source.js'
-import { Entries, type FormValue, isBlank, isDiscarded, type TextInput } from '../form/entries.js'
-import { type NodeOf, type PlanNode, type PlanOptions, problemAt } from '../plan/plan.js'
+import { Entries, type FormValue, isBlank, isDiscarded, ownValues, type TextInput } from '../form/entries.js'
+import { type Mode, type NodeOf, type PlanNode, type PlanOptions, problemAt } from '../plan/plan.js'
 import { NO_PARAMS } from '../rules/define.js'
 import type { Problem } from '../rules/rule.js'
 import { refusePromise } from '../rules/verdict.js'
 import { spend } from '../rules/work.js'
-import { CALL_STEPS, CLOSURE_STEPS, passesOver, TEXT_SHIFT, valueSteps } from './costs.js'
+import { CALL_STEPS, CLOSURE_STEPS } from './costs.js'
 import { after, Failure, failure, issueAt, type Outcome } from './outcome.js'
-import { type Absence, absenceIn, keepsEmptyString, presenceOf } from './presence.js'
-import { attempt, type Checker, type Run, type Slot } from './run.js'
-import { STAYS, stepRunner } from './steps.js'
+import { absenceIn, presenceOf } from './presence.js'
+import { attempt, type Checker, type Checkers, type Run } from './run.js'
+import { stepRunner } from './steps.js'
 import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_PROBLEM } from './untyped.js'
 
 const NOT_A_FILE = /* @__PURE__ */ typeProblem('file', '{field} must be a file', undefined, {
@@ -21,58 +21,8 @@ const OUTSIDE_ISSUE: Problem = { name: 'standardSchema', params: NO_PARAMS, mess
 /** An outside schema may quote the value, and an error answer must stay small. */
 const MAX_OUTSIDE_MESSAGE = 500
 
-/** The values sent under a field's own key; nothing if there are keys below it. */
-function ownValues(input: Entries): FormValue[] | undefined {
-  return !input.atRoot && input.keys.every((key) => key === '') ? input.values : undefined
-}
-
-export function scalarChecker(node: NodeOf<'scalar'>, isText: boolean, options: PlanOptions): Checker {
-  const { fromRepeated, explain, isFreeText, unchecked, problem } = node.scalar
-  const read = (isText ? node.scalar.fromText : node.scalar.fromJson) as (input: unknown) => unknown
-  const wrongType = problemAt(problem, node)
-  const repeated = problemAt(typeProblem('single', '{field} must be sent once, as a single value'), node)
-  const absent = presenceOf(node, unchecked)
-  const whenEmpty = (slot: Slot | undefined): Outcome =>
-    keepsEmptyString(node, isText, slot) ? STAYS : absent('empty', slot)
-  const runSteps = stepRunner(node, node.steps, options, isFreeText ? whenEmpty : undefined)
-
-  function withoutValue(absence: Absence, run: Run, slot: Slot | undefined): Outcome {
-    const outcome = absent(absence, slot)
-    return unchecked !== undefined && outcome === unchecked ? runSteps(outcome, run, slot) : outcome
-  }
-
-  function checkEntries(input: Entries, run: Run, slot: Slot | undefined): Outcome {
-    spend(input.keys.length)
-    const values = ownValues(input)
-    if (!values?.every((value) => typeof value === 'string')) return failure(wrongType)
-    if (values.length === 1) return check(values[0], run, 0, slot)
-    if (!fromRepeated) return failure(repeated)
-    if (values.every(isBlank)) return withoutValue('empty', run, slot)
-    const value = fromRepeated(values)
-    return value === undefined ? failure(wrongType) : runSteps(value, run, slot)
-  }
-
-  const [steps, passes] = [valueSteps(node), passesOver(node)]
-  const check: Checker = (input, run, _depth, slot) => {
-    spend(CLOSURE_STEPS + (input === undefined ? 0 : steps))
-    if (typeof input === 'string') spend((input.length >> TEXT_SHIFT) * passes)
-    if (isText) {
-      if (input instanceof Entries) return checkEntries(input, run, slot)
-      if (input === undefined) return withoutValue('missing', run, slot)
-      if (!isFreeText && input === '') return withoutValue('empty', run, slot)
-    }
-    const value = read(input)
-    if (value === undefined) {
-      const absence = isText && isBlank(input) ? 'empty' : absenceIn(input)
-      return absence ? withoutValue(absence, run, slot) : failure(wrongType, explain?.(input))
-    }
-    const emptied = isFreeText && value === '' ? whenEmpty(slot) : STAYS
-    return emptied === STAYS ? runSteps(value, run, slot) : emptied
-  }
-  return check
-}
-
-export function fileChecker(node: NodeOf<'file'>, isText: boolean, options: PlanOptions): Checker {
+export function fileChecker(node: NodeOf<'file'>, mode: Mode, { options }: Checkers): Checker {
+  const isText = mode === 'text'
   const wrongType = problemAt(NOT_A_FILE, node)
   const tooLarge = problemAt(node.sizeRule, node)
   const absent = presenceOf(node)
@@ -124,12 +74,14 @@ function untypedChecker(node: PlanNode, isText: boolean, { maxDepth }: PlanOptio
   }
 }
 
-export function anythingChecker(node: PlanNode, isText: boolean, options: PlanOptions): Checker {
+export function anythingChecker(node: PlanNode, mode: Mode, { options }: Checkers): Checker {
+  const isText = mode === 'text'
   const runSteps = stepRunner(node, node.steps, options)
   return untypedChecker(node, isText, options, (value, run, _depth, slot) => runSteps(value, run, slot))
 }
 
-export function standardChecker(node: NodeOf<'standard'>, isText: boolean, options: PlanOptions): Checker {
+export function standardChecker(node: NodeOf<'standard'>, mode: Mode, { options }: Checkers): Checker {
+  const isText = mode === 'text'
   const cause = problemAt(OUTSIDE_ISSUE, node)
   const toOutcome = (known: unknown): Outcome => {
     const result = known as StandardResult<unknown>

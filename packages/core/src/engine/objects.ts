@@ -1,35 +1,22 @@
 import { typeProblem } from '../fields/field.js'
-import { asEntries, Entries, type TextInput } from '../form/entries.js'
+import { Entries, type TextInput } from '../form/entries.js'
 import type { Members } from '../form/split.js'
-import {
-  layersOf,
-  type Member,
-  type Mode,
-  type ObjectNode,
-  type PlanNode,
-  type PlanOptions,
-  problemAt,
-} from '../plan/plan.js'
+import { type Member, type Mode, type ObjectNode, type PlanNode, problemAt } from '../plan/plan.js'
 import { NO_PARAMS } from '../rules/define.js'
 import { tooDeep } from '../rules/refusal.js'
-import type { Problem, Source } from '../rules/rule.js'
+import type { Problem } from '../rules/rule.js'
 import { setKey } from '../rules/set-key.js'
 import { keysOf } from '../rules/values.js'
 import { spend } from '../rules/work.js'
 import { CLOSURE_STEPS, CONTAINER_STEPS, KEY_STEPS } from './costs.js'
-import { isEmptyText, membersOf } from './empty-text.js'
-import { adopt, after, Failure, failure, issueAt, isValue, type Outcome, type RawIssue } from './outcome.js'
+import { adopt, after, Failure, failure, issueAt, type Outcome, type RawIssue } from './outcome.js'
+import { linksOf } from './parts.js'
 import { absenceIn, isRequired, presenceOf } from './presence.js'
-import type { Checker, Checkers, Run, Slot } from './run.js'
-import { MemberScope } from './siblings.js'
+import type { Checker, Checkers, Run, Slot, UnknownKey } from './run.js'
 import { stepRunner } from './steps.js'
-import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_PROBLEM } from './untyped.js'
 
 export const NOT_AN_OBJECT = /* @__PURE__ */ typeProblem('object', '{field} must be an object')
 const UNKNOWN_KEY: Problem = { name: 'unknown', params: NO_PARAMS, message: '{field} is not allowed' }
-
-/** A key that no member declares. Text input is wrapped in `Entries`. */
-export type UnknownKey = readonly [name: string, input: unknown, source?: Source]
 
 /** The input of a request's root when it is read from several sources. */
 export interface Gathered {
@@ -60,10 +47,6 @@ export function unknownInData(data: Record<string, unknown>, isDeclared: (name: 
   return unknown
 }
 
-export function unknownInText({ unknown = new Map() }: Members, source?: Source): UnknownKey[] {
-  return Array.from(unknown, ([name, input]) => (source ? [name, asEntries(input), source] : [name, asEntries(input)]))
-}
-
 /** The mode that a member is read in; nothing if that depends on the request. */
 export function modeOf({ gathered }: ObjectNode, { source, whole }: Member, mode: Mode): Mode | undefined {
   if (!gathered) return mode
@@ -85,13 +68,13 @@ export type UnknownHandler = (
   depth: number,
 ) => Failure | undefined
 
-export function unknownHandler(node: ObjectNode, mode: Mode, { maxDepth, maxErrors }: PlanOptions): UnknownHandler {
+export function unknownHandler(node: ObjectNode, mode: Mode, { text, options }: Checkers): UnknownHandler {
+  const { maxDepth, maxErrors } = options
   const rejected = problemAt({ ...UNKNOWN_KEY, ownMessage: node.settings.unknownMessage }, node)
-  const unreadable = problemAt(UNTYPED_PROBLEM, node)
   const valueKeys = new Set(node.members.map((member) => member.key))
   const list = (input: unknown): readonly UnknownKey[] => {
     if (node.gathered) return (input as Gathered).unknown
-    if (mode === 'text') return unknownInText(input as Members)
+    if (mode === 'text') return text.unknownIn(input as Members)
     return unknownInData(input as Record<string, unknown>, (name) => node.table.positions.has(name))
   }
   return (input, value, run, depth) => {
@@ -103,12 +86,10 @@ export function unknownHandler(node: ObjectNode, mode: Mode, { maxDepth, maxErro
       // What is kept is unchecked, so it must never stand where a checked value would.
       else if (name !== '__proto__' && !valueKeys.has(name)) {
         spend(KEY_STEPS)
-        const kept =
-          sent instanceof Entries ? decodeUntyped(sent, depth + 1, maxDepth) : cleanData(sent, depth + 1, maxDepth)
-        if (kept !== UNREADABLE) setKey(value, name, kept)
-        else if ((sent as Entries).values.every((part) => typeof part === 'string')) {
-          issues.push(issueAt(unreadable, { source, at: null }, [name]))
-        }
+        const kept = text.keep(sent, depth + 1, maxDepth, node)
+        if (kept instanceof Failure)
+          issues.push(issueAt((kept.issues[0] as RawIssue).cause, { source, at: null }, [name]))
+        else if (kept !== undefined) setKey(value, name, kept)
       }
     }
     return issues.length > 0 ? new Failure(issues) : undefined
@@ -116,15 +97,21 @@ export function unknownHandler(node: ObjectNode, mode: Mode, { maxDepth, maxErro
 }
 
 /** A whole form that was sent is never empty, even if each of its inputs is. */
-export function isEmptyObject(node: PlanNode, input: TextInput, run: Run, depth: number, maxDepth: number): boolean {
-  return depth === 0 ? input === undefined : isEmptyText(node, input, run, maxDepth - depth)
+export function isEmptyObject(
+  node: PlanNode,
+  input: TextInput,
+  run: Run,
+  depth: number,
+  { text, options }: Checkers,
+): boolean {
+  return depth === 0 ? input === undefined : text.isEmpty(node, input, run, options.maxDepth - depth)
 }
 
 /** Says that an object is there to be read. */
 export const PRESENT: unique symbol = Symbol()
 
 /** The outcome of an object or a variant that is absent or of the wrong type, else `PRESENT`. */
-export function objectPresence(node: PlanNode, isText: boolean, { maxDepth }: PlanOptions) {
+export function objectPresence(node: PlanNode, isText: boolean, engine: Checkers) {
   const absent = presenceOf(node)
   const wrongType = problemAt(NOT_AN_OBJECT, node)
   const { partial, nullable } = node.presence
@@ -135,7 +122,7 @@ export function objectPresence(node: PlanNode, isText: boolean, { maxDepth }: Pl
       if (absence) return absent(absence, slot)
       return isDataObject(input) ? PRESENT : failure(wrongType)
     }
-    if (!isEmptyObject(node, input as TextInput, run, depth, maxDepth)) return PRESENT
+    if (!isEmptyObject(node, input as TextInput, run, depth, engine)) return PRESENT
     // A form has no input for the object itself, so a required one reports its fields.
     // One that ends its own recursion with `null` cannot: the search for its fields would not end.
     const isItself = nullable && (input !== undefined || (node.isRecursive && depth > 0))
@@ -151,24 +138,7 @@ function memberChecker(node: ObjectNode, member: Member, mode: Mode, engine: Che
   const check: Checker = asText
     ? (input, run, depth, slot) => (input instanceof Entries ? asText : inMode)(input, run, depth, slot)
     : inMode
-  if (member.paired.length === 0) return check
-  const runPaired = stepRunner(member.node, member.paired, engine.options)
-  const fallback = layersOf(member.node).find((layer) => layer.is === 'fallback')
-  const orFallback = (outcome: Outcome): Outcome =>
-    fallback && outcome instanceof Failure ? fallback.makeValue() : outcome
-  const hasDefault = layersOf(member.node).some((layer) => layer.makeDefault)
-  /** A default passes if the sibling is missing too, or has the same value. */
-  const checkDefault = (value: unknown, run: Run, slot: Slot | undefined): Outcome =>
-    after(runPaired(undefined, run, slot), (asMissing) =>
-      asMissing instanceof Failure ? runPaired(value, run, slot) : value,
-    )
-  return (input, run, depth, slot) =>
-    after(check(input, run, depth, slot), (outcome) => {
-      // The field's rules note each value that they see, so a value that they did not see is the default.
-      if (hasDefault && slot?.soFar === undefined && isValue(outcome))
-        return after(checkDefault(outcome, run, slot), orFallback)
-      return outcome === undefined || outcome === null ? after(runPaired(outcome, run, slot), orFallback) : outcome
-    })
+  return member.paired.length > 0 ? linksOf(node).pairedChecker(member, check, engine.options) : check
 }
 
 export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): Checker {
@@ -179,9 +149,9 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
   const checks = members.map((member) => memberChecker(node, member, mode, engine))
   const paths = members.map((member) => pathOf(node, member))
   const inherited = members.map((member) => isInherited(member.name))
-  const presence = objectPresence(node, mode === 'text', options)
+  const presence = objectPresence(node, mode === 'text', engine)
   const wrongType = problemAt(NOT_AN_OBJECT, node)
-  const handleUnknown = node.unknown === 'strip' ? undefined : unknownHandler(node, mode, options)
+  const handleUnknown = node.unknown === 'strip' ? undefined : unknownHandler(node, mode, engine)
   const runSteps = stepRunner(node, node.steps, options)
   const isScoped = node.waits || members.some((member) => member.node.readsSiblings)
 
@@ -228,12 +198,12 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
   return (input, run, depth, slot) => {
     const state = gathered ? PRESENT : presence(input, run, depth, slot)
     if (state !== PRESENT) return state
-    const parts = mode === 'text' && !gathered ? membersOf(node, input as TextInput, run) : input
+    const parts = mode === 'text' && !gathered ? engine.text.membersOf(node, input as TextInput, run) : input
     if (parts === undefined) return failure(wrongType)
     if (depth >= maxDepth) throw tooDeep(maxDepth)
     spend(CONTAINER_STEPS + members.length)
     if (!isScoped) return assemble(parts, undefined, run, depth, slot)
-    const scope = new MemberScope(node, run, (position, own) => checkMember(parts, position, run, depth, own))
-    return after(scope.checkAll(), (known) => assemble(parts, known as Outcome[], run, depth, slot))
+    const outcomes = linksOf(node).checkMembers(node, run, (at, own) => checkMember(parts, at, run, depth, own))
+    return after(outcomes, (known) => assemble(parts, known as Outcome[], run, depth, slot))
   }
 }

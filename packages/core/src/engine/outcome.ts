@@ -1,5 +1,6 @@
 import type { FieldProblem, PlanNode } from '../plan/plan.js'
 import type { Finding, Path, Source } from '../rules/rule.js'
+import { shared } from '../rules/shared.js'
 import { metered, spend } from '../rules/work.js'
 import { WAIT_STEPS } from './costs.js'
 
@@ -34,17 +35,25 @@ export interface IssueDetail extends Finding {
   readonly nameField?: ((language: Language) => string) | undefined
 }
 
-export class Failure {
-  constructor(readonly issues: RawIssue[]) {}
-}
+export const Failure = /* @__PURE__ */ shared(
+  'Failure',
+  class Failure {
+    constructor(readonly issues: RawIssue[]) {}
+  },
+)
+export type Failure = InstanceType<typeof Failure>
 
 /** An outcome that is not known yet. A class of its own, so that no value can be taken for one. */
-export class Pending {
-  constructor(readonly promise: Promise<Outcome>) {
-    // An error elsewhere can end the run before anything waits for this one.
-    promise.catch(() => {})
-  }
-}
+export const Pending = /* @__PURE__ */ shared(
+  'Pending',
+  class Pending {
+    constructor(readonly promise: Promise<Outcome>) {
+      // An error elsewhere can end the run before anything waits for this one.
+      promise.catch(() => {})
+    }
+  },
+)
+export type Pending = InstanceType<typeof Pending>
 
 /** A value, `undefined` for no value, a `Failure`, or a `Pending`. */
 export type Outcome = unknown

@@ -11,7 +11,7 @@ import type { Slot } from './run.js'
 export type Absence = 'missing' | 'empty' | 'null'
 
 /** Stands for empty text where the input is read as JSON. */
-export const EMPTY_TEXT: unique symbol = Symbol()
+export const EMPTY_TEXT: unique symbol = /* @__PURE__ */ Symbol.for('fieldgate.emptyText')
 
 export const REQUIRED_PROBLEM: Problem = { name: 'required', params: NO_PARAMS, message: '{field} is required' }
 

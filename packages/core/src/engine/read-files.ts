@@ -1,6 +1,6 @@
 import type { FileAdopter } from '../fields/field.js'
 import type { MeasureImage, UploadedFile } from '../files/source.js'
-import { Entries } from '../form/entries.js'
+import type { Entries } from '../form/entries.js'
 import { keyLookup } from '../plan/destination.js'
 import type { NodeOf, Plan } from '../plan/plan.js'
 
@@ -17,7 +17,9 @@ async function take(
 }
 
 /** Reads a form's file parts as the request pipeline would: by content, or as the text of a JSON part. */
-async function readFormFiles(plan: Plan, { keys, values }: Entries, uploads: Uploads): Promise<void> {
+export async function readFormFiles(plan: Plan, form: unknown): Promise<Uploads> {
+  const { keys, values } = form as Entries
+  const uploads: Uploads = new Map()
   const lookUp = keyLookup(plan)
   for (const [index, value] of values.entries()) {
     if (!(value instanceof File)) continue
@@ -25,12 +27,15 @@ async function readFormFiles(plan: Plan, { keys, values }: Entries, uploads: Upl
     if (adopter) await take(value, adopter, measure, uploads)
     else if (isJson) values[index] = await value.text()
   }
+  return uploads
 }
 
-async function readDataFiles(plan: Plan, data: unknown, uploads: Uploads): Promise<void> {
+/** Looks at the content of the files in parsed data. */
+export async function readDataFiles(plan: Plan, data: unknown): Promise<Uploads> {
+  const uploads: Uploads = new Map()
   const fields = plan.nodes.filter((node): node is NodeOf<'file'> => node.is === 'file')
   const [first] = fields
-  if (!first) return
+  if (!first) return uploads
   const measure = fields.find((node) => node.settings.measure)?.settings.measure
   const found = new Set([data])
   for (const value of found) {
@@ -39,11 +44,5 @@ async function readDataFiles(plan: Plan, data: unknown, uploads: Uploads): Promi
       for (const part of Object.values(value)) found.add(part)
     }
   }
-}
-
-/** Looks at the content of the files in a standalone call's input, before the rules run. */
-export async function readFiles(plan: Plan, input: unknown): Promise<Uploads> {
-  const uploads: Uploads = new Map()
-  await (input instanceof Entries ? readFormFiles(plan, input, uploads) : readDataFiles(plan, input, uploads))
   return uploads
 }

@@ -1,5 +1,7 @@
 import type { UploadedFile } from '../files/source.js'
-import type { Mode, PlanNode, PlanOptions } from '../plan/plan.js'
+import type { TextInput } from '../form/entries.js'
+import type { Members } from '../form/split.js'
+import type { Mode, NodeOf, ObjectNode, PlanNode, PlanOptions } from '../plan/plan.js'
 import type { CheckContext, Siblings, Source } from '../rules/rule.js'
 import { type Outcome, Pending, type RawIssue } from './outcome.js'
 import { CheckQueue } from './queue.js'
@@ -75,13 +77,29 @@ export type NestedCheck<T = unknown> = (
   node: PlanNode,
 ) => Promise<{ readonly value: unknown } | RawIssue[]>
 
+/** Runs a field's list on its value. `issues` are those that its length rules found. */
+export type StepRunner = (value: unknown, run: Run, slot: Slot | undefined, issues?: RawIssue[]) => Outcome
+
+/** A key that no member declares. Text input is wrapped in `Entries`. */
+export type UnknownKey = readonly [name: string, input: unknown, source?: Source]
+
+/** How objects and single values take text: whole forms, or only the strings that `coerce` meets in parsed data. */
+export interface TextReader {
+  /** Whether the text holds no value for an object. */
+  isEmpty(node: PlanNode, input: TextInput, run: Run, depthLeft: number): boolean
+  /** Nothing if the object itself was sent a value. */
+  membersOf(node: ObjectNode, input: TextInput, run: Run): Members | undefined
+  unknownIn(members: Members): UnknownKey[]
+  /** An unknown key's value, a `Failure` if it spells none, or nothing if it is left out. */
+  keep(sent: unknown, depth: number, maxDepth: number, node: ObjectNode): Outcome
+  /** Checks the pairs that were sent for a single value, given the checker of one text. */
+  entriesChecker?(node: NodeOf<'scalar'>, check: Checker, runSteps: StepRunner): Checker
+}
+
 /** Where a checker gets the checkers of its parts. */
 export interface Checkers {
   readonly options: PlanOptions
-  /** Whether generated code counts its work, which slows it by a tenth. */
-  readonly countsSteps: boolean
-  /** Those that generated code hands unusual input to. */
-  readonly closures: Checkers
+  readonly text: TextReader
   checker(node: PlanNode, mode: Mode): Checker
 }
 

@@ -29,7 +29,7 @@ function getterAt(position: number): PropertyDescriptor {
  * Checks an object whose members read each other or wait. A member is checked when its wave comes, or earlier
  * if a sibling asks for it, so that each sees the others' final values in any declaration order.
  */
-export class MemberScope implements Scope {
+class MemberScope implements Scope {
   readonly #node: ObjectNode
   readonly #run: Run
   readonly #check: (position: number, slot: Slot) => Outcome
@@ -116,4 +116,8 @@ export class MemberScope implements Scope {
     this.#siblings = siblings
     return siblings
   }
+}
+
+export function checkMembers(node: ObjectNode, run: Run, check: (position: number, slot: Slot) => Outcome): Outcome {
+  return new MemberScope(node, run, check).checkAll()
 }

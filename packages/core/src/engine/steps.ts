@@ -1,16 +1,12 @@
-import { locate } from '../plan/locate.js'
 import type { FieldStep, PlanNode, PlanOptions } from '../plan/plan.js'
-import { isInvalid } from '../rules/invalid.js'
 import type { AnyRule, Kind } from '../rules/rule.js'
-import { asVerdict, passes, refusePromise } from '../rules/verdict.js'
+import { passes } from '../rules/verdict.js'
 import { spend } from '../rules/work.js'
-import { CALL_STEPS, WAIT_STEPS } from './costs.js'
-import { after, Failure, type IssueDetail, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
+import { CALL_STEPS } from './costs.js'
+import { Failure, type IssueDetail, issueAt, type Outcome, type RawIssue } from './outcome.js'
+import { type Proceed, partsOf } from './parts.js'
 import { holds } from './presence.js'
-import { enqueue, type NestedCheck, type Run, type Slot } from './run.js'
-
-/** Runs a field's list on its value. `issues` are those that its length rules found. */
-export type StepRunner = (value: unknown, run: Run, slot: Slot | undefined, issues?: RawIssue[]) => Outcome
+import type { Run, Slot, StepRunner } from './run.js'
 
 /** Says that an empty string stays a value. */
 export const STAYS: unique symbol = Symbol()
@@ -38,10 +34,12 @@ function isPlainTest({ problem: step, node }: FieldStep): boolean {
 export function stepRunner(
   node: PlanNode,
   causes: readonly FieldStep[],
-  { bail, maxErrors }: PlanOptions,
+  options: PlanOptions,
   /** The outcome of a string that a transform has emptied. */
   whenEmptied?: (slot: Slot | undefined) => Outcome,
 ): StepRunner {
+  const { bail, maxErrors } = options
+
   function report(
     issues: RawIssue[] | undefined,
     cause: FieldStep,
@@ -51,7 +49,7 @@ export function stepRunner(
     const before = all.length
     for (const detail of details) {
       spend(CALL_STEPS)
-      const place = detail?.path && locate(node, detail.path)
+      const place = detail?.path && partsOf(node).locate?.(node, detail.path)
       all.push(issueAt(cause, place ? { ...detail, ...place } : detail, place?.path))
       if (all.length > maxErrors) break
     }
@@ -76,26 +74,6 @@ export function stepRunner(
     return report(issues, cause, withVariant(findings, rule.variant ?? kindOfValue(value)))
   }
 
-  function compare(cause: FieldStep, value: unknown, others: Outcome[], issues: RawIssue[] | undefined) {
-    const isUsable = (other: Outcome): boolean =>
-      !(other instanceof Failure) && ((cause.problem as AnyRule).paired || (other !== undefined && other !== null))
-    return others.every(isUsable) ? test(cause, value, others, issues) : issues
-  }
-
-  function judge(cause: FieldStep, result: unknown): RawIssue[] | undefined {
-    const verdict = asVerdict(result, `The check on "${node.where || '$'}"`)
-    if (verdict === true) return undefined
-    const { path } = cause.problem as AnyRule
-    const found =
-      typeof verdict === 'object' && verdict.length > 0
-        ? verdict
-        : [{ path, message: typeof verdict === 'string' ? verdict : '' }]
-    return found.slice(0, maxErrors + 1).map((issue) => {
-      const place = locate(node, issue.path ?? path ?? [])
-      return issueAt(cause, { text: issue.message || undefined, ...place }, place.path)
-    })
-  }
-
   function proceed(start: number, current: unknown, run: Run, slot: Slot | undefined, found?: RawIssue[]): Outcome {
     let value = current
     let issues = found
@@ -113,14 +91,8 @@ export function stepRunner(
         if (emptied === STAYS) continue
         if (slot) slot.soFar = emptied
         return emptied
-      } else if (step.call) {
-        if (!issues) return call(index, value, run, slot as Slot)
-      } else if (step.refs) {
-        spend(CALL_STEPS)
-        const others = step.refs.map((key) => (slot as Slot).scope.outcomeOf(key))
-        if (others.some((other) => other instanceof Pending))
-          return compareLater(index, value, others, run, slot, issues)
-        issues = compare(cause, value, others, issues)
+      } else if (step.call || step.refs) {
+        if (!(step.call && issues)) return (linked as Proceed)(index, value, run, slot, issues)
       } else if (step.find || node.kind === 'other') issues = test(cause, value, [], issues)
       else if (!passes(step.test(value))) {
         issues ??= []
@@ -131,38 +103,7 @@ export function stepRunner(
     return issues ? new Failure(issues) : value
   }
 
-  function compareLater(
-    index: number,
-    value: unknown,
-    others: Outcome[],
-    run: Run,
-    slot: Slot | undefined,
-    issues?: RawIssue[],
-  ): Outcome {
-    const known = new Pending(Promise.all(others.map(settled)))
-    return after(known, (values) =>
-      proceed(index + 1, value, run, slot, compare(causes[index] as FieldStep, value, values as Outcome[], issues)),
-    )
-  }
-
-  function call(index: number, value: unknown, run: Run, slot: Slot): Outcome {
-    const cause = causes[index] as FieldStep
-    const rule = cause.problem as AnyRule
-    const { context } = slot.scope
-    const { nested } = rule.call as { nested?: NestedCheck }
-    if (nested) {
-      const found = nested(value, context, run, node).then((end) => ('value' in end ? end.value : new Failure(end)))
-      return after(new Pending(found), (end) => (end instanceof Failure ? end : proceed(index + 1, end, run, slot)))
-    }
-    const task = (): unknown => rule.call?.(value, context)
-    spend(rule.isAsync ? WAIT_STEPS : CALL_STEPS)
-    return after(rule.isAsync ? enqueue(run, task) : task(), (result) => {
-      if (rule.role === 'check') return proceed(index + 1, value, run, slot, judge(cause, result))
-      refusePromise(result, `The conversion of "${node.where || '$'}"`, 'use convertAsync()')
-      if (isInvalid(result)) return new Failure([issueAt(cause, { text: result.message || undefined })])
-      return proceed(index + 1, result, run, slot)
-    })
-  }
+  const linked = partsOf(node).links?.linkedSteps(node, causes, options, proceed, test)
 
   if (bail || !causes.every((cause) => isPlainTest(cause) && cause.conditions.length === 0)) {
     return (value, run, slot, issues) => proceed(0, value, run, slot, issues)

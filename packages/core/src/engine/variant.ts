@@ -9,7 +9,7 @@ import { stepRunner } from './steps.js'
 export function variantChecker(node: NodeOf<'variant'>, mode: Mode, engine: Checkers): Checker {
   const checkTag = engine.checker(node.tagNode, mode)
   const branches = new Map([...node.branches].map(([tag, branch]) => [tag, engine.checker(branch, mode)]))
-  const presence = objectPresence(node, mode === 'text', engine.options)
+  const presence = objectPresence(node, mode === 'text', engine)
   const wrongType = problemAt(NOT_AN_OBJECT, node)
   const runSteps = stepRunner(node, node.steps, engine.options)
   return (input, run, depth, slot) => {

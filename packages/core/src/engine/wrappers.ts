@@ -62,7 +62,7 @@ export function preprocessChecker(node: NodeOf<'preprocess'>, mode: Mode, engine
   /** Whether the `optional` or `nullable` around it has already settled what this input means. */
   const isSettled = (input: unknown, run: Run, depth: number): boolean =>
     mode === 'text'
-      ? (optional || nullable) && isEmptyObject(node, input as TextInput, run, depth, maxDepth)
+      ? (optional || nullable) && isEmptyObject(node, input as TextInput, run, depth, engine)
       : nullable && input === null
   return (input, run, depth, slot) => {
     spend(CALL_STEPS)

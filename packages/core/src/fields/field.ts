@@ -80,8 +80,12 @@ export interface FileAdopter {
 type Steps = { readonly steps: readonly AnyStep[] }
 type Inner = { readonly inner: AnyField }
 
-/** A field as plain data. */
-export type Spec =
+/** A field as data. Any kind but a single value, an object and the simplest wrappers brings its own plan and checker. */
+export type Spec = SpecData & { readonly brings?: object }
+
+export type SpecOf<Is extends Spec['is']> = Extract<Spec, { readonly is: Is }>
+
+type SpecData =
   | ({ readonly is: 'scalar'; readonly kind: Kind; readonly scalar: (settings: Settings) => Scalar } & Steps)
   | ({ readonly is: 'file'; readonly adopter: FileAdopter; readonly defaultSize: AnyStep } & Steps)
   | ({ readonly is: 'object'; readonly fields: Fields } & Steps)

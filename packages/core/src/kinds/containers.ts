@@ -1,3 +1,6 @@
+import { listChecker, recordChecker, tupleChecker } from '../engine/collections.js'
+import type { Parts } from '../engine/parts.js'
+import { limitWork } from '../engine/work-limit.js'
 import {
   type AnyField,
   erased,
@@ -10,6 +13,10 @@ import {
   type ValueOf,
 } from '../fields/field.js'
 import type { InferInput, InputOf, ObjectField } from '../fields/input.js'
+import { checkFit } from '../plan/build-steps.js'
+import { locate } from '../plan/locate.js'
+import { declarationError, valueKind } from '../plan/plan.js'
+import { ruleOf } from '../plan/waves.js'
 import type { Step } from '../rules/rule.js'
 
 type InferTuple<F extends readonly AnyField[]> = { -readonly [I in keyof F]: Infer<F[I]> }
@@ -20,6 +27,51 @@ type InferRecord<K, V> = string extends K
   : number extends K
     ? Record<number, V>
     : { [Key in K & (string | number)]?: V }
+
+const LIST: Parts = {
+  limitWork,
+  locate,
+  list: {
+    kind: 'list',
+    shape: ({ item }, { builder, context }) => ({ is: 'list', item: builder.child(item, context, '*') }),
+    verify({ item, steps }) {
+      const kind = valueKind(item)
+      if (kind === 'other') return
+      for (const step of steps.flatMap((cause) => ruleOf(cause).itemSteps ?? [])) checkFit(step, kind, item.where)
+    },
+    checker: listChecker,
+  },
+}
+
+const TUPLE: Parts = {
+  locate,
+  tuple: {
+    kind: 'list',
+    shape: ({ items }, { builder, context }) => ({
+      is: 'tuple',
+      items: items.map((item, position) => builder.child(item, context, position)),
+    }),
+    checker: tupleChecker,
+  },
+}
+
+const RECORD: Parts = {
+  limitWork,
+  record: {
+    kind: 'record',
+    shape: ({ key, value }, { builder, context }) => ({
+      is: 'record',
+      key: builder.child(key, context, '(key)'),
+      value: builder.child(value, context, '*'),
+    }),
+    verify({ key, where }) {
+      if (!['string', 'number', 'other'].includes(valueKind(key))) {
+        throw declarationError(where, 'record() needs a string or a number field for its keys')
+      }
+    },
+    checker: recordChecker,
+  },
+}
 
 /** An object with these fields. From text: `a[b]=1` or `a.b=1`. */
 export function object<F extends Fields>(
@@ -34,7 +86,7 @@ export function list<F extends AnyField>(
   item: F,
   ...rules: Step<NoInfer<ValueOf<F>[]>, 'list'>[]
 ): Field<ValueOf<F>[], false, InputOf<F>[]> {
-  return fieldOf({ is: 'list', item, steps: erased(rules) })
+  return fieldOf({ is: 'list', item, steps: erased(rules), brings: LIST })
 }
 
 /** An array whose every position has its own field. */
@@ -43,7 +95,7 @@ export function tuple<const F extends readonly AnyField[]>(
   ...rules: Step<NoInfer<InferTuple<F>>, 'list'>[]
 ): Field<InferTuple<F>, false, InputTuple<F>> {
   if (!Array.isArray(items)) return mistaken('tuple() needs an array of fields')
-  return fieldOf({ is: 'tuple', items, steps: erased(rules) })
+  return fieldOf({ is: 'tuple', items, steps: erased(rules), brings: TUPLE })
 }
 
 /** A map whose keys the client chooses. From text: `a[any key]=1`. */
@@ -56,5 +108,5 @@ export function record<K extends Field<string | number>, V extends AnyField>(
   false,
   InferRecord<unknown extends InputOf<K> ? string : InputOf<K>, InputOf<V>>
 > {
-  return fieldOf({ is: 'record', key, value, steps: erased(rules) })
+  return fieldOf({ is: 'record', key, value, steps: erased(rules), brings: RECORD })
 }

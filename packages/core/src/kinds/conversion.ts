@@ -1,3 +1,7 @@
+import { LINKS } from '../engine/links.js'
+import type { Parts } from '../engine/parts.js'
+import { limitWork } from '../engine/work-limit.js'
+import { convertChecker, jsonEncodedChecker, preprocessChecker } from '../engine/wrappers.js'
 import { type AnyField, erased, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from '../fields/field.js'
 import type { InputOf } from '../fields/input.js'
 import type { Marked, MarksOf, Sealed, TakesAnything } from '../fields/marks.js'
@@ -19,11 +23,44 @@ type Unsettled = any
 
 type Present<F extends AnyField> = Exclude<ValueOf<F>, null>
 
+const CONVERT: Parts = {
+  convert: {
+    kind: 'other',
+    shape: ({ inner }, { builder, context }) => ({ is: 'convert', inner: builder.build(inner, context) }),
+    checker: convertChecker,
+  },
+}
+
+const PREPROCESS: Parts = {
+  limitWork,
+  preprocess: {
+    kind: 'other',
+    shape: ({ inner, prepare }, { builder, context }) => ({
+      is: 'preprocess',
+      inner: builder.build(inner, { ...context, isRoot: false }),
+      prepare,
+    }),
+    checker: preprocessChecker,
+  },
+}
+
+const JSON_ENCODED: Parts = {
+  limitWork,
+  jsonEncoded: {
+    kind: 'other',
+    shape: ({ inner }, { builder, context }) => ({
+      is: 'jsonEncoded',
+      inner: builder.build(inner, { ...context, isRoot: false }),
+    }),
+    checker: jsonEncodedChecker,
+  },
+}
+
 function conversion(inner: AnyField, call: unknown, isAsync: boolean, rules: readonly AnyStep[]): AnyField {
   if (typeof call !== 'function') return mistaken('a conversion needs a function')
   const rule = defineRule({ name: 'convert', test: () => true, message: '{field} is not valid' })
-  const step = { ...rule, role: 'convert', call, isAsync } as AnyStep
-  return fieldOf({ is: 'convert', inner, steps: [step, ...rules] })
+  const step = { ...rule, role: 'convert', call, isAsync, '~brings': LINKS } as AnyStep
+  return fieldOf({ is: 'convert', inner, steps: [step, ...rules], brings: CONVERT })
 }
 
 /** What a conversion returns to fail its field. The message is used as it is, never as a template. */
@@ -58,12 +95,12 @@ export function preprocess<F extends AnyField>(
 ): F & Marked<TakesAnything> {
   return (
     typeof prepare === 'function'
-      ? fieldOf({ is: 'preprocess', prepare, inner: field })
+      ? fieldOf({ is: 'preprocess', prepare, inner: field, brings: PREPROCESS })
       : mistaken('preprocess() takes the function first, then the field')
   ) as never
 }
 
 /** Text or a multipart part that holds JSON. In a JSON body: the value itself. */
 export function jsonEncoded<F extends AnyField>(field: F): F {
-  return fieldOf({ is: 'jsonEncoded', inner: field }) as never
+  return fieldOf({ is: 'jsonEncoded', inner: field, brings: JSON_ENCODED }) as never
 }

@@ -1,3 +1,6 @@
+import { LINKS } from '../engine/links.js'
+import type { Parts } from '../engine/parts.js'
+import { fallbackChecker } from '../engine/wrappers.js'
 import { type AnyField, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from '../fields/field.js'
 import type { InputOf } from '../fields/input.js'
 import type { FillsIn, Marked, MarksOf } from '../fields/marks.js'
@@ -8,6 +11,18 @@ type Given<T> = T | Readonly<T> | (() => T)
 
 /** The `null` that a default or a fallback may add to a field's value. */
 type NullIn<Value> = null extends Value ? null : never
+
+const FALLBACK: Parts = {
+  fallback: {
+    kind: 'other',
+    shape: ({ inner, value }, { builder, context }) => ({
+      is: 'fallback',
+      makeValue: builder.maker(value, context.where),
+      inner: builder.build(inner, context),
+    }),
+    checker: fallbackChecker,
+  },
+}
 
 /** A field that may be missing or empty. Its key is then left out, or it takes the default. */
 export function optional<F extends AnyField>(field: F): Field<ValueOf<F>, true, InputOf<F>, MarksOf<F>>
@@ -42,7 +57,7 @@ export function requiredIf<F extends AnyField>(
 ): Field<ValueOf<F>, true, InputOf<F>, MarksOf<F>> {
   const mistake = conditionMistake(condition)
   if (mistake) return mistaken(`requiredIf() ${mistake}`)
-  return fieldOf({ is: 'requiredIf', inner: field, condition: predicateOf(condition) })
+  return fieldOf({ is: 'requiredIf', inner: field, condition: predicateOf(condition), brings: LINKS })
 }
 
 /** Gives `value` instead of any error. */
@@ -55,5 +70,5 @@ export function fallback<F extends AnyField, const Value extends Given<ValueOf<F
   value: Value,
 ): Field<ValueOf<F> | NullIn<Value>, undefined extends Value ? true : IsOptional<F>, InputOf<F>, MarksOf<F> & FillsIn>
 export function fallback(field: AnyField, value: unknown): AnyField {
-  return fieldOf({ is: 'fallback', inner: field, value })
+  return fieldOf({ is: 'fallback', inner: field, value, brings: FALLBACK })
 }

@@ -1,3 +1,5 @@
+import type { Parts } from '../engine/parts.js'
+import { variantChecker } from '../engine/variant.js'
 import {
   type AnyField,
   erased,
@@ -14,6 +16,8 @@ import {
   specOf,
 } from '../fields/field.js'
 import type { InferInput } from '../fields/input.js'
+import { nameTable } from '../form/keys.js'
+import { REQUIRED } from '../plan/builder.js'
 import type { Step } from '../rules/rule.js'
 import { type Choice, choiceScalar, choicesOf, literal } from './choices.js'
 
@@ -31,6 +35,21 @@ type ObjectSpec = Extract<Spec, { is: 'object' }>
 
 /** Each value of the tag with its branch, or what is wrong with the declaration. */
 type Branches = [Choice, ObjectSpec][] | string
+
+const VARIANT: Parts = {
+  variant: {
+    kind: 'object',
+    shape({ tag, tagField, branches }, { builder, context, settings }) {
+      const shared = { ...context, isRoot: false, presence: REQUIRED, unknown: settings.unknownKeys }
+      const built = [...branches].map(
+        ([name, field]) => [name, builder.build(field, { ...shared, about: {} })] as const,
+      )
+      const tagNode = builder.child(tagField, context, tag)
+      return { is: 'variant', tag, tagNode, table: nameTable([tag]), branches: new Map(built) }
+    },
+    checker: variantChecker,
+  },
+}
 
 function objectSpecOf(branch: Fields | AnyField): ObjectSpec | string {
   const spec = isField(branch) ? specOf(branch) : ({ is: 'object', fields: branch, steps: [] } as const)
@@ -96,5 +115,5 @@ export function variant(tag: string, declared: object, ...rules: { readonly role
     branches.set(String(value), fieldOf(spec))
   }
   const tagField = scalarField('string', () => tagScalar(found.map(([value]) => value)), [])
-  return fieldOf({ is: 'variant', tag, tagField, branches, steps: erased(rules) })
+  return fieldOf({ is: 'variant', tag, tagField, branches, steps: erased(rules), brings: VARIANT })
 }

@@ -33,7 +33,8 @@ export function report(
   return repeat?.(found, translator, source, bail) ?? wordReport(found, translator, source, maxErrors, bail)
 }
 
-function wordReport(
+/** The same report, with no generated code. */
+export function wordReport(
   found: RawIssue[],
   translator: Translator,
   source: Source,
@@ -64,5 +65,5 @@ function wordReport(
 }
 
 export function reportRefusal(refusal: Refusal, translator: Translator, source: Source): Report {
-  return report([issueAt(problemAt(refusal.problem))], translator, source, 1, false)
+  return wordReport([issueAt(problemAt(refusal.problem))], translator, source, 1, false)
 }

@@ -1,11 +1,6 @@
-import {
-  type Gathered,
-  isDataObject,
-  readKey,
-  type UnknownKey,
-  unknownInData,
-  unknownInText,
-} from '../engine/objects.js'
+import { unknownInText } from '../engine/form-text.js'
+import { type Gathered, isDataObject, readKey, unknownInData } from '../engine/objects.js'
+import type { UnknownKey } from '../engine/run.js'
 import { asEntries, type TextInput } from '../form/entries.js'
 import { splitMembers } from '../form/split.js'
 import type { ObjectNode } from '../plan/plan.js'

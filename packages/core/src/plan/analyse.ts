@@ -1,7 +1,15 @@
 import { type Case, casesOf } from '../rules/condition.js'
 import type { Kind } from '../rules/rule.js'
-import { checkFit } from './build-steps.js'
-import { childrenOf, coreOf, declarationError, layersOf, type Member, type ObjectNode, type PlanNode } from './plan.js'
+import {
+  childrenOf,
+  coreOf,
+  declarationError,
+  layersOf,
+  type Member,
+  type ObjectNode,
+  type PlanNode,
+  valueKind,
+} from './plan.js'
 import { orderWaves, ruleOf, sameScope } from './waves.js'
 
 /** A field that comes back to itself without going into the input would never end. */
@@ -36,11 +44,6 @@ function spreadTraits(nodes: readonly PlanNode[]): void {
       }
     }
   }
-}
-
-/** The kind of the value that a node gives. */
-function valueKind(node: PlanNode): Kind {
-  return layersOf(node).some((layer) => layer.is === 'convert') ? 'other' : coreOf(node).kind
 }
 
 function areComparable(a: Kind, b: Kind): boolean {
@@ -106,16 +109,6 @@ function linkMembers(object: ObjectNode): void {
   object.waves = orderWaves(object)
 }
 
-function checkItems(node: PlanNode): void {
-  if (node.is === 'record' && !['string', 'number', 'other'].includes(valueKind(node.key))) {
-    throw declarationError(node.where, 'record() needs a string or a number field for its keys')
-  }
-  if (node.is !== 'list' || valueKind(node.item) === 'other') return
-  for (const step of node.steps.flatMap((cause) => ruleOf(cause).itemSteps ?? [])) {
-    checkFit(step, valueKind(node.item), node.item.where)
-  }
-}
-
 /** Works out what can only be known once every node exists. */
 export function analyse(root: PlanNode, nodes: readonly PlanNode[]): void {
   for (const node of nodes) if (node.is === 'lazy') refuseLoops(node, [])
@@ -128,7 +121,6 @@ export function analyse(root: PlanNode, nodes: readonly PlanNode[]): void {
     checkConditions(root, undefined)
   }
   for (const node of nodes) {
-    checkItems(node)
     if (node.is === 'object') scopeMembers(node)
     if (node.is === 'object' && isLinked) linkMembers(node)
     if (node.is !== 'lazy') continue

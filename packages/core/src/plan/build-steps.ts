@@ -20,8 +20,13 @@ export function checkFit(step: AnyStep, kind: Kind, where: string): void {
   }
 }
 
-/** Opens each `when`, and throws for any step that is mistaken. */
-export function flattenSteps(steps: readonly AnyStep[], where: string, conditions: FlatStep[1] = []): FlatStep[] {
+/** Opens each `when`, adds what the steps bring to `parts`, and throws for any step that is mistaken. */
+export function flattenSteps(
+  steps: readonly AnyStep[],
+  where: string,
+  parts: object,
+  conditions: FlatStep[1] = [],
+): FlatStep[] {
   const flat: FlatStep[] = []
   for (const step of steps) {
     if (typeof step?.role !== 'string') {
@@ -33,8 +38,9 @@ export function flattenSteps(steps: readonly AnyStep[], where: string, condition
       const hint = step.name === 'required' ? '; use requiredIf()' : ''
       throw declarationError(where, `${step.name}() cannot depend on when()${hint}`)
     }
+    Object.assign(parts, step['~brings'])
     if (step.role !== 'when' || !step.condition) flat.push([step, conditions])
-    else flat.push(...flattenSteps(step.steps ?? [], where, [...conditions, step.condition]))
+    else flat.push(...flattenSteps(step.steps ?? [], where, parts, [...conditions, step.condition]))
   }
   return flat
 }
@@ -47,15 +53,15 @@ export function settingsOf(steps: readonly FlatStep[]): Settings {
 
 const bytesOf = ([step]: FlatStep): number | undefined => (step as AnyRule).settings?.maxBytes
 
-/** A file's steps with a size rule that always applies, and the rule that says how much is stored. */
-export function withSizeRule(steps: readonly FlatStep[], defaultSize: AnyStep): [FlatStep[], AnyStep, number] {
+/** Sees that a file has a size rule that always applies, and gives the rule that says how much is stored. */
+export function ensureSizeRule(steps: FlatStep[], defaultSize: AnyStep): { sizeRule: AnyStep; maxBytes: number } {
   const bySize = (a: FlatStep, b: FlatStep): number => (bytesOf(a) as number) - (bytesOf(b) as number)
   const sizes = steps.filter((step) => bytesOf(step) !== undefined).sort(bySize)
   const always = sizes.find(([, conditions]) => conditions.length === 0)
-  if (always) return [[...steps], always[0], bytesOf(always) as number]
   // A conditional size may be the one that applies, so the largest is stored.
-  const largest = [...sizes, [defaultSize, []] as FlatStep].sort(bySize).at(-1) as FlatStep
-  return [[[largest[0], []], ...steps], largest[0], bytesOf(largest) as number]
+  const stored = always ?? ([...sizes, [defaultSize, []] as FlatStep].sort(bySize).at(-1) as FlatStep)
+  if (!always) steps.unshift([stored[0], []])
+  return { sizeRule: stored[0], maxBytes: bytesOf(stored) as number }
 }
 
 /** Gives a node the steps that run. */

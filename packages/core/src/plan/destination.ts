@@ -126,6 +126,3 @@ export function keyLookup(plan: Plan, isInForm: (member: Member) => boolean = ()
     return walk.destination
   }
 }
-
-export const destinationOf = (root: PlanNode, key: string, maxDepth: number): Destination =>
-  keyLookup({ root, options: { maxDepth } } as Plan)(key)

@@ -1,4 +1,4 @@
-import type { FileAdopter, Placement, Scalar } from '../fields/field.js'
+import type { AnyField, FileAdopter, Placement, Scalar } from '../fields/field.js'
 import type { StandardSchema } from '../fields/standard.js'
 import type { NameTable } from '../form/keys.js'
 import type { AnyRule, AnyStep, Kind, Message, Problem, Siblings, Source } from '../rules/rule.js'
@@ -80,7 +80,21 @@ export interface Member extends Placement {
   isInCycle: boolean
 }
 
+/** What a field learns from the wrappers and containers around it. */
+export interface Context {
+  readonly where: string
+  readonly presence: Presence
+  readonly about: About
+  readonly source: Source | undefined
+  /** Its members are the request's top-level fields. */
+  readonly isRoot: boolean
+  /** The policy of the variant that it is a branch of. */
+  readonly unknown?: UnknownKeys | undefined
+}
+
 interface NodeBase {
+  /** What the plan's fields and rules have brought. The engine reads it with `partsOf`. */
+  readonly parts: object
   /** Where it is declared, for start-up errors. */
   readonly where: string
   kind: Kind
@@ -134,7 +148,7 @@ export type Shape =
   | { readonly is: 'union'; readonly options: readonly PlanNode[] }
   | { readonly is: 'anything' }
   | { readonly is: 'standard'; readonly schema: StandardSchema }
-  | { readonly is: 'lazy'; inner: PlanNode }
+  | { readonly is: 'lazy'; inner: PlanNode; readonly get: () => AnyField; readonly context: Context }
   | { readonly is: 'jsonEncoded'; readonly inner: PlanNode }
   | { readonly is: 'convert'; readonly inner: PlanNode }
   | { readonly is: 'preprocess'; readonly inner: PlanNode; readonly prepare: (input: unknown) => unknown }
@@ -171,6 +185,11 @@ export function layersOf(node: PlanNode): PlanNode[] {
 /** The node that reads the input, under any wrappers. */
 export function coreOf(node: PlanNode): PlanNode {
   return 'inner' in node ? coreOf(node.inner) : node
+}
+
+/** The kind of the value that a node gives. */
+export function valueKind(node: PlanNode): Kind {
+  return layersOf(node).some((layer) => layer.is === 'convert') ? 'other' : coreOf(node).kind
 }
 
 /** The top-level members of a field, over all of its alternatives. */

@@ -1,5 +1,5 @@
 import { defineRule } from './define.js'
-import { isRef, type Ref } from './ref.js'
+import { isRef, type Ref, withRefs } from './ref.js'
 import type { HtmlAttributes, JsonSchema, Kind, Rule, RuleOptions, Wordings } from './rule.js'
 import { shown } from './values.js'
 import { instantOf, isValidDate, readIsoDay, readIsoTime } from './wall-time.js'
@@ -76,7 +76,7 @@ function compare<T>({ name, message, bounds, against, datesOnly }: Comparison, o
   if (!given.some(isMoving))
     return defineRule({ ...described, test: against(...(fixed as Ordered[])) }, options) as Rule<T>
 
-  const refs = given.filter(isRef).map((bound) => bound['~ref'])
+  const refs = given.filter(isRef)
   const find = (value: Ordered, ...siblings: unknown[]) => {
     const current = given.map((bound, at) => {
       if (isRef(bound)) return siblings.shift() as Ordered
@@ -86,7 +86,7 @@ function compare<T>({ name, message, bounds, against, datesOnly }: Comparison, o
     })
     return against(...current)(value) ? undefined : [{ params: paramsOf(current) }]
   }
-  return defineRule({ ...described, refs: refs.length > 0 ? refs : undefined, find }, options) as Rule<T>
+  return withRefs(defineRule({ ...described, find }, options), refs) as Rule<T>
 }
 
 const above = (low: Ordered) => (value: Ordered) => value > low

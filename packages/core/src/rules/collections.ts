@@ -88,8 +88,8 @@ function quantifier<T>(
     options,
   )
   // A check among the item rules needs the context that only a check is given.
-  const needsContext = steps.some((step) => step?.role === 'check')
-  return { ...rule, itemSteps: steps, ...(needsContext && { role: 'check', call: holds }) }
+  const check = steps.find((step) => step?.role === 'check')
+  return { ...rule, itemSteps: steps, ...(check && { role: 'check', call: holds, '~brings': check['~brings'] }) }
 }
 
 /** At least one item passes all of these rules. */

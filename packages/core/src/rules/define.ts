@@ -71,13 +71,7 @@ export function optionsMistake(options: RuleOptions | undefined, known: readonly
     : 'needs text or a function as message'
 }
 
-/**
- * Makes a rule. Wrap it in a function that takes the rule's arguments, and pass the caller's options on.
- *
- * @example
- * const even = (options?: RuleOptions) =>
- *   defineRule({ name: 'even', test: (n: number) => n % 2 === 0, message: '{field} must be even' }, options)
- */
+/** Makes a built-in rule. One that reads its siblings, or finds errors below its field, must also bring what that takes. */
 export function defineRule<T, K extends Kind = Kind>(
   definition: RuleDefinition<T, K>,
   options?: RuleOptions,
@@ -93,7 +87,7 @@ function makeStep<T, K extends Kind>(
   apply?: (value: T) => T,
 ): Step<T, K> {
   const { name, find, params } = definition
-  const mistake = definition.mistake || optionsMistake(options, definition.options) || definitionMistake(definition)
+  const mistake = definition.mistake || optionsMistake(options, definition.options)
   const refuse = (): never => {
     throw new TypeError(`${name}() ${mistake}`)
   }
@@ -118,14 +112,6 @@ function makeStep<T, K extends Kind>(
     settings: definition.settings,
     mistake,
   } as Step<T, K>
-}
-
-function definitionMistake({ name, message, test, find }: RuleDefinition<never>): string | undefined {
-  if (typeof name !== 'string' || name === '' || !message) return 'needs a name and a message'
-  const verdict = test ?? find
-  if (typeof verdict !== 'function') return 'needs a test function'
-  // A promise is truthy, so an async test would pass every value.
-  return verdict.constructor.name === 'AsyncFunction' ? 'has an async test; use checkAsync' : undefined
 }
 
 const passes = (): boolean => true

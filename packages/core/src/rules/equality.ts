@@ -1,5 +1,5 @@
 import { defineRule } from './define.js'
-import { isRef, type Ref } from './ref.js'
+import { isRef, type Ref, withRefs } from './ref.js'
 import type { JsonSchema, Kind, Rule, RuleOptions } from './rule.js'
 import { fingerprint, isSame, shown } from './values.js'
 
@@ -39,7 +39,7 @@ function equality(
   const params = { value: shown(other) }
   if (isRef(other)) {
     const test = (value: unknown, sibling: unknown): boolean => isSame(value, sibling) === wanted
-    return defineRule({ name, message, params, refs: [other['~ref']], test }, options)
+    return withRefs(defineRule({ name, message, params, test }, options), [other])
   }
   const kinds = kindsOf([other])
   return defineRule<unknown>(
@@ -102,21 +102,6 @@ export function isIn<V extends Plain>(values: readonly V[], options?: RuleOption
 /** None of `values`. */
 export function notIn<V extends Plain>(values: readonly V[], options?: RuleOptions): Rule<Like<V>> {
   return membership('notIn', '{field} must not be any of {values}', false, values, options)
-}
-
-/** Equal to the sibling `other`. It also fails when just one of the two is missing. */
-export function sameAs(other: string, options?: RuleOptions): Rule<unknown> {
-  return defineRule<unknown>(
-    {
-      name: 'sameAs',
-      params: { other },
-      refs: [other],
-      paired: true,
-      test: isSame,
-      message: '{field} must match {other}',
-    },
-    options,
-  )
 }
 
 /** A boolean that is `true`, such as a ticked box for terms. */

@@ -1,13 +1,15 @@
 /** A sibling's value, standing for a bound. */
 export interface Ref {
   readonly '~ref': string
-}
-
-/** Stands for the final value of the sibling `name` in a comparison. The rule is skipped if that is missing or failed. */
-export function ref(name: string): Ref {
-  return { '~ref': name }
+  /** Handed on by the rule that compares with it. */
+  readonly '~brings'?: object
 }
 
 export function isRef(value: unknown): value is Ref {
   return typeof value === 'object' && value !== null && '~ref' in value
+}
+
+/** Makes a rule's test take these siblings' values after its own. */
+export function withRefs<R extends object>(rule: R, refs: readonly Ref[]): R {
+  return refs[0] ? { ...rule, refs: refs.map((each) => each['~ref']), '~brings': refs[0]['~brings'] } : rule
 }

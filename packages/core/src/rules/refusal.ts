@@ -1,18 +1,23 @@
 import type { Params, Problem } from './rule.js'
+import { shared } from './shared.js'
 
 /** Thrown when input cannot be read at all, so that no field is checked. Not an `Error`: it needs no stack. */
-export class Refusal {
-  readonly problem: Problem
+export const Refusal = /* @__PURE__ */ shared(
+  'Refusal',
+  class Refusal {
+    readonly problem: Problem
 
-  constructor(
-    readonly status: 400 | 413 | 415,
-    name: string,
-    message: string,
-    params: Params = {},
-  ) {
-    this.problem = { name, message, params }
-  }
-}
+    constructor(
+      readonly status: 400 | 413 | 415,
+      name: string,
+      message: string,
+      params: Params = {},
+    ) {
+      this.problem = { name, message, params }
+    }
+  },
+)
+export type Refusal = InstanceType<typeof Refusal>
 
 export function tooDeep(limit: number): Refusal {
   const message = 'The input is nested deeper than the depth limit of {limit, plural, one {# level} other {# levels}}'

@@ -97,6 +97,8 @@ export interface StepBase<T, K extends Kind> extends Problem {
   readonly mistake?: string | undefined
   readonly jsonSchema?: Fragment<JsonSchema> | undefined
   readonly html?: Fragment<HtmlAttributes> | undefined
+  /** The parts of the engine that it needs, which so come into a bundle only with it. */
+  readonly '~brings'?: object | undefined
   /** For the type checker only. */
   readonly '~fits'?: (kind: K) => void
 }

@@ -1,4 +1,5 @@
 import { tooMuchWork } from './refusal.js'
+import { shared } from './shared.js'
 
 /** A step is about the work of checking one number. Ordinary bodies need a fraction of this many for each byte. */
 const STEPS_PER_BYTE = 3
@@ -53,15 +54,18 @@ export class Budget {
 type Meter = Pick<Budget, 'left' | 'overdraw'>
 
 /** Kept here rather than handed down, because a rule is given nothing but its value. */
-let meter: Meter = {
-  left: MANY_STEPS,
-  overdraw() {
-    this.left = MANY_STEPS
+const running = /* @__PURE__ */ shared<{ meter: Meter }>('work', {
+  meter: {
+    left: MANY_STEPS,
+    overdraw() {
+      this.left = MANY_STEPS
+    },
   },
-}
+})
 
 /** Counts work against the validation that is running, and throws its refusal once there has been too much. */
 export function spend(steps: number): void {
+  const { meter } = running
   meter.left -= steps
   if (meter.left < 0) meter.overdraw()
 }
@@ -69,15 +73,15 @@ export function spend(steps: number): void {
 /** Makes a function spend from a budget: by default the current one, for work that goes on after a wait. */
 export function metered<Args extends unknown[], Result>(
   task: (...args: Args) => Result,
-  budget: Meter = meter,
+  budget: Meter = running.meter,
 ): (...args: Args) => Result {
   return (...args) => {
-    const outer = meter
-    meter = budget
+    const outer = running.meter
+    running.meter = budget
     try {
       return task(...args)
     } finally {
-      meter = outer
+      running.meter = outer
     }
   }
 }

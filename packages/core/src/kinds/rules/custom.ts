@@ -1,3 +1,4 @@
+import { LINKS } from '../../engine/links.js'
 import { type Condition, conditionMistake, predicateOf } from '../../rules/condition.js'
 import { defineRule, defineTransform } from '../../rules/define.js'
 import type {
@@ -55,7 +56,7 @@ function checkRule<T>(
     },
     options,
   )
-  return { ...rule, role: 'check', call, isAsync, path: options?.path }
+  return { ...rule, role: 'check', call, isAsync, path: options?.path, '~brings': LINKS }
 }
 
 /**
@@ -93,7 +94,7 @@ export function when<T = Unstated, K extends Kind = Unstated>(
     test: (value, siblings = {}) => !holds(siblings as Siblings) || rules.every((step) => passes(step.test(value))),
     message: '{field} is not valid',
   })
-  return { ...rule, role: 'when', condition: holds, steps: rules as readonly AnyStep[] }
+  return { ...rule, role: 'when', condition: holds, steps: rules as readonly AnyStep[], '~brings': LINKS }
 }
 
 /** Replaces the value with another of the same type. It runs only if all before it in the list passed. */

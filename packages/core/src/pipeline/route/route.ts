@@ -1,4 +1,5 @@
 import { Engine } from '../../engine/engine.js'
+import { LINKS } from '../../engine/links.js'
 import type { Rules } from '../../fields/field.js'
 import { Translators } from '../../messages/translator.js'
 import { planOptions } from '../../options.js'
@@ -22,7 +23,7 @@ export class Route {
     /** Stands for the validator, whatever defaults it is given later. */
     readonly identity: object = {},
   ) {
-    this.plan = buildPlan(rules, planOptions(options))
+    this.plan = buildPlan(rules, planOptions(options), LINKS)
     prepareRoot(this.plan, options)
     this.limits = requestLimits(this.plan, options)
     this.engine = new Engine(this.plan.options, options.jit !== false)

@@ -1,0 +1,82 @@
+import { locate } from '../plan/locate.js'
+import type { FieldStep, PlanNode, PlanOptions } from '../plan/plan.js'
+import { isInvalid } from '../rules/invalid.js'
+import type { AnyRule } from '../rules/rule.js'
+import { asVerdict, refusePromise } from '../rules/verdict.js'
+import { spend } from '../rules/work.js'
+import { CALL_STEPS, WAIT_STEPS } from './costs.js'
+import { after, Failure, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
+import type { Proceed, TestStep } from './parts.js'
+import { enqueue, type NestedCheck, type Run, type Slot } from './run.js'
+
+/** Runs the steps that call a function of the user's, or compare with siblings. Each hands back to `proceed`. */
+export function linkedSteps(
+  node: PlanNode,
+  causes: readonly FieldStep[],
+  { maxErrors }: PlanOptions,
+  proceed: Proceed,
+  test: TestStep,
+): Proceed {
+  function compare(cause: FieldStep, value: unknown, others: Outcome[], issues: RawIssue[] | undefined) {
+    const isUsable = (other: Outcome): boolean =>
+      !(other instanceof Failure) && ((cause.problem as AnyRule).paired || (other !== undefined && other !== null))
+    return others.every(isUsable) ? test(cause, value, others, issues) : issues
+  }
+
+  function judge(cause: FieldStep, result: unknown): RawIssue[] | undefined {
+    const verdict = asVerdict(result, `The check on "${node.where || '$'}"`)
+    if (verdict === true) return undefined
+    const { path } = cause.problem as AnyRule
+    const found =
+      typeof verdict === 'object' && verdict.length > 0
+        ? verdict
+        : [{ path, message: typeof verdict === 'string' ? verdict : '' }]
+    return found.slice(0, maxErrors + 1).map((issue) => {
+      const place = locate(node, issue.path ?? path ?? [])
+      return issueAt(cause, { text: issue.message || undefined, ...place }, place.path)
+    })
+  }
+
+  function compareLater(
+    index: number,
+    value: unknown,
+    others: Outcome[],
+    run: Run,
+    slot: Slot | undefined,
+    issues?: RawIssue[],
+  ): Outcome {
+    const known = new Pending(Promise.all(others.map(settled)))
+    return after(known, (values) =>
+      proceed(index + 1, value, run, slot, compare(causes[index] as FieldStep, value, values as Outcome[], issues)),
+    )
+  }
+
+  function call(index: number, value: unknown, run: Run, slot: Slot): Outcome {
+    const cause = causes[index] as FieldStep
+    const rule = cause.problem as AnyRule
+    const { context } = slot.scope
+    const { nested } = rule.call as { nested?: NestedCheck }
+    if (nested) {
+      const found = nested(value, context, run, node).then((end) => ('value' in end ? end.value : new Failure(end)))
+      return after(new Pending(found), (end) => (end instanceof Failure ? end : proceed(index + 1, end, run, slot)))
+    }
+    const task = (): unknown => rule.call?.(value, context)
+    spend(rule.isAsync ? WAIT_STEPS : CALL_STEPS)
+    return after(rule.isAsync ? enqueue(run, task) : task(), (result) => {
+      if (rule.role === 'check') return proceed(index + 1, value, run, slot, judge(cause, result))
+      refusePromise(result, `The conversion of "${node.where || '$'}"`, 'use convertAsync()')
+      if (isInvalid(result)) return new Failure([issueAt(cause, { text: result.message || undefined })])
+      return proceed(index + 1, result, run, slot)
+    })
+  }
+
+  return (index, value, run, slot, issues) => {
+    const cause = causes[index] as FieldStep
+    const rule = cause.problem as AnyRule
+    if (rule.call) return call(index, value, run, slot as Slot)
+    spend(CALL_STEPS)
+    const others = (rule.refs as string[]).map((key) => (slot as Slot).scope.outcomeOf(key))
+    if (others.some((other) => other instanceof Pending)) return compareLater(index, value, others, run, slot, issues)
+    return proceed(index + 1, value, run, slot, compare(cause, value, others, issues))
+  }
+}

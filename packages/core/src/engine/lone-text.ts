@@ -1,0 +1,13 @@
+import { isBlank, type TextInput } from '../form/entries.js'
+import type { TextReader } from './run.js'
+import { cleanData } from './untyped.js'
+
+const isEmpty = (input: TextInput): boolean => input === undefined || isBlank(input)
+
+/** Reads the strings that `coerce` meets in parsed data. They have no keys, so an object can only be blank. */
+export const LONE_TEXT: TextReader = {
+  isEmpty: (_node, input) => isEmpty(input),
+  membersOf: (_node, input) => (isEmpty(input) ? { inputs: [], unknown: undefined } : undefined),
+  unknownIn: () => [],
+  keep: (sent, depth, maxDepth) => cleanData(sent, depth, maxDepth),
+}

@@ -1,0 +1,58 @@
+import type { UploadedFile } from '../files/source.js'
+import type { BroughtKind, Planner, PlanParts } from '../plan/builder.js'
+import type { locate } from '../plan/locate.js'
+import type { FieldStep, Member, Mode, NodeOf, ObjectNode, Plan, PlanNode, PlanOptions } from '../plan/plan.js'
+import type { Outcome, RawIssue } from './outcome.js'
+import type { Checker, Checkers, Run, Slot } from './run.js'
+
+/** One kind of field: its plan and its checker. */
+export interface FieldKind<Is extends BroughtKind> extends Planner<Is> {
+  checker(node: NodeOf<Is>, mode: Mode, engine: Checkers): Checker
+}
+
+/** Runs a field's list from one of its steps on. */
+export type Proceed = (index: number, value: unknown, run: Run, slot: Slot | undefined, issues?: RawIssue[]) => Outcome
+
+/** Adds what one rule finds to the issues. `others` are the values of its siblings. */
+export type TestStep = (
+  cause: FieldStep,
+  value: unknown,
+  others: unknown[],
+  issues: RawIssue[] | undefined,
+) => RawIssue[] | undefined
+
+/** What it takes for fields to read each other, to call the user's functions and to wait. */
+export interface Links {
+  /** Runs a step that calls a function or compares with siblings, and then the rest of the list. */
+  linkedSteps(
+    node: PlanNode,
+    causes: readonly FieldStep[],
+    options: PlanOptions,
+    proceed: Proceed,
+    test: TestStep,
+  ): Proceed
+  /** Adds the rules that also apply when a member has no value. */
+  pairedChecker(member: Member, check: Checker, options: PlanOptions): Checker
+  /** Every member's outcome, by position. */
+  checkMembers(node: ObjectNode, run: Run, check: (position: number, slot: Slot) => Outcome): Outcome
+  rootSlot(run: Run): Slot
+}
+
+/**
+ * What fields and rules bring to the engine. It knows only single values, objects, tests and transforms by itself,
+ * so a bundle holds the rest only where a declaration uses it.
+ */
+export type Parts = Omit<PlanParts, BroughtKind> & { readonly [Is in BroughtKind]?: FieldKind<Is> } & {
+  readonly links?: Links
+  /** For rules that find errors below their field. */
+  readonly locate?: typeof locate
+  /** For fields that the input can repeat, whose work is then not bounded by the declaration. */
+  readonly limitWork?: (check: Checker, options: PlanOptions) => Checker
+  /** Looks at the content of the files in parsed data, before the rules run. */
+  readonly readFiles?: (plan: Plan, data: unknown) => Promise<Map<Blob, UploadedFile>>
+}
+
+export const partsOf = (node: PlanNode): Parts => node.parts
+
+/** For a node that is known to read its siblings or to wait. */
+export const linksOf = (node: PlanNode): Links => partsOf(node).links as Links
