@@ -21,7 +21,8 @@ export async function inspectFile(
 ): Promise<FileFacts> {
   const claims = madeSafe(sent)
   const type = await detectMediaType(source, claims, readSignature)
-  return { ...claims, type, size: measure && (await measure(source, type)) }
+  const { name, relativePath, declaredType } = claims
+  return { name, relativePath, declaredType, type, size: measure && (await measure(source, type)) }
 }
 
 function madeSafe({ name, declaredType }: FileClaims): Omit<FileFacts, 'type' | 'size'> {

@@ -10,11 +10,12 @@ export function safeFileName(sent: string): string {
 
 /** Windows drops the dots and spaces that end a name, so ".. " climbs too. */
 const NO_FOLDER = /^[. ]*$/
+const PLAIN_NAME = /^\w[\w .()-]*$/
 const DRIVES = /^(?:[a-z]:)+/i
 
 /** A path that stays inside the folder that it is joined to, and ends with the file's safe name. */
 export function safeRelativePath(sent: string): string {
-  if (!/[/\\:]|^[. ]/.test(sent)) return safeFileName(sent)
+  if (PLAIN_NAME.test(sent)) return sent
   const folders = sent.replace(UNSAFE_TO_SHOW, '').split(/[/\\]/).slice(0, -1)
   const names = [...folders, safeFileName(sent)].map((name) => name.replace(DRIVES, ''))
   const last = names.pop() as string

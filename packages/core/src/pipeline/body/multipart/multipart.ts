@@ -12,7 +12,8 @@ import { SMALL_BODY_BYTES, splitSmallBody } from './split-small-body.js'
 export function partsBody({ sources }: BodyJob, parts: Parts): Body {
   const lookUp = sources.bodyRules.lookUpKeys()
   for (const { key, verify } of parts.doubts) if (lookUp(key).isRead) verify()
-  return { ...formBody(new Entries(parts.keys, parts.values, true)), parts }
+  const { input, mode } = formBody(new Entries(parts.keys, parts.values, true))
+  return { input, mode, parts }
 }
 
 class MultipartSink implements BodySink {
