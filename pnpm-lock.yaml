@@ -69,6 +69,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -258,6 +261,22 @@ importers:
         specifier: ^5.12.10
         version: 5.12.10
 
+  packages/fetch:
+    dependencies:
+      '@fieldgate/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/hono:
+    dependencies:
+      '@fieldgate/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
+
   packages/koa:
     dependencies:
       '@fieldgate/core':
@@ -297,6 +316,12 @@ importers:
       '@fieldgate/fastify':
         specifier: workspace:^
         version: link:../packages/fastify
+      '@fieldgate/fetch':
+        specifier: workspace:^
+        version: link:../packages/fetch
+      '@fieldgate/hono':
+        specifier: workspace:^
+        version: link:../packages/hono
       '@fieldgate/koa':
         specifier: workspace:^
         version: link:../packages/koa

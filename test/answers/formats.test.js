@@ -107,6 +107,8 @@ describe.each(hosts)('$name', ({ f, serve, kind }) => {
       express: (failure, _req, res) => res.status(418).json(failure.errors),
       koa: (failure, ctx) => Object.assign(ctx, { status: 418, body: failure.errors }),
       fastify: (failure, _request, reply) => reply.code(418).send(failure.errors),
+      hono: (failure, c) => c.json(failure.errors, 418),
+      fetch: (failure) => Response.json(failure.errors, { status: 418 }),
     }[kind]
     expect(await answer({ onInvalid })).toMatchObject({ status: 418, body: errors })
     expect(await answer({ onInvalid }, '{')).toMatchObject({
@@ -120,6 +122,7 @@ describe.each(hosts)('$name', ({ f, serve, kind }) => {
     const bare = await serve({ rules, options })
     await bare.client.post('/').send(wrong).expect(400)
     expect(bare.errors).toMatchObject([{ name: 'ValidationError', status: 400, errors }])
+    if (kind === 'fetch') return
 
     const { client } = await serve({ rules, options, errorHandler: f.handleErrors({ format: 'problem' }) })
     const { body } = await client.post('/').send(wrong).expect(400)
@@ -130,7 +133,7 @@ describe.each(hosts)('$name', ({ f, serve, kind }) => {
     const { client } = await serve({
       rules: {},
       options: { format: 'tree', status: 409 },
-      errorHandler: f.handleErrors(),
+      errorHandler: f.handleErrors?.(),
       handler: () => {
         throw new f.ValidationError({ 'lines.0.sku': ['sold out'] })
       },

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises'
 import * as catalogues from '@fieldgate/core/locales'
 import { describe, expect, test } from 'vitest'
-import { hosts } from '../support/hosts.js'
+import { hosts, middlewareHosts } from '../support/hosts.js'
 
 const locales = { ...catalogues }
 const { de, fr, pt } = locales
@@ -10,15 +10,6 @@ const ask = (client, languages) => client.post('/').set('Accept-Language', langu
 
 describe.each(hosts)('$name', ({ f, serve, kind }) => {
   const rules = { name: f.string() }
-
-  test("a handler's error is translated by its text, in a locale that handleErrors fixes", async () => {
-    const handler = () => {
-      throw new f.ValidationError({ name: ['name is taken', 'required'] })
-    }
-    const options = { locales: { de: { ...de, 'text:name is taken': 'Name ist vergeben' } } }
-    const { client } = await serve({ rules, options, handler, errorHandler: f.handleErrors({ locale: 'de' }) })
-    await client.get('/?name=a').expect(422, { errors: { name: ['Name ist vergeben', 'required'] } })
-  })
 
   test('Accept-Language picks the closest language, and English if there is none', async () => {
     const { client } = await serve({ rules, options: { locales: { de, fr, 'pt-BR': pt } } })
@@ -54,32 +45,15 @@ describe.each(hosts)('$name', ({ f, serve, kind }) => {
   })
 
   test('a locale function gets the request, and leaves the choice to the header by giving nothing', async () => {
-    const { client } = await serve({ rules, options: { locales, locale: (request) => request.query.lang } })
+    const locale =
+      {
+        hono: (c) => c.req.query('lang'),
+        fetch: (request) => new URL(request.url).searchParams.get('lang') ?? undefined,
+      }[kind] ?? ((request) => request.query.lang)
+    const { client } = await serve({ rules, options: { locales, locale } })
     await ask(client, 'de').query({ lang: 'ja' }).expect('Content-Language', 'ja')
     await ask(client, 'de').query({ lang: 'constructor' }).expect('Content-Language', 'en')
     await ask(client, 'de').expect('Content-Language', 'de')
-  })
-
-  test.each([
-    ['Origin', 'Origin, Accept-Language'],
-    ['accept-language', 'accept-language'],
-    ['*', '*'],
-  ])('Vary: %s becomes %s', async (earlier, vary) => {
-    const before = {
-      express: (app) =>
-        app.use((_req, res, next) => {
-          res.set('Vary', earlier)
-          next()
-        }),
-      koa: (app) =>
-        app.use((ctx, next) => {
-          ctx.set('Vary', earlier)
-          return next()
-        }),
-      fastify: (app) => void app.addHook('onRequest', async (_request, reply) => void reply.header('Vary', earlier)),
-    }[kind]
-    const { client } = await serve({ rules, options: { locales }, before })
-    await ask(client, 'de').expect('Vary', vary)
   })
 
   test('a request that passes, and a validator with no locales, get no language headers', async () => {
@@ -103,13 +77,6 @@ describe.each(hosts)('$name', ({ f, serve, kind }) => {
     )
   })
 
-  test('a thrown refusal keeps its language through handleErrors', async () => {
-    const options = { locales, onInvalid: 'throw', format: 'problem' }
-    const { client } = await serve({ rules: { ...rules, age: f.integer() }, options, errorHandler: f.handleErrors() })
-    const { body } = await ask(client, 'de').expect('Content-Language', 'de').expect('Vary', 'Accept-Language')
-    expect([body.detail, body.errors[0].detail]).toEqual([de.invalidRequest, requiredIn('de')])
-  })
-
   const refusals = [
     [400, 'incompleteJson', (request) => request.type('json').send('{')],
     [413, 'bodyLimit', (request) => request.send({ name: 'x'.repeat(100) })],
@@ -130,5 +97,52 @@ describe.each(hosts)('$name', ({ f, serve, kind }) => {
         expect(body).toMatchObject(shapes[format](message, status, code))
       }
     }
+  })
+})
+
+describe.each(middlewareHosts)('$name, with other middleware', ({ f, serve, kind }) => {
+  const rules = { name: f.string() }
+
+  test("a handler's error is translated by its text, in a locale that handleErrors fixes", async () => {
+    const handler = () => {
+      throw new f.ValidationError({ name: ['name is taken', 'required'] })
+    }
+    const options = { locales: { de: { ...de, 'text:name is taken': 'Name ist vergeben' } } }
+    const { client } = await serve({ rules, options, handler, errorHandler: f.handleErrors({ locale: 'de' }) })
+    await client.get('/?name=a').expect(422, { errors: { name: ['Name ist vergeben', 'required'] } })
+  })
+
+  test.each([
+    ['Origin', 'Origin, Accept-Language'],
+    ['accept-language', 'accept-language'],
+    ['*', '*'],
+  ])('Vary: %s becomes %s', async (earlier, vary) => {
+    const before = {
+      express: (app) =>
+        app.use((_req, res, next) => {
+          res.set('Vary', earlier)
+          next()
+        }),
+      koa: (app) =>
+        app.use((ctx, next) => {
+          ctx.set('Vary', earlier)
+          return next()
+        }),
+      fastify: (app) => void app.addHook('onRequest', async (_request, reply) => void reply.header('Vary', earlier)),
+      hono: (app) =>
+        app.use((c, next) => {
+          c.header('Vary', earlier)
+          return next()
+        }),
+    }[kind]
+    const { client } = await serve({ rules, options: { locales }, before })
+    await ask(client, 'de').expect('Vary', vary)
+  })
+
+  test('a thrown refusal keeps its language through handleErrors', async () => {
+    const options = { locales, onInvalid: 'throw', format: 'problem' }
+    const { client } = await serve({ rules: { ...rules, age: f.integer() }, options, errorHandler: f.handleErrors() })
+    const { body } = await ask(client, 'de').expect('Content-Language', 'de').expect('Vary', 'Accept-Language')
+    expect([body.detail, body.errors[0].detail]).toEqual([de.invalidRequest, requiredIn('de')])
   })
 })

@@ -8,6 +8,8 @@ const ENTRY_POINTS = {
   '@fieldgate/express': () => import('@fieldgate/express'),
   '@fieldgate/koa': () => import('@fieldgate/koa'),
   '@fieldgate/fastify': () => import('@fieldgate/fastify'),
+  '@fieldgate/fetch': () => import('@fieldgate/fetch'),
+  '@fieldgate/hono': () => import('@fieldgate/hono'),
 }
 
 const folder = new URL('../../docs/', import.meta.url)

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { hosts } from '../support/hosts.js'
+import { hosts, middlewareHosts } from '../support/hosts.js'
 
 /** A `format` that answers with each path's value. */
 const showing =
@@ -9,6 +9,7 @@ const showing =
 /** An `onInvalid` that answers with one control's attributes. */
 const rendering = (kind, path) => (failure, first, second) => {
   const body = { html: failure.form.html(path), errors: failure.form.errors(path) }
+  if (kind === 'hono' || kind === 'fetch') return Response.json(body)
   if (kind === 'koa') first.body = body
   else second.send(body)
 }
@@ -78,6 +79,25 @@ describe.each(hosts)('failure.form on $name', ({ f, kind, serve }) => {
     })
   })
 
+  test.each([
+    [400, 'application/json', '{'],
+    [413, 'application/x-www-form-urlencoded', `age=${'1'.repeat(200)}`],
+    [415, 'text/csv', 'age'],
+  ])('is empty after a %i, with the cause under $', async (status, type, text) => {
+    const format = ({ form }) => ({ html: form.html('age'), cause: form.errors('$') })
+    const { client } = await serve({ rules, options: { format, limits: { body: 100 } } })
+    const { body } = await client.post('/').type(type).send(text).expect(status)
+    expect(body).toEqual({ html: 'name="age" type="number" required min="18" step="1"', cause: [expect.any(String)] })
+  })
+
+  test('stays out of a failure that is sent as JSON', async () => {
+    const { client } = await serve({ rules, options: { format: (failure) => failure } })
+    const { body } = await client.post('/').send('age=17')
+    expect(Object.keys(body)).toEqual(['status', 'errors', 'issues', 'locale'])
+  })
+})
+
+describe.each(middlewareHosts)('failure.form in handleErrors on $name', ({ f, kind, serve }) => {
   test("holds a handler's own errors, beside what was typed", async () => {
     const { client } = await serve({
       rules: { email: f.string(f.toLowerCase()) },
@@ -103,22 +123,5 @@ describe.each(hosts)('failure.form on $name', ({ f, kind, serve }) => {
       html: 'name="a[b]" aria-invalid="true"',
       errors: ['wrong'],
     })
-  })
-
-  test.each([
-    [400, 'application/json', '{'],
-    [413, 'application/x-www-form-urlencoded', `age=${'1'.repeat(200)}`],
-    [415, 'text/csv', 'age'],
-  ])('is empty after a %i, with the cause under $', async (status, type, text) => {
-    const format = ({ form }) => ({ html: form.html('age'), cause: form.errors('$') })
-    const { client } = await serve({ rules, options: { format, limits: { body: 100 } } })
-    const { body } = await client.post('/').type(type).send(text).expect(status)
-    expect(body).toEqual({ html: 'name="age" type="number" required min="18" step="1"', cause: [expect.any(String)] })
-  })
-
-  test('stays out of a failure that is sent as JSON', async () => {
-    const { client } = await serve({ rules, options: { format: (failure) => failure } })
-    const { body } = await client.post('/').send('age=17')
-    expect(Object.keys(body)).toEqual(['status', 'errors', 'issues', 'locale'])
   })
 })

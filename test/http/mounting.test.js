@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { describe, expect, it } from 'vitest'
-import { hosts } from '../support/hosts.js'
+import { middlewareHosts } from '../support/hosts.js'
 
-describe.each(hosts)('$name', ({ f, kind, serve }) => {
+describe.each(middlewareHosts)('$name', ({ f, kind, serve }) => {
   describe('an app-wide validator', () => {
     it('checks every route', async () => {
       const { client } = await serve({ appWide: { name: f.string() } })
@@ -176,6 +176,7 @@ describe.each(hosts)('$name', ({ f, kind, serve }) => {
       express: (app) => app.use((_req, _res, next) => storage.run('mine', next)),
       koa: (app) => app.use((_ctx, next) => storage.run('mine', next)),
       fastify: (app) => app.addHook('onRequest', (_request, _reply, done) => storage.run('mine', done)),
+      hono: (app) => app.use((_c, next) => storage.run('mine', next)),
     }[kind]
     const { client } = await serve({ before, rules: { a: f.string() }, handler: () => [storage.getStore()] })
     await client

@@ -8,7 +8,7 @@ import express4 from 'express4'
 import { koaBody } from 'koa-body'
 import multer from 'multer'
 import { describe, expect, it } from 'vitest'
-import { hosts } from '../support/hosts.js'
+import { nodeHosts } from '../support/hosts.js'
 
 const use =
   (...middleware) =>
@@ -29,7 +29,7 @@ const parsers = {
   'Fastify 5': { 'its official plugins': (app) => app.register(formbody).register(multipart) },
 }
 
-describe.each(hosts)('$name', ({ name, kind, f, serve }) => {
+describe.each(nodeHosts)('$name', ({ name, kind, f, serve }) => {
   const rules = {
     count: f.integer(),
     tags: f.list(f.string()),
@@ -101,7 +101,7 @@ describe.each(hosts)('$name', ({ name, kind, f, serve }) => {
   })
 })
 
-describe.each(hosts.filter(({ kind }) => kind === 'express'))('$name', ({ name, f, serve }) => {
+describe.each(nodeHosts.filter(({ kind }) => kind === 'express'))('$name', ({ name, f, serve }) => {
   const express = name === 'Express 4' ? express4 : express5
   const doc = Buffer.from('words')
 
@@ -150,7 +150,7 @@ describe.each(hosts.filter(({ kind }) => kind === 'express'))('$name', ({ name, 
   })
 })
 
-describe.each(hosts.filter(({ kind }) => kind === 'koa'))('$name', ({ f, serve }) => {
+describe.each(nodeHosts.filter(({ kind }) => kind === 'koa'))('$name', ({ f, serve }) => {
   it('replays the body to a later parser alone, where earlier middleware pipes the request', async () => {
     const seen = []
     const log = new Writable({ write: (chunk, _encoding, done) => seen.push(`${chunk}`) && setTimeout(done, 20) })
@@ -173,7 +173,7 @@ describe.each(hosts.filter(({ kind }) => kind === 'koa'))('$name', ({ f, serve }
 
 // A function that is made for each request and stored on it keeps V8 from collecting the request young.
 it('offers a later Koa parser the body through functions that all requests share', async () => {
-  const { f, serve } = hosts.find(({ kind }) => kind === 'koa')
+  const { f, serve } = nodeHosts.find(({ kind }) => kind === 'koa')
   const seen = []
   const handler = ({ req: { on, pipe } }) => ({ count: seen.push({ on, pipe }) })
   const { client } = await serve({ rules: { a: f.string() }, handler })

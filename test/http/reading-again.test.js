@@ -8,7 +8,7 @@ import { brotliCompressSync } from 'node:zlib'
 import express from 'express'
 import { createProxyMiddleware, fixRequestBody } from 'http-proxy-middleware'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { latestHosts } from '../support/hosts.js'
+import { latestNodeHosts } from '../support/hosts.js'
 import { FORM_TYPE, JSON_TYPE, MULTIPART_TYPE, multipartOf, send } from '../support/sockets.js'
 
 const upload = multipartOf([
@@ -36,7 +36,7 @@ const WAYS = {
   },
 }
 
-describe.each(latestHosts)('$name', ({ f, kind, serve }) => {
+describe.each(latestNodeHosts)('$name', ({ f, kind, serve }) => {
   async function startProxy(rules, forward) {
     const port = await startUpstream()
     async function handler({ req }) {
@@ -98,7 +98,7 @@ describe.each(latestHosts)('$name', ({ f, kind, serve }) => {
 it.each([{}, { proxyReq: fixRequestBody }])(
   'http-proxy-middleware with %o forwards JSON once, and no upload',
   async (on) => {
-    const { f } = latestHosts[0]
+    const { f } = latestNodeHosts[0]
     const proxy = createProxyMiddleware({ target: `http://127.0.0.1:${await startUpstream()}`, on })
     const port = await listen(express().use(f.validate({ a: f.string(), doc: f.optional(f.file()) }), proxy))
     const forwarded = await send(port, { headers: JSON_TYPE, body: '{"a":"b"}' })

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import zlib, { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
 import { describe, expect, it } from 'vitest'
-import { hosts } from '../support/hosts.js'
+import { hosts, nodeHosts } from '../support/hosts.js'
 import { FORM_TYPE, head, JSON_TYPE, MULTIPART_TYPE, multipartOf, openSocket, send } from '../support/sockets.js'
 import { CODES, MEBIBYTE, outcome, refused } from './support.js'
 
@@ -240,7 +240,9 @@ describe.each(hosts)('$name', ({ f, serve }) => {
     expect(await post({ all: f.wholeBody(f.optional(user)) }, JSON_TYPE)).toEqual({})
     expect(await post({ user }, FORM_TYPE)).toEqual({ user: {} })
   })
+})
 
+describe.each(nodeHosts)('$name', ({ f, serve }) => {
   it('leaves no way to a prototype in the unchecked body', async () => {
     const handler = ({ body, valid }) => [JSON.stringify(body), valid.constructor]
     const { client } = await serve({ rules: { constructor: f.anything() }, handler })

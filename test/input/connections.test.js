@@ -17,7 +17,7 @@ const hasCurl = spawnSync('curl', ['--version']).status === 0
 const chunkOf = (data) =>
   Buffer.concat([`${data.length.toString(16)}\r\n`, data, '\r\n'].map((part) => Buffer.from(part)))
 
-describe.each(hosts)('$name', ({ f, serve }) => {
+describe.each(hosts)('$name', ({ f, serve, isOnNode }) => {
   const start = () => serve({ rules: { a: f.string() }, options: { ...CODES, limits: { body: 1000 } } })
 
   describe('a client that is still uploading gets its refusal', () => {
@@ -47,6 +47,9 @@ describe.each(hosts)('$name', ({ f, serve }) => {
       })
       expect(printed).toBe('["body::bodyLimit"]413')
     })
+
+    // On the Fetch API, closing the connection is the server's business.
+    if (!isOnNode) return
 
     it.each([
       ['a length', { 'content-length': LARGE.length }, [LARGE], TOO_LARGE],

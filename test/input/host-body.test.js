@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers'
 import { gzipSync } from 'node:zlib'
 import express from 'express'
 import { describe, expect, it } from 'vitest'
-import { hosts } from '../support/hosts.js'
+import { nodeHosts } from '../support/hosts.js'
 import { FORM_TYPE, JSON_TYPE, MULTIPART_TYPE, multipartOf, send } from '../support/sockets.js'
 import { CODES, outcome, refused } from './support.js'
 
@@ -27,7 +27,7 @@ const asBuffer = (body) => ({ body })
 const asString = (bytes) => ({ body: bytes.toString() })
 const asForm = (bytes) => ({ body: Object.fromEntries(new URLSearchParams(bytes.toString())) })
 
-describe.each(hosts)('$name', ({ f, kind, serve }) => {
+describe.each(nodeHosts)('$name', ({ f, kind, serve }) => {
   async function start(keep, options, rules = { n: f.integer() }) {
     const { port } = await serve({ rules, options: { ...CODES, ...options }, before: READERS[kind](keep) })
     return async (headers, body) => outcome(await send(port, { headers, body }))

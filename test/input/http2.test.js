@@ -7,7 +7,7 @@ import { hosts } from '../support/hosts.js'
 import { FORM_TYPE, HTTP2, JSON_TYPE, MULTIPART_TYPE, multipartOf, openHttp2 } from '../support/sockets.js'
 import { CODES, MEBIBYTE, outcome, refused, serveGate } from './support.js'
 
-describe.each(hosts.filter(({ kind }) => kind !== 'express'))('$name', ({ f, serve }) => {
+describe.each(hosts.filter(({ kind }) => kind !== 'express'))('$name', ({ f, serve, kind }) => {
   async function start(rules = { a: f.string() }) {
     return openHttp2((await serve({ ...HTTP2, rules, options: { ...CODES, limits: { body: 1000 } } })).port)
   }
@@ -35,8 +35,9 @@ describe.each(hosts.filter(({ kind }) => kind !== 'express'))('$name', ({ f, ser
   it('lets a preflight through, but checks one that has a body and no length', async () => {
     const { start: open, send } = await start()
     const preflight = { ':method': 'OPTIONS', 'access-control-request-method': 'POST', ...JSON_TYPE }
-    expect((await open(preflight, { endStream: true }).answer()).body).toEqual({})
-    expect((await send(preflight)).body).toEqual({})
+    const passed = kind === 'fetch' ? { status: 204 } : { status: 200, text: '{}' }
+    expect(await open(preflight, { endStream: true }).answer()).toMatchObject(passed)
+    expect(await send(preflight)).toMatchObject(passed)
     expect(outcome(await send(preflight, '{"a":1}'))).toEqual([422, 'body:a:type'])
     expect(outcome(await send(preflight, '{"a":"b"}'))).toEqual({ a: 'b' })
   })

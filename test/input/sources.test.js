@@ -6,7 +6,7 @@ import { hosts } from '../support/hosts.js'
 import { FORM_TYPE, head, JSON_TYPE, MULTIPART_TYPE, multipartOf, openSocket, send } from '../support/sockets.js'
 import { CODES, outcome, refused } from './support.js'
 
-describe.each(hosts)('$name', ({ name, kind, f, serve }) => {
+describe.each(hosts)('$name', ({ name, kind, f, serve, isOnNode }) => {
   async function start(rules, options, setup) {
     const { port } = await serve({ rules, options: { ...CODES, ...options }, ...setup })
     return async (request) => outcome(await send(port, request))
@@ -26,7 +26,9 @@ describe.each(hosts)('$name', ({ name, kind, f, serve }) => {
     const sent = { path: '/?a=1&b=1', headers: JSON_TYPE, body: '{"a":2}' }
     expect(await (await start(rules, { source: 'query' }))(sent)).toEqual({ a: 1, b: 1 })
     const fromBody = await start(rules, { source: 'body' })
-    for (const method of ['GET', 'DELETE']) expect(await fromBody({ ...sent, method })).toEqual({ a: 2 })
+    expect(await fromBody({ ...sent, method: 'DELETE' })).toEqual({ a: 2 })
+    // The Fetch API drops the body of a GET.
+    expect(await fromBody({ ...sent, method: 'GET' })).toEqual(isOnNode ? { a: 2 } : [400, 'body::brokenBody'])
     const either = await start(rules, { source: 'both' })
     expect(await either(sent)).toEqual({ a: 2, b: 1 })
     expect(await either({ ...sent, headers: FORM_TYPE, body: 'b=3' })).toEqual({ a: 1, b: 3 })
@@ -65,10 +67,12 @@ describe.each(hosts)('$name', ({ name, kind, f, serve }) => {
   })
 
   it("takes an optional parameter that was left out for the client's fault", async () => {
-    const path = ['Express 4', 'Fastify 5'].includes(name) ? '/teams/:team?' : '/teams{/:team}'
+    const path = ['Express 4', 'Fastify 5', 'Hono 5', 'Fetch'].includes(name) ? '/teams/:team?' : '/teams{/:team}'
     const { client } = await serve({ path, rules: { team: f.fromPath(f.integer()) } })
     await client.get('/teams/1').expect(200, { valid: { team: 1 } })
-    await client.get('/teams').expect(422, { errors: { team: ['team is required'] } })
+    // `handle` is not told the route's path, so to it the parameter does not exist.
+    if (kind === 'fetch') await client.get('/teams').expect(500)
+    else await client.get('/teams').expect(422, { errors: { team: ['team is required'] } })
     const other = await serve({ path, rules: { tea: f.fromPath(f.integer()) } })
     await other.client.get('/teams').expect(500)
   })
@@ -92,7 +96,9 @@ describe.each(hosts)('$name', ({ name, kind, f, serve }) => {
     await client.write(head(good, 'GET /'))
     expect(outcome(await client.answer())).toEqual({ tags: ['a', 'b', 'c'], authorization: 'x', seen: [1, 2], id: 'a' })
     await client.write(head({ ...good, authorization: ['x', 'y'], cookie: 'seen=1; id=a; id=b' }, 'GET /'))
-    expect(outcome(await client.answer())).toEqual([422, 'header:authorization:type', 'cookie:id:type'])
+    // The Fetch API joins a repeated header into one text.
+    const repeatedHeader = isOnNode ? ['header:authorization:type'] : []
+    expect(outcome(await client.answer())).toEqual([422, ...repeatedHeader, 'cookie:id:type'])
   })
 
   it('decodes cookies as browsers and servers write them', async () => {
@@ -161,7 +167,10 @@ describe.each(hosts)('$name', ({ name, kind, f, serve }) => {
     it('lets no __proto__ key reach a value or the host body', async () => {
       const rules = { any: f.anything(), map: f.record(f.string(), f.anything()) }
       const handler = ({ valid, body }) => ({
-        valid: { value: valid, inherited: [valid, valid.any, valid.map, body, {}].filter((each) => each.bad) },
+        valid: {
+          value: valid,
+          inherited: [valid, valid.any, valid.map, isOnNode ? body : {}, {}].filter((each) => each.bad),
+        },
       })
       // Fastify has a host body for forms only where it has a form parser.
       const after = kind === 'fastify' ? (app) => app.register(formbody) : undefined

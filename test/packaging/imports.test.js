@@ -17,11 +17,12 @@ const LAYERS = [
   ['endpoint'],
   ['client'],
   ['openapi'],
-  ['node'],
+  ['runtime'],
+  ['node', 'fetch'],
   ['index.ts', 'http', 'internal'],
 ]
 /** These may know Node. */
-const ON_NODE = ['node']
+const ON_NODE = ['node', 'runtime']
 
 /** Each source file of a package with its code, less the comments, and what it imports. */
 function modulesOf(name) {
@@ -51,7 +52,12 @@ test('imports point only up the layers', () => {
   expect(edges.filter(([path, target]) => layerOf(target) > layerOf(path))).toEqual([])
 })
 
-test('only the Node host imports from Node or names its types', () => {
+test('neither host imports the other', () => {
+  const hostsIn = (paths) => new Set(paths.map(topOf).filter((top) => top === 'node' || top === 'fetch'))
+  expect(core.filter(({ path, imports }) => hostsIn([path, ...imports]).size > 1).map(({ path }) => path)).toEqual([])
+})
+
+test('only the Node host and the runtime import from Node or name its types', () => {
   const knowsNode = ({ code }) =>
     /(?:from |import\()'node:|\bBuffer\b|\bNodeJS\b|(?<!globalThis\.)\bprocess\./.test(code)
   expect([...new Set(core.filter(knowsNode).map(({ path }) => topOf(path)))]).toEqual(ON_NODE)

@@ -35,7 +35,8 @@ describe.each(latestHosts)('$name', (host) => {
     socket.write(body)
     const [req] = await request
     await eventually(() => expect([req.isPaused(), req.socket.isPaused()]).toEqual([true, true]))
-    expect(req.socket.bytesRead - req.readableLength).toBeLessThan(MB)
+    // Between the socket and a Fetch request, the server has web streams that hold a few chunks of their own.
+    expect(req.socket.bytesRead - req.readableLength).toBeLessThan(host.isOnNode ? MB : 1.5 * MB)
     diskIsBack.open()
     expect(String(await once(socket, 'data'))).toMatch(/^HTTP\/1.1 200/)
     await app.expectRecovered(() => post(app.port, body, { 'content-type': type }))

@@ -1,19 +1,22 @@
-import type * as FileSystem from 'node:fs/promises'
+/** The calls of `fs/promises` that keeping a file takes. */
+interface FileSystem {
+  writeFile(path: string, content: Uint8Array | ReadableStream, options: object): Promise<void>
+  rename(from: string, to: string): Promise<void>
+  unlink(path: string): Promise<void>
+}
 
 /** Asked for at run time, so that no bundle for a browser or a worker sees an import of it. */
-export function fileSystem(): typeof FileSystem | undefined {
-  const { navigator, process } = globalThis as { navigator?: { userAgent?: string }; process?: Partial<NodeJS.Process> }
+export function fileSystem(): FileSystem | undefined {
+  const { navigator } = globalThis as { navigator?: { userAgent?: string } }
   // A Worker's `node:fs` keeps files in memory, and forgets them after the request.
-  return navigator?.userAgent === 'Cloudflare-Workers' ? undefined : process?.getBuiltinModule?.('node:fs/promises')
+  if (navigator?.userAgent === 'Cloudflare-Workers') return undefined
+  return globalThis.process?.getBuiltinModule?.('fs/promises')
 }
 
 export const PRIVATE_NEW_FILE = { flag: 'wx', mode: 0o600 } as const
 
 /** Has a file written beside `path` and then renames it, so that it appears whole or not at all. */
-export async function keepAt(
-  path: string,
-  write: (fs: typeof FileSystem, draft: string) => Promise<void>,
-): Promise<void> {
+export async function keepAt(path: string, write: (fs: FileSystem, draft: string) => Promise<void>): Promise<void> {
   const fs = fileSystem()
   if (!fs) throw new TypeError('moveTo needs a file system, and there is none here')
   if (typeof path !== 'string') throw new TypeError('moveTo needs the path of the file, as a string')

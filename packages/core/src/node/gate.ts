@@ -8,12 +8,12 @@ import { mergeOptions, type ValidateOptions } from '../pipeline/route/options.js
 import { type HasRoute, Route } from '../pipeline/route/route.js'
 import { Validation, valueFor } from '../pipeline/validation.js'
 import { prepareStore } from '../runtime/files/file-store.js'
+import { existingState, stateOf } from '../runtime/request-state.js'
 import { hasBody } from './connection.js'
 import type { Exchange } from './exchange.js'
 import { linger } from './linger.js'
 import { offerReplay } from './replay.js'
 import { NodeRequest } from './request.js'
-import { existingState, stateOf } from './request-state.js'
 import { setHeaders } from './send.js'
 
 /** One declaration with its options: all of a validator but the wiring to a framework. */

@@ -6,11 +6,11 @@ import { uncheckedBody } from '../pipeline/body/unchecked-body.js'
 import { stop } from '../pipeline/check-request.js'
 import { routeOf } from '../pipeline/route/route.js'
 import { Validation } from '../pipeline/validation.js'
+import { stateOf } from '../runtime/request-state.js'
 import type { Exchange } from './exchange.js'
 import type { Gate } from './gate.js'
 import { linger } from './linger.js'
 import { NodeRequest } from './request.js'
-import { stateOf } from './request-state.js'
 import { setHeaders } from './send.js'
 
 /** A body as a body parser would leave it, or what the gate makes of one that cannot be read. */

@@ -4,10 +4,10 @@ import { CLIENT_LEFT, type FileStore, type IncomingRequest, type NoBody, type Re
 import { fileStore } from '../runtime/files/file-store.js'
 import { TempFiles } from '../runtime/files/temp-files.js'
 import { RUNTIME } from '../runtime/host.js'
+import { stateOf } from '../runtime/request-state.js'
 import { BodyStream, failureOf } from './body-stream.js'
 import { awaitBody, departureSignal, isAborted } from './connection.js'
 import type { Exchange } from './exchange.js'
-import { stateOf } from './request-state.js'
 import { watchResponse } from './response-end.js'
 
 const NONE: NoBody = { state: 'none' }

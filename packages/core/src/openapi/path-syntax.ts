@@ -12,9 +12,10 @@ export type PathTemplate = readonly (string | PathParameter)[]
 
 /**
  * How a router spells paths: `braces` is `/a{/:b}/*c` (Express 5, @koa/router 14 and later),
- * `suffixes` is `/a/:b(\d+)?/*` (Express 4, earlier Koa routers), and `fastify` is `/a::b/:c(^\d+)/*`.
+ * `suffixes` is `/a/:b(\d+)?/*` (Express 4, earlier Koa routers), `fastify` is `/a::b/:c(^\d+)/*`,
+ * and `hono` is `/a/:b{\d+}?` or `/a/*`.
  */
-export type PathSyntax = 'braces' | 'suffixes' | 'fastify'
+export type PathSyntax = 'braces' | 'suffixes' | 'fastify' | 'hono'
 
 /** The ways in which one stretch of a path can be spelt. */
 type Choices = readonly PathTemplate[]
@@ -84,6 +85,14 @@ const readFastify: Reader = (rest) => {
   return rest[end] === '?' ? [end + 1, [[], path]] : [end, [path]]
 }
 
+const readHono: Reader = (rest) => {
+  if (rest === '*') return [1, [[{ name: '*', isWildcard: true }]]]
+  const [head, name, pattern, isOptional] = /^\/:([^/{}?]+)(?:\{(.+?)\})?(\?)?(?=\/|$)/.exec(rest) ?? []
+  if (!head || !name) return rest.startsWith('*') ? undefined : [1, [[rest.charAt(0)]]]
+  const path = ['/', pattern === '.+' || pattern === '.*' ? { name, isWildcard: true } : { name, pattern }]
+  return [head.length, isOptional ? [[], path] : [path]]
+}
+
 function readAll(path: string, read: Reader): Choices {
   let paths: Choices = [[]]
   for (let rest = path; rest !== ''; ) {
@@ -107,5 +116,5 @@ export function parsePath(path: unknown, syntax: PathSyntax): readonly PathTempl
   if (Array.isArray(path)) return path.flatMap((each) => parsePath(each, syntax))
   if (typeof path !== 'string') return []
   if (syntax === 'braces') return readBraces(path.matchAll(BRACES_TOKEN)).flatMap(fromRoot)
-  return readAll(path, syntax === 'fastify' ? readFastify : suffixesReader()).flatMap(fromRoot)
+  return readAll(path, { fastify: readFastify, hono: readHono, suffixes: suffixesReader() }[syntax]).flatMap(fromRoot)
 }

@@ -1,5 +1,5 @@
 interface WithHeaders {
-  /** What the response needs, whoever writes it; `Vary` adds to the one that is there. A gate has set them already. */
+  /** What the response needs, whoever writes it; `Vary` adds to the one that is there. Node's gate has set them already. */
   readonly headers?: readonly (readonly [name: string, value: string])[]
 }
 
@@ -41,6 +41,21 @@ export type Decision =
   /** The client has left: do nothing. */
   | { readonly action: 'drop' }
   | Stop
+
+/** A response's headers, as far as a refusal needs them. */
+interface HeaderStore {
+  get(name: string): unknown
+  set(name: string, value: string): unknown
+}
+
+export function addHeaders({ headers = [] }: Stop, store: HeaderStore): void {
+  for (const [name, value] of headers) {
+    const earlier = name === 'Vary' ? String(store.get('vary') ?? '') : ''
+    const names = earlier.toLowerCase().split(/\s*,\s*/)
+    if (!names.includes('*') && !names.includes(value.toLowerCase()))
+      store.set(name, earlier ? `${earlier}, ${value}` : value)
+  }
+}
 
 /** A framework takes a falsy error for "go on", and Express takes 'route' for "skip this route". */
 export function asError(thrown: unknown): unknown {

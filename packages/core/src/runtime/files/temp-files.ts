@@ -34,6 +34,8 @@ export class TempFiles {
 
   /** Starts to wait for the end, once every file is stored. */
   watch(): void {
+    // A table can finish a file when its request is over.
+    this.#removeIfUnused()
     if (this.#isWatching || !this.hasTempFiles) return
     this.#isWatching = true
     this.watchResponse?.(this)

@@ -1,19 +1,18 @@
-import type { IncomingMessage } from 'node:http'
 import type { Validation } from '../pipeline/validation.js'
-import type { TempFiles } from '../runtime/files/temp-files.js'
+import type { TempFiles } from './files/temp-files.js'
 
 /** A registered symbol, so that validators from the ES module and CommonJS copies stack. */
 const STATE = Symbol.for('fieldgate.request')
 
 /** What stays with a request from one validator to the next. */
 export class RequestState {
-  /** Set by gate.ts. */
+  /** Set by the host's gate.ts. */
   latest: Validation | undefined = undefined
-  /** Set by request.ts. */
+  /** Set by the host's request.ts. */
   tempFiles: TempFiles | undefined = undefined
 }
 
-type WithState = IncomingMessage & { [STATE]?: RequestState }
+type WithState = object & { [STATE]?: RequestState }
 
 export const existingState = (req: WithState): RequestState | undefined => req[STATE]
 

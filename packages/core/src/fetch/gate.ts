@@ -1,0 +1,50 @@
+import type { Infer, Rules } from '../fields/field.js'
+import { fileSystem } from '../files/keep.js'
+import type { Decision, Stop } from '../pipeline/answer/decision.js'
+import { thrownErrorRefuser } from '../pipeline/answer/thrown-errors.js'
+import { checkRequest } from '../pipeline/check-request.js'
+import { mergeOptions, type ValidateOptions } from '../pipeline/route/options.js'
+import { type HasRoute, Route } from '../pipeline/route/route.js'
+import { Validation, valueFor } from '../pipeline/validation.js'
+import { prepareStore } from '../runtime/files/file-store.js'
+import { existingState, stateOf } from '../runtime/request-state.js'
+import type { FetchExchange } from './exchange.js'
+import { hasOwnChecks, nameHeaders } from './named-headers.js'
+import { FetchRequest } from './request.js'
+
+/** Every upload then stays in memory, of which a Worker has 128 MB. */
+const WITHOUT_FILE_SYSTEM: ValidateOptions = { limits: { upload: '25mb' } }
+
+/** One declaration with its options, for requests of the Fetch API. */
+export interface FetchGate<T = unknown> extends HasRoute {
+  /** Reads and checks a request. It never rejects. */
+  check(exchange: FetchExchange): Promise<Decision>
+  /** This gate's value for a request that passed it, by the exchange's `native`. Throws for one that did not. */
+  data(native: object): T
+}
+
+/** Compiles rules for the Fetch API. A mistake in the rules or the options throws here. */
+export function createFetchGate<R extends Rules>(rules: R, options?: ValidateOptions): FetchGate<Infer<R>> {
+  const route = new Route(rules, mergeOptions(fileSystem() ? {} : WITHOUT_FILE_SYSTEM, options))
+  const showsRequest = hasOwnChecks(route.plan)
+  prepareStore(route)
+  return {
+    check: (exchange) =>
+      new Promise((decide) => {
+        if (showsRequest) nameHeaders(exchange)
+        const state = stateOf(exchange.native)
+        state.latest = new Validation(route, new FetchRequest(exchange), state.latest)
+        checkRequest(state.latest, decide)
+      }),
+    data: (native) => valueFor(route, existingState(native)?.latest) as Infer<R>,
+    '~internals': route,
+  }
+}
+
+/** Refuses a `ValidationError` as the request's last validator would, with `options` laid over that one's. */
+export function createFetchErrorHandler(
+  options: ValidateOptions = {},
+): (error: unknown, exchange: FetchExchange) => Stop {
+  const refuseThrown = thrownErrorRefuser(options)
+  return (error, exchange) => refuseThrown(error, new FetchRequest(exchange), existingState(exchange.native)?.latest)
+}

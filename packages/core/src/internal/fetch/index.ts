@@ -1,0 +1,13 @@
+// What this repository's adapters for the Fetch API share. It is not public, and may change in any release.
+export type { CachedBody, FetchExchange } from '../../fetch/exchange.js'
+export { createFetchErrorHandler, createFetchGate, type FetchGate } from '../../fetch/gate.js'
+export { keptBody } from '../../fetch/kept-body.js'
+export { answerResponse, droppedResponse, withHeaders } from '../../fetch/response.js'
+export { hasUploads, keepingFiles } from '../../fetch/response-end.js'
+export { openApiDocument } from '../../openapi/document.js'
+export { type PathTemplate, parsePath } from '../../openapi/path-syntax.js'
+export { describedMethods, RouteList } from '../../openapi/routes.js'
+export type { OpenApiDocument, OpenApiOptions } from '../../openapi/types.js'
+export { addHeaders, type Decision, type Stop } from '../../pipeline/answer/decision.js'
+export { mergeOptions, type RequestFailure, type ValidateOptions } from '../../pipeline/route/options.js'
+export { gateOf, withGate } from '../../pipeline/route/route.js'

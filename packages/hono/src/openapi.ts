@@ -1,0 +1,42 @@
+import {
+  describedMethods,
+  gateOf,
+  type OpenApiDocument,
+  type OpenApiOptions,
+  openApiDocument,
+  parsePath,
+  RouteList,
+} from '@fieldgate/core/internal/fetch'
+import { TrieRouter } from 'hono/router/trie-router'
+import { findTargetHandler } from 'hono/utils/handler'
+
+/** Hono lists each handler by itself, with those of the apps that are mounted in it. */
+interface App {
+  readonly routes: readonly { readonly method: string; readonly path: string; readonly handler: unknown }[]
+}
+
+function matcherOf(path: string): (sample: string) => boolean {
+  const router = new TrieRouter<true>()
+  router.add('ALL', path, true)
+  return (sample) => router.match('GET', sample)[0].length > 0
+}
+
+/** The OpenAPI 3.1 document of every validated route of an app. */
+export function openapi(app: App, options: OpenApiOptions): OpenApiDocument {
+  if (!Array.isArray(app?.routes)) throw new TypeError('openapi() needs a Hono app')
+  const list = new RouteList()
+  let handlers: unknown[] = []
+  app.routes.forEach(({ method, path, handler }, index) => {
+    const target = findTargetHandler(handler as () => unknown)
+    handlers.push(target)
+    const next = app.routes[index + 1]
+    if (next && next.method === method && next.path === path) return
+    const isMiddleware = gateOf(target) !== undefined || target.length > 1
+    if (method === 'ALL' && isMiddleware) list.use(handlers, matcherOf(path))
+    else {
+      for (const each of describedMethods([method])) list.add(each, parsePath(path, 'hono'), handlers, matcherOf(path))
+    }
+    handlers = []
+  })
+  return openApiDocument(list.routes, options)
+}

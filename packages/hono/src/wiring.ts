@@ -1,0 +1,50 @@
+import { addHeaders, type CachedBody, type FetchExchange, keptBody, type Stop } from '@fieldgate/core/internal/fetch'
+import type { Context, Next } from 'hono'
+import { routePath } from 'hono/route'
+
+/** Hono declares the values, but keeps promises of them. */
+type BodyCache = Partial<Record<'arrayBuffer' | 'blob' | 'text' | 'formData', Promise<CachedBody>>>
+
+export class HonoExchange implements FetchExchange {
+  readonly request: Request
+
+  constructor(readonly native: Context) {
+    this.request = native.req.raw
+  }
+
+  get params(): unknown {
+    return this.native.req.param()
+  }
+
+  get routePath(): string {
+    return routePath(this.native)
+  }
+
+  get cachedBody(): Promise<CachedBody> | undefined {
+    const cache = this.native.req.bodyCache as BodyCache
+    // Hono makes the later entries from the first, which is the closest to what was sent.
+    const [first] = Object.keys(cache) as (keyof BodyCache)[]
+    return first && cache[first]
+  }
+}
+
+/** Lets `c.req.json()` and its like have the body that a validator has taken. */
+export function offerBody(c: Context): void {
+  const kept = keptBody(c)
+  if (!kept) return
+  const cache = c.req.bodyCache as BodyCache
+  if ('bytes' in kept) cache.arrayBuffer = Promise.resolve(kept.bytes)
+  else if (Object.keys(cache).length === 0) {
+    let form: Promise<FormData> | undefined
+    Object.defineProperty(cache, 'formData', { get: () => (form ??= kept.form()) })
+  }
+}
+
+export function carryOut(stop: Stop, c: Context, next: Next): Response | Promise<Response | undefined> {
+  // Hono copies the headers of `c.res` to whichever response takes its place.
+  if (stop.headers) addHeaders(stop, c.res.headers)
+  if (stop.action === 'throw') throw stop.error
+  if (stop.action === 'answer') return c.body(stop.body, stop.status as 422, { 'Content-Type': stop.contentType })
+  // What `next()` resolves to is no response.
+  return stop.onInvalid(c, next).then((result) => (result === c ? undefined : (result as Response | undefined)))
+}
