@@ -8,6 +8,7 @@ const ENTRY_POINTS = {
   '@fieldgate/express': () => import('@fieldgate/express'),
   '@fieldgate/koa': () => import('@fieldgate/koa'),
   '@fieldgate/fastify': () => import('@fieldgate/fastify'),
+  '@fieldgate/nest': () => import('@fieldgate/nest'),
   '@fieldgate/fetch': () => import('@fieldgate/fetch'),
   '@fieldgate/hono': () => import('@fieldgate/hono'),
 }

@@ -21,6 +21,7 @@ const tsconfig = {
   extends: join(root, 'tsconfig.base.json'),
   compilerOptions: {
     noEmit: true,
+    experimentalDecorators: true,
     declaration: false,
     lib: ['es2023', 'dom', 'dom.iterable'],
     noUnusedLocals: false,

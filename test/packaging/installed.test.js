@@ -84,6 +84,15 @@ describe.each([tarballs, gitUrl])('installed from $name', { timeout: SLOW }, (or
     expect(await outputOf('module/two-copies.mjs')).toEqual(onEachFramework([outcome, outcome]))
   })
 
+  test('a Nest app compiles, and checks its requests on both platforms', async () => {
+    await node(project, compilers['TypeScript 5'], '-p', 'nest')
+    const answers = [
+      [201, { age: 36, type: 'application/pdf' }],
+      [422, { errors: { age: ['age must be at least 18'] } }],
+    ]
+    expect(JSON.parse(await node(project, 'nest/main.js'))).toEqual([...answers, ...answers])
+  })
+
   test('the Jest recipe passes', async () => {
     const folder = join(project, 'jest')
     await copyCode(join(root, 'examples/recipes/jest'), folder, origin)

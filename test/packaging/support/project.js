@@ -6,6 +6,7 @@ import { png } from '../../support/images.js'
 import { run } from './commands.js'
 
 const BESIDE = ['express', 'koa', '@koa/router', 'fastify', 'supertest', '@types/express', '@types/koa', '@types/node']
+const NEST = ['@nestjs/common', '@nestjs/core', '@nestjs/platform-express', '@nestjs/platform-fastify']
 const DOCX_MAIN = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml'
 
 const writeJson = (path, value) => writeFile(path, JSON.stringify(value))
@@ -25,12 +26,30 @@ export async function copyCode(from, to, origin) {
   }
 }
 
+async function addNestApp(folder, origin) {
+  await copyCode(join(root, 'test/packaging/consumer/nest'), folder, origin)
+  await writeJson(join(folder, 'package.json'), { type: 'module' })
+  const decorators = { experimentalDecorators: true, emitDecoratorMetadata: true, isolatedModules: true }
+  const compilerOptions = {
+    ...decorators,
+    strict: true,
+    skipLibCheck: true,
+    module: 'nodenext',
+    target: 'es2023',
+    types: ['node'],
+  }
+  await writeJson(join(folder, 'tsconfig.json'), { compilerOptions })
+}
+
 /** Makes a user's project in `scratch`, with the same code in the folders `module` and `commonjs`. */
 export async function createProject(scratch, origin) {
   const project = join(scratch, 'project')
   await mkdir(project)
   await writeJson(join(project, 'package.json'), { name: 'project', private: true })
-  const wanted = [...(await origin.prepare(join(scratch, 'origin'))), ...(await Promise.all(BESIDE.map(pinned)))]
+  const wanted = [
+    ...(await origin.prepare(join(scratch, 'origin'))),
+    ...(await Promise.all([...BESIDE, ...NEST].map(pinned))),
+  ]
   await run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...wanted)
 
   for (const type of ['module', 'commonjs']) {
@@ -40,6 +59,7 @@ export async function createProject(scratch, origin) {
     const compilerOptions = { strict: true, target: 'es2023', module: 'node16', types: ['node'], outDir: 'out' }
     await writeJson(join(project, type, 'tsconfig.json'), { compilerOptions })
   }
+  await addNestApp(join(project, 'nest'), origin)
   await writeFile(join(project, 'photo'), png(3, 2))
   await writeFile(join(project, 'archive'), zip({ 'notes.txt': 'words' }))
   const parts = `<Types><Override ContentType="${DOCX_MAIN}"/></Types>`

@@ -1,0 +1,40 @@
+import type { Readable } from 'node:stream'
+import { deferBody, hasBody, listenForFailure } from '@fieldgate/core/internal'
+import type { AbstractHttpAdapter } from '@nestjs/core'
+import { parseEarly, readerAmong } from './early-body.js'
+import { exchangeOf, type ReplyOnFastify, type RequestOnFastify } from './exchange.js'
+import { type Gates, HANDLER, type Routes } from './routes.js'
+
+/** What `@RouteConfig` sets, which is all that Nest passes on to Fastify for every route. */
+const ROUTE_CONFIG = '__fastify_route_config__'
+
+type Hook = (request: RequestOnFastify, reply: ReplyOnFastify, payload: Readable, done: () => void) => void
+
+interface RouteOptions {
+  readonly config?: { readonly [HANDLER]?: object }
+  readonly schema?: { readonly body?: unknown }
+  preParsing?: Hook | Hook[]
+}
+
+function takingBody(gates: Gates): Hook {
+  return (request, reply, payload, done) => {
+    listenForFailure(request, payload)
+    const gate = readerAmong(gates, request.raw)
+    const defer = (): void => deferBody(request, reply, payload, done)
+    if (gate) parseEarly(gate, request, { ...exchangeOf(request, reply), stream: payload }, defer)
+    // Many clients send a content type with a DELETE that has no body, which Fastify would refuse.
+    else if (!hasBody(request.raw)) defer()
+    else done()
+  }
+}
+
+/** Stands in for Fastify's parsers on routes whose rules read the body, unless a body schema needs them. */
+export function bypassParsers(adapter: AbstractHttpAdapter, routes: Routes): void {
+  for (const handler of routes.keys()) {
+    Reflect.defineMetadata(ROUTE_CONFIG, { ...Reflect.getMetadata(ROUTE_CONFIG, handler), [HANDLER]: handler }, handler)
+  }
+  adapter.getInstance().addHook('onRoute', (route: RouteOptions) => {
+    const gates = routes.get(route.config?.[HANDLER] ?? {})
+    if (gates && !route.schema?.body) route.preParsing = [route.preParsing ?? [], takingBody(gates)].flat()
+  })
+}
