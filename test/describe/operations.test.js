@@ -56,13 +56,40 @@ describe('parameters', () => {
     [f.tuple([f.number(), f.number()]), 'form', true, 'a=1&a=2'],
     [f.object({ b: f.number() }), 'deepObject', true, 'a[b]=1'],
     [f.record(f.string(), f.number()), 'deepObject', true, 'a[b]=1'],
-    [f.list(f.object({ b: f.number() })), 'deepObject', true, 'a[0][b]=1'],
     [f.standardSchema(z.object({ b: z.string() })), 'deepObject', true, 'a[b]=1'],
   ])('style %# is one that the server reads', async (a, style, explode, query) => {
     expect((await operationOf('get', { a })).parameters).toMatchObject([{ style, explode }])
     await supertest(express().get('/', f.validate({ a }), (_req, res) => res.end()))
       .get(`/?${query}`)
       .expect(200)
+  })
+
+  test('a list of objects is its first items, since no style spells it', async () => {
+    const a = f.list(f.object({ b: f.number() }), f.minLength(2))
+    const item = { style: 'deepObject', required: true, schema: { type: 'object' } }
+    expect((await operationOf('get', { a })).parameters).toMatchObject([
+      { ...item, name: 'a[0]', description: 'Further items are a[2] and so on.' },
+      { ...item, name: 'a[1]' },
+    ])
+    const { schema, encoding } = (await contentOf({ a }))[FORM]
+    expect([schema.required, Object.keys(encoding)]).toEqual([
+      ['a[0]', 'a[1]'],
+      ['a[0]', 'a[1]'],
+    ])
+  })
+
+  test.each([
+    [f.fromCookie(f.list(f.number(), f.separator(','))), { style: 'form', explode: false, schema: { type: 'array' } }],
+    [
+      f.fromCookie(f.list(f.number())),
+      { description: 'A list: repeat the cookie for each item.', schema: { type: 'number' } },
+    ],
+    [
+      f.fromHeader(f.list(f.number(), f.separator(' '))),
+      { description: 'A list: put " " between the items.', schema: { type: 'string' } },
+    ],
+  ])('a list outside the query is an array only if commas spell it (%#)', async (a, expected) => {
+    expect((await operationOf('get', { a })).parameters).toMatchObject([expected])
   })
 
   test('JSON in a query is content', async () => {
@@ -163,10 +190,56 @@ describe('bodies', () => {
     expect((await operationOf('patch', f.partial({ key, name }))).requestBody.required).toBe(false)
   })
 
-  test('a variant has a discriminator', async () => {
-    const { schema } = (await contentOf(f.variant('by', { card: { name }, cash: {} })))[JSON_TYPE]
-    expect(schema.discriminator).toEqual({ propertyName: 'by' })
-    expect(schema.oneOf.map(({ properties }) => properties.by.const)).toEqual(['card', 'cash'])
+  test("a variant's discriminator maps each tag to a component", async () => {
+    const payment = f.variant('by', { card: f.object({ name }, f.schemaName('Card')), 'gift card': {} })
+    const { paths, components } = await checked(
+      f.openapi(express().post('/', f.validate({ payment }), handler), { info }),
+    )
+    const mapping = { card: '#/components/schemas/Card', 'gift card': '#/components/schemas/PaymentGiftCard' }
+    expect(paths['/'].post.requestBody.content[JSON_TYPE].schema.properties.payment).toStrictEqual({
+      type: 'object',
+      oneOf: Object.values(mapping).map(($ref) => ({ $ref })),
+      discriminator: { propertyName: 'by', mapping },
+    })
+    expect(components.schemas.PaymentGiftCard).toMatchObject({
+      properties: { by: { const: 'gift card' } },
+      required: ['by'],
+    })
+  })
+
+  test('a variant has no discriminator where that could select nothing', async () => {
+    const numbered = await contentOf(f.variant('v', [{ v: f.literal(1) }, { v: f.literal(2) }]))
+    const inForm = await contentOf(f.variant('by', { card: { name }, cash: {} }), { accept: ['form'] })
+    expect(JSON.stringify([numbered, inForm])).not.toContain('discriminator')
+  })
+
+  test('what JSON Schema cannot say is in the description', async () => {
+    const { schema } = (
+      await contentOf({
+        photo: f.file(
+          f.description('A portrait'),
+          f.maxSize('2mb'),
+          f.mediaType('image/*'),
+          f.dimensions({ minWidth: 64 }),
+        ),
+        secret: f.named(f.string(), 'pass_phrase'),
+        again: f.string(f.sameAs('secret')),
+        day: f.date(
+          f.dateFormat('DD/MM/YYYY'),
+          f.min('2027-03-09'),
+          f.max(() => new Date()),
+        ),
+        code: f.string(f.secret(), f.equals('open sesame')),
+      })
+    )[MULTIPART]
+    expect(Object.values(schema.properties).map(({ description }) => description)).toEqual([
+      'A portrait\n\nMust be at most 2 MB. Must be a file of type image/*. Must be at least 64 pixels wide.',
+      undefined,
+      'Must match pass_phrase.',
+      'Written as DD/MM/YYYY. Must not be earlier than 2027-03-09.',
+      undefined,
+    ])
+    expect(JSON.stringify(schema)).not.toContain('sesame')
   })
 
   test('stacked validators give one body', async () => {
@@ -190,6 +263,36 @@ describe('bodies', () => {
     const { components } = await checked(f.openapi(app, { info, components: { schemas: own } }))
     expect(Object.keys(components.schemas)).toEqual(['Tree', 'Tree2', 'ValidationErrors'])
     expect(components.schemas.Tree2.properties.children.items.$ref).toBe('#/components/schemas/Tree2')
+  })
+})
+
+describe('an Authorization header', () => {
+  const bearer = f.fromHeader(f.string(f.startsWith('Bearer ')), 'Authorization')
+  const described = async (token, options, doc) => {
+    const app = express().get('/', f.validate({ token }, { doc }), handler)
+    const { paths, components } = await checked(f.openapi(app, { info, ...options }))
+    expect(paths['/'].get.parameters).toBeUndefined()
+    return [paths['/'].get.security, components.securitySchemes]
+  }
+
+  test('is a security scheme', async () => {
+    expect(await described(bearer)).toEqual([[{ bearerAuth: [] }], { bearerAuth: { type: 'http', scheme: 'bearer' } }])
+    expect(await described(f.fromHeader(f.optional(f.string()), 'authorization'))).toEqual([
+      [{ authorization: [] }, {}],
+      { authorization: { type: 'apiKey', in: 'header', name: 'Authorization' } },
+    ])
+  })
+
+  test("uses the document's own scheme, and adds to what the document asks for", async () => {
+    const securitySchemes = {
+      jwt: { type: 'http', scheme: 'bearer' },
+      key: { type: 'apiKey', in: 'header', name: 'X-Key' },
+    }
+    const components = { securitySchemes }
+    expect(await described(bearer, { components })).toEqual([[{ jwt: [] }], securitySchemes])
+    expect((await described(bearer, { components, security: [{ key: [] }] }))[0]).toEqual([{ key: [], jwt: [] }])
+    expect((await described(bearer, { components, security: [{ jwt: [] }] }))[0]).toBeUndefined()
+    expect((await described(bearer, { components }, { security: [{ key: [] }] }))[0]).toEqual([{ key: [] }])
   })
 })
 

@@ -41,3 +41,21 @@ export function outline({ paths }) {
     ),
   )
 }
+
+/** Gives a function that lists how an answer differs from what the document says of it. */
+export function answerChecker({ paths, components }) {
+  return (method, path, status, type, body) => {
+    const response = paths[path]?.[method]?.responses[status]
+    if (!response) return [`${method} ${path} does not list ${status}`]
+    if (!response.content) return body === undefined ? [] : [`${status} should have no body`]
+    const media = response.content[type] ?? response.content[type.replace(/\/.*/, '/*')] ?? response.content['*/*']
+    if (!media) return [`${status} does not list ${type}`]
+    if (!/json$/.test(type)) return []
+    const whole = JSON.stringify({ ...media.schema, $defs: components.schemas }).replaceAll(
+      'components/schemas',
+      '$defs',
+    )
+    const passes = ajvTest(JSON.parse(whole, (key, value) => (key === 'discriminator' ? undefined : value)))
+    return passes(body) ? [] : passes.errors
+  }
+}

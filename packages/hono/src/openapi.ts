@@ -1,6 +1,9 @@
+import type { Api } from '@fieldgate/core'
 import {
+  apiDocument,
   describedMethods,
   gateOf,
+  isApi,
   type OpenApiDocument,
   type OpenApiOptions,
   openApiDocument,
@@ -21,9 +24,10 @@ function matcherOf(path: string): (sample: string) => boolean {
   return (sample) => router.match('GET', sample)[0].length > 0
 }
 
-/** The OpenAPI 3.1 document of every validated route of an app. */
-export function openapi(app: App, options: OpenApiOptions): OpenApiDocument {
-  if (!Array.isArray(app?.routes)) throw new TypeError('openapi() needs a Hono app')
+/** The OpenAPI 3.1 document of every validated route of an app, or of endpoints by name. */
+export function openapi(app: App | Api, options: OpenApiOptions): OpenApiDocument {
+  if (isApi(app)) return apiDocument(app, options)
+  if (!Array.isArray(app?.routes)) throw new TypeError('openapi() needs a Hono app, or endpoints by name')
   const list = new RouteList()
   let handlers: unknown[] = []
   app.routes.forEach(({ method, path, handler }, index) => {

@@ -1,8 +1,8 @@
 export * from '@fieldgate/core'
-export type { OpenApiDocument, OpenApiOptions, RequestFailure } from '@fieldgate/core/http'
+export type { OpenApiDocument, RequestFailure } from '@fieldgate/core/http'
 export { handleErrors } from './handle-errors.js'
 export { type Handler, type MountOptions, mount } from './mount.js'
-export { openapi } from './openapi.js'
+export { type OpenApiOptions, openapi } from './openapi.js'
 export {
   type ContextWith,
   createValidate,

@@ -10,6 +10,7 @@ import {
 import { withGate } from '@fieldgate/core/internal'
 import type { Context, Next } from 'koa'
 import { carryOut, exchangeOf, type ParsedRequest } from './wiring.js'
+import { noteValidator } from './wrappers.js'
 
 /** The options of `validate`. */
 export type ValidateOptions = Options<[ctx: Context, next: Next]>
@@ -35,6 +36,7 @@ export type ValidContext<R extends Rules> = ContextWith<Infer<R>>
 /** Middleware that reads and checks a request, and sets `ctx.valid` or answers with the errors. */
 export function validate<R extends Rules>(rules: R, options?: ValidateOptions): Middleware<Infer<R>> {
   const gate = createGate(rules, options)
+  noteValidator()
   const middleware = async (ctx: Context, next: Next): Promise<void> => {
     const decision = await new Promise<Decision>((decide) => gate.check(exchangeOf(ctx), decide))
     if (decision.action === 'drop') return

@@ -1,11 +1,16 @@
 import { Definitions } from '../describe/schema/definitions.js'
 import { detached } from '../describe/schema/keywords.js'
 import { checkOptions, isMap, type OptionTable } from '../options.js'
+import { routeOf } from '../pipeline/route/route.js'
 import type { JsonSchema } from '../rules/rule.js'
 import { operationOf } from './operation.js'
 import { printedNames, spell } from './path-template.js'
-import type { ListedRoute } from './routes.js'
+import { declaredResponses } from './responses.js'
+import { type ListedRoute, OPENAPI_METHODS } from './routes.js'
+import { secure } from './security.js'
 import type { OpenApiDocument, OpenApiOperation, OpenApiOptions } from './types.js'
+
+const COMPONENTS = '#/components/schemas/'
 
 const AN_OBJECT: OptionTable[string] = [isMap, 'an object']
 const A_LIST: OptionTable[string] = [Array.isArray, 'an array']
@@ -45,8 +50,18 @@ function numberRepeatedIds(operations: readonly OpenApiOperation[]): void {
   }
 }
 
-function pathsOf(routes: readonly ListedRoute[], { refer }: Definitions): OpenApiDocument['paths'] {
+/** Where a path item holds the operation of a method. OpenAPI 3.2 added `query`, and a map for all others. */
+function placeFor(item: Record<string, unknown>, method: string): [Record<string, unknown>, string] {
+  if (method === 'query' || OPENAPI_METHODS.includes(method)) return [item, method]
+  item.additionalOperations ??= {}
+  return [item.additionalOperations as Record<string, unknown>, method.toUpperCase()]
+}
+
+function pathsOf(routes: readonly ListedRoute[], { refer }: Definitions) {
   const paths: OpenApiDocument['paths'] = {}
+  const operations: OpenApiOperation[] = []
+  // Responses have first choice of names: `User` is what is sent, and `UserInput` what is read, if they differ.
+  for (const gate of routes.flatMap(({ gates }) => gates)) declaredResponses(routeOf(gate).options, refer)
   // OpenAPI forbids two paths that differ only in their parameters' names, so the first one's names serve both.
   const namesByShape = new Map<string, string[]>()
   for (const route of routes) {
@@ -55,20 +70,39 @@ function pathsOf(routes: readonly ListedRoute[], { refer }: Definitions): OpenAp
     namesByShape.set(shape, names)
     const path = spell(route.template, (_parameter, position) => `{${names[position]}}`)
     paths[path] ??= {}
-    paths[path][route.method] ??= operationOf(route, names, refer)
+    const [holder, key] = placeFor(paths[path], route.method)
+    if (holder[key]) continue
+    operations.push(operationOf(route, names, refer))
+    holder[key] = operations.at(-1)
   }
-  numberRepeatedIds(Object.values(paths).flatMap((item) => Object.values(item)))
-  return paths
+  return { paths, operations }
 }
 
-/** The OpenAPI 3.1 document of these routes. Of two with the same method and path, the first is described. */
+/**
+ * The OpenAPI 3.1 document of these routes, or 3.2 if a method needs that.
+ * Of two routes with the same method and path, the first is described.
+ */
 export function openApiDocument(routes: readonly ListedRoute[], options: OpenApiOptions): OpenApiDocument {
   checkDocumentOptions(options)
   const { paths: ownPaths = {}, components: ownComponents, ...head } = options
-  const definitions = new Definitions('#/components/schemas/', ownComponents?.schemas as Record<string, JsonSchema>)
-  const paths = pathsOf(routes, definitions)
+  const definitions = new Definitions(COMPONENTS, ownComponents?.schemas as Record<string, JsonSchema>)
+  const { paths, operations } = pathsOf(routes, definitions)
+  numberRepeatedIds(operations)
+  const securitySchemes = secure(operations, options)
   for (const [path, item] of Object.entries(ownPaths)) paths[path] = { ...paths[path], ...item }
   const schemas = definitions.schemas.size > 0 ? Object.fromEntries(definitions.schemas) : undefined
-  const components = schemas || ownComponents ? { ...ownComponents, schemas } : undefined
-  return detached({ openapi: '3.1.0', ...head, paths, components })
+  const components =
+    schemas || securitySchemes || ownComponents ? { ...ownComponents, schemas, securitySchemes } : undefined
+  const version = routes.every(({ method }) => OPENAPI_METHODS.includes(method)) ? '3.1.0' : '3.2.0'
+  return detached({ openapi: version, ...head, paths, components })
+}
+
+/** One operation and the schemas that it refers to, for a document that another tool puts together. */
+export function describeAlone(route: ListedRoute): {
+  operation: OpenApiOperation
+  schemas: Record<string, JsonSchema>
+} {
+  const { refer, schemas } = new Definitions(COMPONENTS)
+  const operation = operationOf(route, printedNames(route.template), refer)
+  return detached({ operation, schemas: Object.fromEntries(schemas) })
 }

@@ -3,7 +3,7 @@ import { mapSubschemas } from '../describe/schema/subschemas.js'
 import { type HasRoute, routeOf } from '../pipeline/route/route.js'
 import { topMembers } from '../plan/plan.js'
 import type { JsonSchema } from '../rules/rule.js'
-import { openApiDocument } from './document.js'
+import { describeAlone } from './document.js'
 import type { PathTemplate } from './path-syntax.js'
 import { portableSchema } from './portable-schema.js'
 import type { Content, OpenApiOperation } from './types.js'
@@ -25,9 +25,8 @@ function withOneType({ type, ...schema }: JsonSchema): JsonSchema {
 
 /** What `portableSchema` leaves in the spelling of 3.1. */
 function inVersion30(portable: JsonSchema): JsonSchema {
-  const { const: only, examples, contentEncoding, ...schema } = mapSubschemas(portable, inVersion30)
+  const { const: only, contentEncoding, ...schema } = mapSubschemas(portable, inVersion30)
   if (only !== undefined) schema.enum = [only]
-  if (Array.isArray(examples)) schema.example = examples[0]
   if (contentEncoding === 'base64') schema.format ??= 'byte'
   return withOneType(schema)
 }
@@ -41,13 +40,11 @@ function templateOf(gates: readonly HasRoute[]): PathTemplate {
 
 /** Describes one method of a route that has these gates. */
 export function loneOperation(method: string, gates: readonly HasRoute[]): OpenApiOperation {
-  const route = { method, template: templateOf(gates), gates }
-  const { paths, components } = openApiDocument([route], { info: { title: '', version: '' } })
-  const operation = Object.values(paths)[0]?.[method] as OpenApiOperation
+  const { operation, schemas } = describeAlone({ method, template: templateOf(gates), gates })
   const { parameters = [], requestBody, responses } = operation
   const parts: { content?: Content }[] = [...parameters, requestBody ?? {}, ...Object.values(responses)]
   for (const holder of [...parameters, ...parts.flatMap(({ content = {} }) => Object.values(content))]) {
-    holder.schema &&= inVersion30(portableSchema(holder.schema, components?.schemas ?? {}))
+    holder.schema &&= inVersion30(portableSchema(holder.schema, schemas))
   }
   return operation
 }

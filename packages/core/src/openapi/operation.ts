@@ -1,14 +1,15 @@
 import type { Refer } from '../describe/schema/definitions.js'
-import type { View } from '../describe/schema/fold.js'
 import { fieldSourcesOf } from '../pipeline/route/field-sources.js'
 import type { RouteDoc } from '../pipeline/route/options.js'
 import { type HasRoute, routeOf } from '../pipeline/route/route.js'
 import { errorAnswers } from './error-answers.js'
 import { addressOf, mergeParameters, parametersOf, pathParameters } from './parameters.js'
 import { requestBodyOf } from './request-body.js'
+import { declaredResponses, isDeclared, phraseFor } from './responses.js'
 import type { ListedRoute } from './routes.js'
 import { bothBodies } from './stacked-bodies.js'
 import type { OpenApiOperation, Parameter, RequestBody, Response } from './types.js'
+import { bodyView, parameterView } from './views.js'
 
 function validatorOf(gate: HasRoute, method: string) {
   const route = routeOf(gate)
@@ -28,10 +29,10 @@ function withDoc(operation: OpenApiOperation, doc: RouteDoc = {}): OpenApiOperat
     const address = own.$ref ?? addressOf(own)
     parameters.set(address, { ...parameters.get(address), ...own })
   }
-  const overlaid = Object.entries(ownResponses).map(([status, own]) => [
-    status,
-    '$ref' in own ? own : { ...responses[status], ...own },
-  ])
+  const overlaid = Object.entries(ownResponses).flatMap(([status, own]) => {
+    if (own === null || isDeclared(own)) return []
+    return [[status, '$ref' in own ? own : { description: phraseFor(status), ...responses[status], ...own }]]
+  })
   const isReplaced = !ownBody || '$ref' in (ownBody as object)
   return {
     ...earlier,
@@ -50,16 +51,21 @@ export function operationOf(
   pathNames: readonly string[],
   refer: Refer,
 ): OpenApiOperation {
-  const view: View = { input: 'text', isOpenApi: true, refer }
   const validators = gates.map((gate) => validatorOf(gate, method))
   const declared = mergeParameters(
-    validators.flatMap(({ plan, sources }) => parametersOf(plan, sources.defaultSource, view)),
+    validators.flatMap(({ plan, sources }) => parametersOf(plan, sources.defaultSource, parameterView(refer))),
   )
-  const bodies = validators.flatMap(({ plan, sources }) => requestBodyOf(plan, sources, view) ?? [])
+  const isStacked = validators.filter(({ sources }) => sources.bodyNodes.length > 0).length > 1
+  const bodies = validators.flatMap(
+    ({ plan, sources }) => requestBodyOf(plan, sources, bodyView(refer), isStacked) ?? [],
+  )
   const fromRules: OpenApiOperation = {
     parameters: [...pathParameters(template, pathNames, declared), ...declared.filter((each) => each.in !== 'path')],
     requestBody: bodies.length > 0 ? bodies.reduce(bothBodies) : undefined,
-    responses: errorAnswers(validators, refer),
+    responses: Object.assign(
+      errorAnswers(validators, refer),
+      ...validators.map(({ options }) => declaredResponses(options, refer)),
+    ),
   }
   const operation = validators.reduce((sofar, { options }) => withDoc(sofar, options.doc), fromRules)
   const hasSuccess = Object.keys(operation.responses).some((status) => /^[123]|^default$/.test(status))

@@ -7,18 +7,22 @@ import { coreOf, type Member, type Plan, type PlanNode } from '../plan/plan.js'
 import type { JsonSchema } from '../rules/rule.js'
 import type { PathTemplate } from './path-syntax.js'
 import { anchoredPattern, parametersIn } from './path-template.js'
-import { isJsonEncoded, styleOf } from './styles.js'
+import { formKeys, isJsonEncoded, singleKey } from './styles.js'
 import type { Parameter } from './types.js'
 
-function parameterOf({ name, node }: Member, place: Parameter['in'], view: View): Parameter {
+function parametersFor({ name, node }: Member, place: Parameter['in'], view: View): Parameter[] {
   const isJson = isJsonEncoded(node)
-  const schema = fieldSchema(node, isJson ? { ...view, input: 'json' } : view)
-  const description = schema.description as string | undefined
-  const parameter = { name, in: place, description, required: !mayBeMissing(node, true) }
-  if (isJson) return { ...parameter, content: { 'application/json': { schema } } }
-  // A path or a header has one style for a list, with commas, and that is the default on both sides.
-  const style = place === 'query' || place === 'cookie' ? styleOf(node, schema.type) : undefined
-  return { ...parameter, ...(place === 'query' || style?.style === 'form' ? style : undefined), schema }
+  const whole = fieldSchema(node, isJson ? { ...view, input: 'json', top: coreOf(node) } : view)
+  const isSpelt = isJson || place === 'query'
+  const keys = isSpelt ? formKeys(name, node, whole) : [singleKey(name, node, whole, place)]
+  return keys.map(({ name, schema, style, isSpare }) => ({
+    name,
+    in: place,
+    description: schema.description as string | undefined,
+    required: !isSpare && !mayBeMissing(node, true),
+    deprecated: whole.deprecated as boolean | undefined,
+    ...(isJson ? { content: { 'application/json': { schema } } } : { ...style, schema }),
+  }))
 }
 
 /** For a query that is one field with no members of ours, such as a record, a variant or an outside schema. */
@@ -45,8 +49,10 @@ export function parametersOf({ root }: Plan, defaultSource: DefaultSource, view:
   return object.members.flatMap((member) => {
     const source = member.source ?? defaultSource
     if (source === 'body' || fileIn(member.node)) return []
-    const parameter = parameterOf(member, source === 'both' ? 'query' : source, view)
-    return source === 'both' || takesAnyInput(root) ? { ...parameter, required: false } : parameter
+    const parameters = parametersFor(member, source === 'both' ? 'query' : source, view)
+    return source === 'both' || takesAnyInput(root)
+      ? parameters.map((each) => ({ ...each, required: false }))
+      : parameters
   })
 }
 

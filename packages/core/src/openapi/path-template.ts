@@ -25,16 +25,26 @@ export function anchoredPattern({ pattern }: PathParameter): string | undefined 
 
 const INNERMOST_GROUP = /(?<!\\)\((?:\?:)?([^()|]*)[^()]*\)/g
 const QUANTIFIED_ATOM = /(\[(?:\\.|[^\]\\])*\]|\\.|.)(?:\{(\d+)[^}]*\}|[*+?])?\??/g
+const MAX_REPEATS = 1000
 const SAMPLE_CHARACTERS = [...'7012345689zabcdefghijklmnopqrstuvwxyZABCDEFGHIJKLMNOPQRSTUVWXY-_.~']
 
-/** Text that a regex of the plain kind found in routes matches: its first choices, each as short as it may be. */
-function sampleOf(pattern: string): string {
+function isIn(characterClass: string, character: string): boolean {
+  try {
+    return new RegExp(characterClass).test(character)
+  } catch {
+    // Of a regex that is not plain, a piece need not be one.
+    return false
+  }
+}
+
+/** Text that a regex of the plain kind matches: its first choices, each as short as it may be. */
+export function sampleOf(pattern: string): string {
   const ungrouped = pattern.replace(INNERMOST_GROUP, '$1')
   if (ungrouped !== pattern) return sampleOf(ungrouped)
   return ungrouped.replace(/^\^|\$?\|.*|\$$/g, '').replace(QUANTIFIED_ATOM, (_all, atom: string, count = '1') => {
     const isClass = /^(?:\[.+|\\[a-z]|\.)$/i.test(atom)
-    const character = isClass ? SAMPLE_CHARACTERS.find((each) => new RegExp(atom).test(each)) : atom.at(-1)
-    return (character ?? '').repeat(Number(count))
+    const character = isClass ? SAMPLE_CHARACTERS.find((each) => isIn(atom, each)) : atom.at(-1)
+    return (character ?? '').repeat(Math.min(Number(count), MAX_REPEATS))
   })
 }
 

@@ -14,11 +14,12 @@ const NEWER_KEYWORDS = new Set([
 ])
 
 function inOlderKeywords(schema: JsonSchema): JsonSchema {
-  const { exclusiveMinimum, exclusiveMaximum, ...rest } = schema
+  const { exclusiveMinimum, exclusiveMaximum, examples, ...rest } = schema
   const older = Object.fromEntries(Object.entries(rest).filter(([keyword]) => !NEWER_KEYWORDS.has(keyword)))
   // No spelling of an exclusive bound is valid in both 3.0 and 3.1.
   if (exclusiveMinimum !== undefined) older.minimum ??= exclusiveMinimum
   if (exclusiveMaximum !== undefined) older.maximum ??= exclusiveMaximum
+  if (Array.isArray(examples)) older.example = examples[0]
   if (schema.type === 'array') older.items ??= schema.prefixItems ? { anyOf: schema.prefixItems } : {}
   // With a keyword gone, a negation would refuse more than it did.
   if ((schema.not as JsonSchema | undefined)?.type !== undefined || isEmpty(schema.not)) delete older.not
@@ -36,10 +37,11 @@ const isEmpty = (schema: unknown): boolean => schema !== undefined && Object.key
  * tool writes can't be known here. A recursive one is shown one level deep.
  */
 export function portableSchema(
-  schema: JsonSchema,
+  given: JsonSchema,
   components: Readonly<Record<string, JsonSchema>>,
   trail: readonly string[] = [],
 ): JsonSchema {
+  const { discriminator: _needsComponents, ...schema } = given
   const { $ref, ...beside } = schema
   const name = typeof $ref === 'string' ? /^#\/components\/schemas\/([^/]+)/.exec($ref)?.[1] : undefined
   if (name === undefined || !Object.hasOwn(components, name)) {

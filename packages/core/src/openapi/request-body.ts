@@ -1,13 +1,12 @@
 import { fieldSchema, type View } from '../describe/schema/fold.js'
 import { intersect } from '../describe/schema/keywords.js'
-import { fileIn, mayBeMissing, mediaTypesOf, takesAnyInput, takesNull } from '../describe/schema/traits.js'
+import { fileIn, mayBeMissing, mediaTypesOf, takesNull } from '../describe/schema/traits.js'
 import { type FormatName, MEDIA_TYPES } from '../pipeline/body/content-type.js'
 import type { FieldSources } from '../pipeline/route/field-sources.js'
 import { childrenOf, coreOf, type Member, type Plan, type PlanNode, topMembers } from '../plan/plan.js'
-import type { JsonSchema } from '../rules/rule.js'
+import { formOf } from './form-body.js'
 import { bothBodies } from './stacked-bodies.js'
-import { isJsonEncoded, styleOf } from './styles.js'
-import type { MediaType, RequestBody } from './types.js'
+import type { RequestBody } from './types.js'
 
 const INPUTS: Readonly<Record<FormatName, View['input']>> = {
   json: 'json',
@@ -25,37 +24,6 @@ function needsFile(field: PlanNode, trail: readonly PlanNode[] = []): boolean {
   return node.is === 'file' || (node.is === 'union' ? node.options.every(needs) : childrenOf(node).some(needs))
 }
 
-/** At the top of a form, OpenAPI says in `encoding` that a part is JSON, and gives the schema of the JSON itself. */
-function unwrapJsonParts(schema: JsonSchema): JsonSchema {
-  const copy = { ...schema }
-  for (const keyword of ['oneOf', 'anyOf']) {
-    if (Array.isArray(copy[keyword])) copy[keyword] = copy[keyword].map(unwrapJsonParts)
-  }
-  if (!schema.properties) return copy
-  const parts = Object.entries(schema.properties as Record<string, JsonSchema>).map(([name, part]) => {
-    const { type, contentMediaType, contentSchema, ...notes } = part
-    return [name, contentSchema ? { ...contentSchema, ...notes } : part]
-  })
-  return { ...copy, properties: Object.fromEntries(parts) }
-}
-
-function formOf(field: PlanNode, schema: JsonSchema, { input }: View): MediaType {
-  const properties = (schema.properties ?? {}) as Record<string, JsonSchema | undefined>
-  const members = takesAnyInput(field) ? [] : topMembers(field)
-  const encodings = members.flatMap(({ name, node }): [string, object][] => {
-    if (isJsonEncoded(node)) return [[name, { contentType: MEDIA_TYPES.json }]]
-    const file = fileIn(node)
-    if (file) {
-      const contentType = mediaTypesOf(file).join(', ') || 'application/octet-stream'
-      return input === 'multipart' ? [[name, { contentType }]] : []
-    }
-    const style = styleOf(node, properties[name]?.type)
-    // A repeated key is the default.
-    return style && !(style.style === 'form' && style.explode) ? [[name, style]] : []
-  })
-  return { schema: unwrapJsonParts(schema), encoding: encodings.length > 0 ? Object.fromEntries(encodings) : undefined }
-}
-
 /** Of the formats that are read, those in which a client can send this field. */
 function usableFormats(field: PlanNode, formats: readonly FormatName[]): readonly FormatName[] {
   if (formats.includes('multipart') && needsFile(field)) return ['multipart']
@@ -63,13 +31,13 @@ function usableFormats(field: PlanNode, formats: readonly FormatName[]): readonl
   return coreOf(field).kind === 'list' && formats.includes('json') ? ['json'] : formats
 }
 
-function bodyOf(field: PlanNode, { formats }: FieldSources, view: View): RequestBody {
+function bodyOf(field: PlanNode, { formats }: FieldSources, view: View, isMerged: boolean): RequestBody {
   const content = usableFormats(field, formats).map((format) => {
-    const inFormat = { ...view, input: INPUTS[format] }
+    const inFormat = { ...view, input: INPUTS[format], top: isMerged ? coreOf(field) : undefined }
     const schema = fieldSchema(field, inFormat)
     return [
       MEDIA_TYPES[format],
-      format === 'form' || format === 'multipart' ? formOf(field, schema, inFormat) : { schema },
+      format === 'form' || format === 'multipart' ? formOf(field, schema, format === 'multipart') : { schema },
     ]
   })
   return { required: !mayBeMissing(field, true), content: Object.fromEntries(content) }
@@ -78,7 +46,11 @@ function bodyOf(field: PlanNode, { formats }: FieldSources, view: View): Request
 function rawFileBody(field: PlanNode, view: View): RequestBody {
   const file = fileIn(field)
   const named = file ? mediaTypesOf(file) : []
-  const { contentMediaType: _saidByTheKey, ...schema } = fieldSchema(field, { ...view, input: 'multipart' })
+  const {
+    contentMediaType: _saidByTheKey,
+    examples: _none,
+    ...schema
+  } = fieldSchema(field, { ...view, input: 'multipart' })
   const types = named.length > 0 ? named : ['application/octet-stream']
   return { required: !mayBeMissing(field, true), content: Object.fromEntries(types.map((type) => [type, { schema }])) }
 }
@@ -104,18 +76,25 @@ function spareQueryFields({ content }: RequestBody, field: PlanNode): RequestBod
   return { required: required !== undefined, content: Object.fromEntries(spared) }
 }
 
-/** What one declaration reads from the body, if it reads it. */
-export function requestBodyOf({ root }: Plan, sources: FieldSources, view: View): RequestBody | undefined {
+/** What one declaration reads from the body, if it reads it. `isStacked` says that another reads it too. */
+export function requestBodyOf(
+  { root }: Plan,
+  sources: FieldSources,
+  view: View,
+  isStacked: boolean,
+): RequestBody | undefined {
   if (sources.rawFile) return rawFileBody(sources.rawFile, view)
   if (sources.bodyNodes.length === 0) {
     const schema = { type: 'string', format: 'binary' }
     return sources.wantsBytes ? { required: false, content: { '*/*': { schema } } } : undefined
   }
   const wholes = sources.bodyNodes.slice(sources.body?.positions.length ?? 0)
-  const bodies = wholes.map((field) => bodyOf(field, sources, view))
   const named = namedPart(root, sources)
+  // A schema that is to be merged or changed cannot be a reference.
+  const isMerged = isStacked || sources.defaultSource === 'both' || wholes.length > (named ? 0 : 1)
+  const bodies = wholes.map((field) => bodyOf(field, sources, view, isMerged))
   if (named) {
-    const body = bodyOf(named, sources, view)
+    const body = bodyOf(named, sources, view, isMerged)
     bodies.push(sources.defaultSource === 'both' ? spareQueryFields(body, named) : body)
   }
   return bodies.reduce(bothBodies)

@@ -11,14 +11,15 @@ export interface ListedRoute {
 }
 
 const COMMON_METHODS = ['get', 'post', 'put', 'patch', 'delete']
-const OPENAPI_METHODS = [...COMMON_METHODS, 'head', 'options', 'trace']
+/** Those that OpenAPI 3.1 has a place for. */
+export const OPENAPI_METHODS = [...COMMON_METHODS, 'head', 'options', 'trace']
 
 /** Of one route's methods, those worth describing: not the HEAD that comes with GET, nor the rare ones of `all`. */
 export function describedMethods(methods: readonly string[]): string[] {
   const given = new Set(methods.map((method) => method.toLowerCase()))
   if (given.has('all') || OPENAPI_METHODS.every((method) => given.has(method))) return COMMON_METHODS
   if (given.has('get')) given.delete('head')
-  return OPENAPI_METHODS.filter((method) => given.has(method))
+  return [...new Set([...OPENAPI_METHODS, ...given])].filter((method) => given.has(method))
 }
 
 /** Validators that stand before the routes which come later. */
@@ -29,12 +30,12 @@ interface Guard {
   ownRoutes: readonly ListedRoute[]
 }
 
-const gatesAmong = (handlers: readonly unknown[]): HasRoute[] => handlers.flatMap((handler) => gateOf(handler) ?? [])
-
 /** Collects the validated routes of a router that runs middleware in the order in which it was added. */
 export class RouteList {
   readonly #guards: Guard[] = []
   readonly #answering: ListedRoute[] = []
+  /** The gates that were met, whether or not a route came of them. */
+  readonly gates = new Set<HasRoute>()
 
   get routes(): ListedRoute[] {
     return [...this.#answering, ...this.#guards.flatMap(({ ownRoutes }) => ownRoutes)]
@@ -45,9 +46,15 @@ export class RouteList {
     return this.#guards.length > 0
   }
 
+  #gatesAmong(handlers: readonly unknown[]): HasRoute[] {
+    const gates = handlers.flatMap((handler) => gateOf(handler) ?? [])
+    for (const gate of gates) this.gates.add(gate)
+    return gates
+  }
+
   /** Notes middleware that runs for the paths that `matches` takes. */
   use(handlers: readonly unknown[], matches: (path: string) => boolean): void {
-    const gates = gatesAmong(handlers)
+    const gates = this.#gatesAmong(handlers)
     if (gates.length > 0) this.#guards.push({ gates, covers: matches, ownRoutes: [] })
   }
 
@@ -58,7 +65,7 @@ export class RouteList {
     handlers: readonly unknown[],
     matches: (path: string) => boolean,
   ): void {
-    const own = gatesAmong(handlers)
+    const own = this.#gatesAmong(handlers)
     const routes = templates.flatMap((template) => {
       const path = samplePath(template)
       const guards = this.#guards.filter(({ covers }) => covers(path, method))

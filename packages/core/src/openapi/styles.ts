@@ -1,11 +1,26 @@
+// How lists and objects are spelt as text, in the styles that OpenAPI defines and the server reads.
 import { coreOf, layersOf, type PlanNode } from '../plan/plan.js'
-import type { Style } from './types.js'
+import type { JsonSchema } from '../rules/rule.js'
+import type { Parameter, Style } from './types.js'
+import { withSentences } from './views.js'
+
+/** One key of a query or a form, a header, a cookie or a path parameter. */
+export interface TextKey {
+  readonly name: string
+  readonly schema: JsonSchema
+  readonly style?: Style | undefined
+  /** The field can do without this key. */
+  readonly isSpare?: boolean
+}
 
 const STYLE_BY_SEPARATOR = new Map([
   [',', 'form'],
   [' ', 'spaceDelimited'],
   ['|', 'pipeDelimited'],
 ])
+
+/** A list that needs more items than this is not spelt out in full. */
+const MAX_INDEXES = 20
 
 export const isJsonEncoded = (field: PlanNode): boolean => layersOf(field).some(({ is }) => is === 'jsonEncoded')
 
@@ -16,15 +31,45 @@ function hasKeys(field: PlanNode): boolean {
   return node.is === 'union' ? node.options.every(hasKeys) : node.kind === 'object' || node.kind === 'record'
 }
 
-/** How a field of a query or a form is spelt, if it has parts. `type` is what its schema says. */
-export function styleOf(field: PlanNode, type: unknown): Style | undefined {
+const isList = (field: PlanNode): boolean => coreOf(field).kind === 'list' && !isJsonEncoded(field)
+
+/** No style spells a list of objects or of lists, so its first items are keys of their own: `lines[0]`. */
+function indexedKeys(name: string, items: readonly PlanNode[], schema: JsonSchema): TextKey[] {
+  const {
+    prefixItems,
+    items: each,
+    minItems = 0,
+  } = schema as { prefixItems?: JsonSchema[]; items: JsonSchema; minItems?: number }
+  const schemas = prefixItems ?? Array<JsonSchema>(Math.min(Math.max(minItems, 1), MAX_INDEXES)).fill(each)
+  const more = prefixItems ? [] : [`Further items are ${name}[${schemas.length}] and so on.`]
+  return schemas.flatMap((item, index) => {
+    const description = withSentences(item.description ?? schema.description, more)
+    const keys = formKeys(`${name}[${index}]`, items[index] ?? (items[0] as PlanNode), { ...item, description })
+    return prefixItems && index >= minItems ? keys.map((key) => ({ ...key, isSpare: true })) : keys
+  })
+}
+
+/** The keys that send a field in a query or a form. */
+export function formKeys(name: string, field: PlanNode, schema: JsonSchema): TextKey[] {
   const node = coreOf(field)
-  if (isJsonEncoded(field)) return undefined
-  const items = node.is === 'list' ? [node.item] : node.is === 'tuple' ? node.items : []
-  const isNested = (item: PlanNode): boolean => hasKeys(item) || (coreOf(item).kind === 'list' && !isJsonEncoded(item))
-  if (type === 'object' || hasKeys(field) || items.some(isNested)) return { style: 'deepObject', explode: true }
-  if (node.kind !== 'list') return undefined
+  if (isJsonEncoded(field)) return [{ name, schema }]
+  if (schema.type === 'object' || hasKeys(field))
+    return [{ name, schema, style: { style: 'deepObject', explode: true } }]
+  const items = node.is === 'list' ? [node.item] : node.is === 'tuple' ? node.items : undefined
+  if (!items || schema.type !== 'array') return [{ name, schema }]
+  if (items.some((item) => hasKeys(item) || isList(item))) return indexedKeys(name, items, schema)
   // OpenAPI has no style for any other separator, but a repeated key is always read too.
   const style = STYLE_BY_SEPARATOR.get(node.settings.separator ?? '')
-  return { style: style ?? 'form', explode: style === undefined }
+  return [{ name, schema, style: { style: style ?? 'form', explode: style === undefined } }]
+}
+
+/** In a path, a header or a cookie, OpenAPI spells a list with commas. Any other list is described as its text. */
+export function singleKey(name: string, field: PlanNode, schema: JsonSchema, place: Parameter['in']): TextKey {
+  if (schema.type !== 'array') return { name, schema }
+  const { separator = place === 'cookie' ? undefined : ',' } = coreOf(field).settings
+  if (separator === ',')
+    return { name, schema, style: place === 'cookie' ? { style: 'form', explode: false } : undefined }
+  const how = separator === undefined ? 'repeat the cookie for each item' : `put "${separator}" between the items`
+  const text = separator === undefined && schema.items ? (schema.items as JsonSchema) : { type: 'string' }
+  return { name, schema: { ...text, description: withSentences(schema.description, [`A list: ${how}.`]) } }
 }

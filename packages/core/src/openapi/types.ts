@@ -11,9 +11,13 @@ export interface Style {
   explode?: boolean
 }
 
+export interface Encoding extends Style {
+  contentType?: string
+}
+
 export interface MediaType {
   schema?: JsonSchema
-  encoding?: Record<string, Style & { contentType?: string }>
+  encoding?: Record<string, Encoding>
 }
 
 export type Content = Record<string, MediaType>
@@ -23,6 +27,7 @@ export interface Parameter extends Style {
   in: 'path' | 'query' | 'header' | 'cookie'
   description?: string
   required: boolean
+  deprecated?: boolean
   schema?: JsonSchema
   content?: Content
 }

@@ -1,7 +1,10 @@
+import type { Api } from '@fieldgate/core'
 import type { OpenApiOptions as DocumentOptions, OpenApiDocument } from '@fieldgate/core/http'
 import {
+  apiDocument,
   describedMethods,
   gateOf,
+  isApi,
   joinPaths,
   openApiDocument,
   type PathTemplate,
@@ -75,12 +78,13 @@ function addRouter(router: unknown, place: MountPoint, mounts: MountTable, list:
 }
 
 /**
- * The OpenAPI 3.1 document of every validated route of an app or a router.
+ * The OpenAPI 3.1 document of every validated route of an app or a router, or of endpoints by name.
  * Where Express hides a mount path it throws, asking for the `mounts` option.
  */
-export function openapi(app: (...args: never[]) => unknown, options: OpenApiOptions): OpenApiDocument {
-  if (!layersOf(app)) throw new TypeError('openapi() needs an Express app or router')
+export function openapi(app: ((...args: never[]) => unknown) | Api, options: OpenApiOptions): OpenApiDocument {
   const { mounts: given, ...documentOptions } = { ...options }
+  if (isApi(app)) return apiDocument(app, documentOptions)
+  if (!layersOf(app)) throw new TypeError('openapi() needs an Express app or router, or endpoints by name')
   const mounts = new MountTable(given)
   const list = new RouteList()
   addRouter(app, { prefixes: [[]], pathWithin: (path) => path }, mounts, list)

@@ -91,7 +91,10 @@ export class MountTable {
   /** The full paths of a router that is mounted at this layer; nothing if they cannot be known. */
   pathsOf(layer: Layer, router: unknown, prefixes: readonly PathTemplate[]): PathTemplate[] | undefined {
     const claimed = this.#claims.flatMap((claim) => {
-      const templates = (claim.router ?? router) === router ? readings(layer, claim.path, prefixes) : []
+      // By its layers, since a wrapper may stand in the router's place.
+      const isMeant =
+        claim.router === undefined || claim.router === router || layersOf(claim.router) === layersOf(router)
+      const templates = isMeant ? readings(layer, claim.path, prefixes) : []
       claim.isConfirmed ||= templates.length > 0
       return templates
     })

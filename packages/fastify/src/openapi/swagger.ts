@@ -1,5 +1,5 @@
 import type { JsonSchema } from '@fieldgate/core'
-import { type ListedRoute, type OpenApiOperation, openApiDocument, portableSchema } from '@fieldgate/core/internal'
+import { describeAlone, type ListedRoute, type OpenApiOperation, portableSchema } from '@fieldgate/core/internal'
 import type { RouteOptions } from 'fastify'
 
 type Parameter = NonNullable<OpenApiOperation['parameters']>[number]
@@ -68,9 +68,8 @@ function responsesOf(responses: OpenApiOperation['responses'], portable: Portabl
 
 /** One method of a route, in the form of a Fastify schema. */
 function schemaOf(route: ListedRoute): JsonSchema {
-  const { paths, components } = openApiDocument([route], { info: { title: '', version: '' } })
-  const portable: Portable = (schema = {}) => portableSchema(schema, components?.schemas ?? {})
-  const operation = Object.values(paths)[0]?.[route.method] as OpenApiOperation
+  const { operation, schemas } = describeAlone(route)
+  const portable: Portable = (schema = {}) => portableSchema(schema, schemas)
   const { parameters = [], requestBody, responses, ...notes } = operation
   // @fastify/swagger prints the router's own names, such as {*}. The path's parameters come first, in order.
   const names = route.template.flatMap((part) => (typeof part === 'string' ? [] : part.name))

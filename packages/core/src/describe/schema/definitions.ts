@@ -63,6 +63,7 @@ function signatureOf(first: Definition): string {
 export class Definitions {
   readonly schemas: Map<string, JsonSchema>
   readonly #names = new Map<string, string>()
+  readonly #ofResponses = new Set<string>()
 
   /** `given` are schemas that the document has already, whose names are taken. */
   constructor(
@@ -78,6 +79,7 @@ export class Definitions {
     if (name === undefined) {
       name = this.#freeName(definition)
       this.#names.set(signature, name)
+      if (definition.aspect === 'response') this.#ofResponses.add(name)
       // Held first, because writing it may lead back here.
       this.schemas.set(name, {})
       this.schemas.set(name, definition.write(this.refer))
@@ -85,9 +87,10 @@ export class Definitions {
     return this.prefix + name
   }
 
-  #freeName({ name: wish, isNamed }: Definition): string {
+  #freeName({ name: wish, isNamed, aspect }: Definition): string {
     const words = wish.match(/[A-Za-z0-9]+/g) ?? ['Node']
-    const stem = isNamed ? wish : words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
+    const spelt = isNamed ? wish : words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
+    const stem = aspect !== 'response' && this.#ofResponses.has(spelt) ? `${spelt}Input` : spelt
     let name = stem
     for (let count = 2; this.schemas.has(name); count++) name = stem + count
     return name

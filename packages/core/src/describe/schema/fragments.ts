@@ -3,7 +3,7 @@ import type { AnyRule, AnyStep, JsonSchema, Kind } from '../../rules/rule.js'
 import { intersect, isBound } from './keywords.js'
 import { certainSteps, changesFreely, mayBeMissing, reachedFrom, seesInput } from './traits.js'
 
-function fragmentOf({ jsonSchema }: AnyStep, kind: Kind): JsonSchema | undefined {
+export function fragmentOf({ jsonSchema }: AnyStep, kind: Kind): JsonSchema | undefined {
   return typeof jsonSchema === 'function' ? jsonSchema(kind) : jsonSchema
 }
 

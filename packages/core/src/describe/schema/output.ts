@@ -1,4 +1,4 @@
-import { coreOf, layersOf, type NodeOf, type ObjectNode, type PlanNode } from '../../plan/plan.js'
+import type { NodeOf, ObjectNode, PlanNode } from '../../plan/plan.js'
 import type { JsonSchema } from '../../rules/rule.js'
 import type { Refer } from './definitions.js'
 import { type View, valueSchema } from './fold.js'
@@ -6,25 +6,7 @@ import { isRespelt } from './fragments.js'
 import { intersect, orNull } from './keywords.js'
 import { notesOn } from './notes.js'
 import { outsideSchema } from './outside.js'
-import { changesFreely, takesNull } from './traits.js'
-
-/** The defaults and fallbacks that can stand for a field's value. */
-function standInsOf(field: PlanNode): unknown[] {
-  return layersOf(field).flatMap((layer) => [
-    ...(layer.makeDefault ? [layer.declaredDefault] : []),
-    ...(layer.is === 'fallback' ? [layer.makeValue()] : []),
-  ])
-}
-
-function isAlwaysThere(field: PlanNode): boolean {
-  const standIns = standInsOf(field)
-  if (standIns.includes(undefined)) return false
-  if (layersOf(field).some(({ makeDefault }) => makeDefault)) return true
-  const node = coreOf(field)
-  if (node.is === 'union') return node.options.every(isAlwaysThere)
-  const { optional, partial, requiredIf } = node.presence
-  return !optional && !partial && !requiredIf
-}
+import { changesFreely, isAlwaysThere, standInsOf, takesNull } from './traits.js'
 
 function objectOutput({ members, unknown }: ObjectNode, view: View): JsonSchema {
   const required = members.filter(({ node }) => isAlwaysThere(node)).map(({ key }) => key)

@@ -84,3 +84,22 @@ export function isSecret(field: PlanNode): boolean {
   const isText = node.is === 'scalar' && node.scalar.isFreeText === true
   return isText && field.scope !== undefined && [...secretMembers(field.scope)].some((each) => each.node === field)
 }
+
+/** The defaults and fallbacks that can stand for a field's value. */
+export function standInsOf(field: PlanNode): unknown[] {
+  return layersOf(field).flatMap((layer) => [
+    ...(layer.makeDefault ? [layer.declaredDefault] : []),
+    ...(layer.is === 'fallback' ? [layer.makeValue()] : []),
+  ])
+}
+
+/** Whether a field always has a value, once its default is filled in. */
+export function isAlwaysThere(field: PlanNode): boolean {
+  const standIns = standInsOf(field)
+  if (standIns.includes(undefined)) return false
+  if (layersOf(field).some(({ makeDefault }) => makeDefault)) return true
+  const node = coreOf(field)
+  if (node.is === 'union') return node.options.every(isAlwaysThere)
+  const { optional, partial, requiredIf } = node.presence
+  return !optional && !partial && !requiredIf
+}

@@ -4,6 +4,7 @@ export { createFetchErrorHandler, createFetchGate, type FetchGate } from '../../
 export { keptBody } from '../../fetch/kept-body.js'
 export { answerResponse, droppedResponse, withHeaders } from '../../fetch/response.js'
 export { hasUploads, keepingFiles } from '../../fetch/response-end.js'
+export { apiDocument, isApi } from '../../openapi/api.js'
 export { openApiDocument } from '../../openapi/document.js'
 export { type PathTemplate, parsePath } from '../../openapi/path-syntax.js'
 export { describedMethods, RouteList } from '../../openapi/routes.js'

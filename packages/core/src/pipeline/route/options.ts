@@ -27,7 +27,8 @@ export interface RouteDoc {
   readonly description?: string
   readonly tags?: readonly string[]
   readonly operationId?: string
-  readonly responses?: Readonly<Record<string, object>>
+  /** By status: fields, which describe the answer and do not filter it, `null` for no body, or OpenAPI's own object. */
+  readonly responses?: Readonly<Record<string, object | null>>
   readonly [key: string]: unknown
 }
 

@@ -48,7 +48,8 @@ export interface HasRoute {
 
 export const routeOf = (gate: HasRoute): Route => gate['~internals'] as Route
 
-const GATE = Symbol.for('fieldgate.gate')
+/** Text, since wrappers such as express-async-errors and OpenTelemetry copy no symbols. */
+const GATE = '~fieldgate'
 
 /** Marks middleware with its gate, so that `gateOf` finds it among a router's layers. */
 export function withGate<M extends object>(middleware: M, gate: HasRoute): M {

@@ -1,0 +1,98 @@
+// API tools fill a request with values that they make up from its schema. Where the rules would refuse such a value,
+// one that they take is found here, to stand as the field's example.
+import { certainSteps, isSecret } from '../describe/schema/traits.js'
+import { scalarJson, scalarText } from '../encode/scalars.js'
+import { coreOf, type NodeOf, type PlanNode } from '../plan/plan.js'
+import type { AnyRule } from '../rules/rule.js'
+import { DAY } from '../rules/wall-time.js'
+import { textSamples } from './text-samples.js'
+
+type ScalarNode = NodeOf<'scalar'>
+
+/** For rules that compare with today, these are long past and far off. */
+const DATES = ['2027-03-09', '2000-01-15', '2099-01-15']
+const NUMBERS = [1, 0, 10, 100, -1, 0.5]
+
+const testsOf = (node: PlanNode): AnyRule[] =>
+  (certainSteps(node.steps) as AnyRule[]).filter(({ role }) => role === 'test')
+
+/** The values that a field's rules name. Those of a secret are left out of its rules' parameters. */
+const namedValues = (node: PlanNode): unknown[] => testsOf(node).flatMap(({ params }) => Object.values(params).flat())
+
+function numbersNear(values: readonly unknown[]): number[] {
+  const named = values.map(Number).filter(Number.isFinite)
+  const derived = named.flatMap((a) => named.flatMap((b) => [Math.ceil(a / b) * b, (a + b) / 2]))
+  return [...NUMBERS, ...named.flatMap((each) => [each, each + 1, each - 1]), ...derived]
+}
+
+function datesNear(values: readonly unknown[]): Date[] {
+  const times = [...values, ...DATES].map((each) => new Date(each as string).getTime()).filter(Number.isFinite)
+  const midnights = times.map((time) => time - (time % DAY))
+  return midnights.flatMap((time) => [time, time + DAY, time - DAY]).map((time) => new Date(time))
+}
+
+function candidatesFor(node: ScalarNode, siblings: readonly unknown[]): readonly unknown[] {
+  const near = [...siblings, ...namedValues(node)]
+  if (node.scalar.choices) return node.scalar.choices
+  if (node.kind === 'number') return numbersNear(near)
+  if (node.kind === 'bigint') return numbersNear(near).filter(Number.isInteger).map(BigInt)
+  if (node.kind === 'date') return datesNear(near)
+  if (node.kind === 'boolean') return [true, false]
+  if (node.kind === 'bytes') return [6, ...numbersNear(near)].filter(isLength).map((length) => new Uint8Array(length))
+  return node.kind === 'string' ? [...siblings, ...textSamples(testsOf(node), isSecret(node))] : []
+}
+
+const isLength = (count: number): boolean => Number.isInteger(count) && count > 0 && count <= 1000
+
+function passes(node: ScalarNode, candidate: unknown, siblingOf: (key: string) => unknown): boolean {
+  let value = candidate
+  return certainSteps(node.steps).every((step) => {
+    if (step.role === 'transform') value = step.apply(value)
+    if (step.role !== 'test') return true
+    const siblings = (step.refs ?? []).map(siblingOf)
+    return siblings.includes(undefined) || step.test(value, ...siblings)
+  })
+}
+
+/** A value that a field's rules take, beside those of its siblings. `trail` holds the fields that wait for it. */
+function sampleOf(node: PlanNode, trail: readonly PlanNode[] = []): unknown {
+  if (node.is !== 'scalar' || trail.includes(node)) return undefined
+  const { example } = node.settings
+  if (example !== undefined) return node.scalar.fromJson(example) ?? example
+  const siblingOf = (key: string): unknown => {
+    const sibling = node.scope?.members.find((member) => member.key === key)
+    return sibling && sampleOf(coreOf(sibling.node), [...trail, node])
+  }
+  const siblings = new Map(refsOf(node).map((key) => [key, siblingOf(key)]))
+  const known = [...siblings.values()].filter((each) => each !== undefined)
+  return candidatesFor(node, known).find((candidate) => passes(node, candidate, (key) => siblings.get(key)))
+}
+
+const refsOf = (node: PlanNode): string[] => testsOf(node).flatMap(({ refs = [] }) => refs)
+
+function isCompared(node: PlanNode): boolean {
+  const members = node.scope?.members ?? []
+  const own = members.find((member) => coreOf(member.node) === node)
+  return refsOf(node).length > 0 || members.some((member) => own && refsOf(coreOf(member.node)).includes(own.key))
+}
+
+/** The rules whose keywords tools keep to when they make up a value. */
+const UNDERSTOOD = /^(?:(?:min|max|exact)Length|min|max|between|equals|isIn|accepted)$/
+
+function needsExample(node: ScalarNode): boolean {
+  if (isCompared(node)) return true
+  const rules = testsOf(node)
+  if (node.kind === 'date') return rules.length > 0 || node.scalar.jsonSchema.format === undefined
+  if (node.kind === 'bigint' || node.kind === 'bytes') return true
+  return rules.some(({ name }) => !UNDERSTOOD.test(name)) || (rules.length > 0 && isSecret(node))
+}
+
+/** An example as it is sent, if the field needs one and one is found. */
+export function madeUpExample(field: PlanNode): unknown {
+  const node = coreOf(field)
+  // A secret that only certain values pass must not have one of them guessed in public.
+  if (node.is !== 'scalar' || !needsExample(node) || testsOf(node).some(({ isConcealed }) => isConcealed))
+    return undefined
+  const value = isSecret(node) && node.scalar.choices ? undefined : sampleOf(node)
+  return value === undefined ? undefined : (scalarJson(node, value) ?? scalarText(node, value))
+}
