@@ -1,6 +1,7 @@
 import type { TextInput } from '../form/entries.js'
 import type { Members } from '../form/split.js'
 import { canGenerateCode, generateFunction, type NameConstant, quote } from '../generated-code.js'
+import { isGroup } from '../plan/groups.js'
 import type { FieldProblem, Mode, NodeOf, ObjectNode, PlanNode } from '../plan/plan.js'
 import type { AnyRule } from '../rules/rule.js'
 import { isWastefulKey, setKey } from '../rules/set-key.js'
@@ -18,7 +19,7 @@ import type { Checker, Checkers, Run } from './run.js'
 
 /** Generated code covers the common structure; it calls closures for the rest. */
 function isGeneratable(node: PlanNode, mode: Mode): boolean {
-  if (node.waits || node.presence.requiredIf) return false
+  if (node.waits || node.presence.requiredIf || node.steps.some(isGroup)) return false
   switch (node.is) {
     case 'scalar':
       return (

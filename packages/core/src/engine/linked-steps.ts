@@ -5,7 +5,7 @@ import type { AnyRule } from '../rules/rule.js'
 import { asVerdict, refusePromise } from '../rules/verdict.js'
 import { spend } from '../rules/work.js'
 import { CALL_STEPS, WAIT_STEPS } from './costs.js'
-import { after, Failure, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
+import { after, Failure, failure, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
 import type { Proceed, TestStep } from './parts.js'
 import { enqueue, type NestedCheck, type Run, type Slot } from './run.js'
 
@@ -51,6 +51,12 @@ export function linkedSteps(
     )
   }
 
+  function converted(index: number, outcome: Outcome, run: Run, slot: Slot): Outcome {
+    slot.unconverted--
+    slot.soFar = outcome
+    return outcome instanceof Failure ? outcome : proceed(index + 1, outcome, run, slot)
+  }
+
   function call(index: number, value: unknown, run: Run, slot: Slot): Outcome {
     const cause = causes[index] as FieldStep
     const rule = cause.problem as AnyRule
@@ -58,15 +64,19 @@ export function linkedSteps(
     const { nested } = rule.call as { nested?: NestedCheck }
     if (nested) {
       const found = nested(value, context, run, node).then((end) => ('value' in end ? end.value : new Failure(end)))
-      return after(new Pending(found), (end) => (end instanceof Failure ? end : proceed(index + 1, end, run, slot)))
+      return after(new Pending(found), (end) => converted(index, end, run, slot))
     }
     const task = (): unknown => rule.call?.(value, context)
     spend(rule.isAsync ? WAIT_STEPS : CALL_STEPS)
     return after(rule.isAsync ? enqueue(run, task) : task(), (result) => {
       if (rule.role === 'check') return proceed(index + 1, value, run, slot, judge(cause, result))
       refusePromise(result, `The conversion of "${node.where || '$'}"`, 'use convertAsync()')
-      if (isInvalid(result)) return new Failure([issueAt(cause, { text: result.message || undefined })])
-      return proceed(index + 1, result, run, slot)
+      return converted(
+        index,
+        isInvalid(result) ? failure(cause, { text: result.message || undefined }) : result,
+        run,
+        slot,
+      )
     })
   }
 

@@ -1,6 +1,7 @@
 import { typeProblem } from '../fields/field.js'
 import { Entries, type TextInput } from '../form/entries.js'
 import type { Members } from '../form/split.js'
+import { isGroup } from '../plan/groups.js'
 import { type Member, type Mode, type ObjectNode, type PlanNode, problemAt } from '../plan/plan.js'
 import { NO_PARAMS } from '../rules/define.js'
 import { tooDeep } from '../rules/refusal.js'
@@ -10,7 +11,7 @@ import { keysOf } from '../rules/values.js'
 import { spend } from '../rules/work.js'
 import { CLOSURE_STEPS, CONTAINER_STEPS, KEY_STEPS } from './costs.js'
 import { adopt, after, Failure, failure, issueAt, type Outcome, type RawIssue } from './outcome.js'
-import { linksOf } from './parts.js'
+import { linksOf, partsOf } from './parts.js'
 import { absenceIn, isRequired, presenceOf } from './presence.js'
 import type { Checker, Checkers, Run, Slot, UnknownKey } from './run.js'
 import { stepRunner } from './steps.js'
@@ -152,7 +153,9 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
   const presence = objectPresence(node, mode === 'text', engine)
   const wrongType = problemAt(NOT_AN_OBJECT, node)
   const handleUnknown = node.unknown === 'strip' ? undefined : unknownHandler(node, mode, engine)
-  const runSteps = stepRunner(node, node.steps, options)
+  const checkGroups = partsOf(node).groupsChecker?.(node, mode)
+  const steps = node.steps.filter((cause) => !isGroup(cause))
+  const runSteps = stepRunner(node, steps, options)
   const isScoped = node.waits || members.some((member) => member.node.readsSiblings)
 
   function inputAt(parts: unknown, position: number): unknown {
@@ -181,18 +184,22 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
     slot: Slot | undefined,
   ): Outcome {
     const value: Record<string, unknown> = {}
+    const outcomes: Outcome[] | undefined = checkGroups && []
     let issues: RawIssue[] | undefined
     for (let position = 0; position < members.length; position++) {
       const outcome = known ? known[position] : checkMember(parts, position, run, depth)
+      outcomes?.push(outcome)
       if (outcome instanceof Failure) {
         issues = adopt(issues, outcome, paths[position] as string[])
         if (issues.length > maxErrors) return new Failure(issues)
       } else if (outcome !== undefined) setKey(value, (members[position] as Member).key, outcome)
     }
+    const miscounted = checkGroups?.(inputAt.bind(undefined, parts), outcomes as Outcome[], run, slot)
+    if (miscounted) issues = adopt(issues, miscounted, [])
     const unknown = handleUnknown?.(parts, value, run, depth)
     if (unknown) issues = adopt(issues, unknown, [])
     if (issues) return new Failure(issues)
-    return node.steps.length > 0 ? runSteps(value, run, slot) : value
+    return steps.length > 0 ? runSteps(value, run, slot) : value
   }
 
   return (input, run, depth, slot) => {

@@ -31,6 +31,8 @@ export interface IssueDetail extends Finding {
   /** The field that the issue is at, where that is not the cause's own; `null` if none is declared there. */
   readonly at?: PlanNode | null | undefined
   readonly source?: Source | undefined
+  /** An issue at or below the field, whose message says more than the standard one; `null` if there are several. */
+  readonly closer?: RawIssue | null | undefined
   /** What `{field}` stands for, in place of the label or the key. */
   readonly nameField?: ((language: Language) => string) | undefined
 }

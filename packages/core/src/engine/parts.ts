@@ -2,7 +2,8 @@ import type { UploadedFile } from '../files/source.js'
 import type { BroughtKind, Planner, PlanParts } from '../plan/builder.js'
 import type { locate } from '../plan/locate.js'
 import type { FieldStep, Member, Mode, NodeOf, ObjectNode, Plan, PlanNode, PlanOptions } from '../plan/plan.js'
-import type { Outcome, RawIssue } from './outcome.js'
+import type { nameFields } from './named-fields.js'
+import type { Failure, Outcome, RawIssue } from './outcome.js'
 import type { Checker, Checkers, Run, Slot } from './run.js'
 
 /** One kind of field: its plan and its checker. */
@@ -38,12 +39,22 @@ export interface Links {
   rootSlot(run: Run): Slot
 }
 
+/** Gives an object's errors for how many of its members were sent, from their inputs and their outcomes. */
+export type GroupsChecker = (
+  inputAt: (position: number) => unknown,
+  outcomes: readonly Outcome[],
+  run: Run,
+  slot: Slot | undefined,
+) => Failure | undefined
+
 /**
  * What fields and rules bring to the engine. It knows only single values, objects, tests and transforms by itself,
  * so a bundle holds the rest only where a declaration uses it.
  */
 export type Parts = Omit<PlanParts, BroughtKind> & { readonly [Is in BroughtKind]?: FieldKind<Is> } & {
   readonly links?: Links
+  readonly groupsChecker?: (node: ObjectNode, mode: Mode) => GroupsChecker | undefined
+  readonly nameFields?: typeof nameFields
   /** For rules that find errors below their field. */
   readonly locate?: typeof locate
   /** For fields that the input can repeat, whose work is then not bounded by the declaration. */

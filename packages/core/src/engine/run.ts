@@ -39,6 +39,8 @@ export interface Run {
 export interface UnionProgress {
   failed: number
   lacksValue: boolean
+  /** The first issue of the one alternative that was of the right kind; `null` if several were. */
+  closest?: RawIssue | null
 }
 
 /** Blank text as one container split it. Its parts keep their identity, so that each is looked into once. */
@@ -61,6 +63,8 @@ export interface Slot {
   readonly scope: Scope
   /** Its value up to the step that it has reached, for a sibling that cannot wait for the rest. */
   soFar: Outcome
+  /** The conversions that its value has yet to go through. */
+  unconverted: number
 }
 
 /** `depth` counts the containers around the input. `slot` is given to every field that reads its siblings. */
@@ -153,12 +157,13 @@ export function rootSlot(run: Run): Slot {
   return {
     scope: { context: contextOf(run, { siblings: {} }), siblings: {}, outcomeOf: () => undefined },
     soFar: undefined,
+    unconverted: 0,
   }
 }
 
 /** An item sees its container's siblings, but is not the value that they see. */
 export function itemSlot(slot: Slot | undefined): Slot | undefined {
-  return slot && { scope: slot.scope, soFar: undefined }
+  return slot && { scope: slot.scope, soFar: undefined, unconverted: 0 }
 }
 
 export function enqueue(run: Run, task: () => unknown): Pending {

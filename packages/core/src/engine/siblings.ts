@@ -3,83 +3,77 @@ import type { CheckContext, Siblings } from '../rules/rule.js'
 import { setKey } from '../rules/set-key.js'
 import { metered, spend } from '../rules/work.js'
 import { GETTER_STEPS, SIBLING_STEPS } from './costs.js'
-import { after, Failure, type Outcome, Pending, settled } from './outcome.js'
+import { after, Failure, isValue, type Outcome, Pending, settled } from './outcome.js'
 import { contextOf, type Run, type Scope, type Slot } from './run.js'
 
 interface MemberSlot extends Slot {
+  readonly member: Member
   state: 'waiting' | 'running' | 'pending' | 'done'
   outcome: Outcome
 }
 
-const SCOPE = Symbol()
-const getters: PropertyDescriptor[] = []
+/** Whether what a member has so far is not yet its value: it is still to be converted, or put together. */
+function isUnfinished({ member, state, soFar, unconverted }: MemberSlot): boolean {
+  if (state === 'done') return false
+  if (soFar === undefined) return state === 'pending' && member.paired.length === 0
+  return unconverted > 0 && isValue(soFar)
+}
 
-/** Shared by all objects: with a getter of its own, each would get a hidden class that outlives it. */
-function getterAt(position: number): PropertyDescriptor {
-  getters[position] ??= {
-    enumerable: true,
-    get(this: { [SCOPE]: MemberScope }) {
-      return this[SCOPE].valueAt(position)
-    },
-  }
-  return getters[position]
+function tooEarly({ member }: MemberSlot): TypeError {
+  return new TypeError(
+    `"${member.node.where}" was read as a sibling before it was converted or complete. A conversion may read those ` +
+      'declared before it, if it names its second parameter; or compare them in a check() on their object',
+  )
 }
 
 /**
  * Checks an object whose members read each other or wait. A member is checked when its wave comes, or earlier
  * if a sibling asks for it, so that each sees the others' final values in any declaration order.
  */
-class MemberScope implements Scope {
-  readonly #node: ObjectNode
-  readonly #run: Run
+class MemberSlots {
+  readonly all: MemberSlot[]
   readonly #check: (position: number, slot: Slot) => Outcome
-  readonly #slots: MemberSlot[]
-  #context: CheckContext | undefined
-  #siblings: Siblings | undefined
 
-  constructor(node: ObjectNode, run: Run, check: (position: number, slot: Slot) => Outcome) {
-    this.#node = node
-    this.#run = run
+  constructor(
+    readonly node: ObjectNode,
+    readonly run: Run,
+    check: (position: number, slot: Slot) => Outcome,
+  ) {
     spend(node.members.length * SIBLING_STEPS)
     // An async check can ask for a sibling at any time.
     this.#check = node.waits ? metered(check) : check
-    this.#slots = node.members.map(() => ({ scope: this, soFar: undefined, state: 'waiting', outcome: undefined }))
-  }
-
-  get context(): CheckContext {
-    if (!this.#context) spend(2 * GETTER_STEPS)
-    this.#context ??= contextOf(this.#run, this)
-    return this.#context
-  }
-
-  outcomeOf(key: string): Outcome {
-    const position = this.#node.members.findIndex((member) => member.key === key)
-    const slot = this.#start(position)
-    const canWait = slot.state === 'pending' && !(this.#node.members[position] as Member).isInCycle
-    return slot.state === 'done' || canWait ? slot.outcome : slot.soFar
+    const common = new SiblingScope(this)
+    this.all = node.members.map((member, position) => ({
+      member,
+      scope: member.isGradual ? new SiblingScope(this, position) : common,
+      soFar: undefined,
+      unconverted: 0,
+      state: 'waiting',
+      outcome: undefined,
+    }))
   }
 
   /** Every member's outcome, by position. */
   checkAll(firstWave = 0): Outcome {
-    const { waves, waits } = this.#node
+    const { waves, waits } = this.node
     for (let wave = firstWave; wave < waves.length; wave++) {
-      for (const position of waves[wave] as number[]) this.#start(position)
-      if (waits && this.#slots.some((slot) => slot.state === 'pending')) {
+      for (const position of waves[wave] as number[]) this.start(position)
+      if (waits && this.all.some((slot) => slot.state === 'pending')) {
         return after(new Pending(this.#finishStarted()), () => this.checkAll(wave + 1))
       }
     }
-    return this.#slots.map((slot) => slot.outcome)
+    return this.all.map((slot) => slot.outcome)
   }
 
   /** A member that is waited for can start another, so this waits until none is left. */
   async #finishStarted(): Promise<void> {
-    while (this.#slots.some((slot) => slot.state === 'pending')) {
-      await Promise.all(this.#slots.map((slot) => settled(slot.outcome)))
+    while (this.all.some((slot) => slot.state === 'pending')) {
+      await Promise.all(this.all.map((slot) => settled(slot.outcome)))
     }
   }
 
-  #start(position: number): MemberSlot {
-    const slot = this.#slots[position] as MemberSlot
+  start(position: number): MemberSlot {
+    const slot = this.all[position] as MemberSlot
     if (slot.state !== 'waiting') return slot
     slot.state = 'running'
     const outcome = this.#check(position, slot)
@@ -96,9 +90,55 @@ class MemberScope implements Scope {
     })
     return slot
   }
+}
+
+const SCOPE = /* @__PURE__ */ Symbol()
+const getters: PropertyDescriptor[] = []
+
+/** Shared by all objects: with a getter of its own, each would get a hidden class that outlives it. */
+function getterAt(position: number): PropertyDescriptor {
+  getters[position] ??= {
+    enumerable: true,
+    get(this: { [SCOPE]: SiblingScope }) {
+      return this[SCOPE].valueAt(position)
+    },
+  }
+  return getters[position]
+}
+
+/** What members see of each other. One that can be unfinished has a scope of its own, in which it may see itself. */
+class SiblingScope implements Scope {
+  readonly #slots: MemberSlots
+  readonly #reader: number
+  #context: CheckContext | undefined
+  #siblings: Siblings | undefined
+
+  constructor(slots: MemberSlots, reader = -1) {
+    this.#slots = slots
+    this.#reader = reader
+  }
+
+  get context(): CheckContext {
+    if (!this.#context) spend(2 * GETTER_STEPS)
+    this.#context ??= contextOf(this.#slots.run, this)
+    return this.#context
+  }
+
+  outcomeOf(key: string): Outcome {
+    const slot = this.#slots.start(this.#slots.node.members.findIndex((member) => member.key === key))
+    const isPending = slot.state === 'pending'
+    if (slot.state === 'done' || (isPending && !slot.member.isInCycle)) return slot.outcome
+    if (!isUnfinished(slot)) return slot.soFar
+    // Within a circle, only a finished member may wait for an unfinished one: so the waits never close it.
+    const reader = this.#reader === -1 ? undefined : this.#slots.all[this.#reader]
+    const isReaderFinished = !reader || (reader.unconverted === 0 && reader.soFar !== undefined)
+    if (isPending && isReaderFinished) return slot.outcome
+    throw tooEarly(slot)
+  }
 
   valueAt(position: number): unknown {
-    const slot = this.#start(position)
+    const slot = this.#slots.start(position)
+    if (position !== this.#reader && isUnfinished(slot)) throw tooEarly(slot)
     const outcome = slot.state === 'done' ? slot.outcome : slot.soFar
     return outcome instanceof Failure ? undefined : outcome
   }
@@ -106,8 +146,9 @@ class MemberScope implements Scope {
   get siblings(): Siblings {
     if (this.#siblings) return this.#siblings
     const siblings: Record<string, unknown> = Object.defineProperty({}, SCOPE, { value: this })
-    this.#node.members.forEach(({ key }, position) => {
-      if (this.#slots[position]?.state === 'done') setKey(siblings, key, this.valueAt(position))
+    if (this.#reader !== -1) spend(this.#slots.all.length)
+    this.#slots.all.forEach(({ member: { key }, state }, position) => {
+      if (state === 'done') setKey(siblings, key, this.valueAt(position))
       else {
         spend(GETTER_STEPS)
         Object.defineProperty(siblings, key, getterAt(position))
@@ -119,5 +160,5 @@ class MemberScope implements Scope {
 }
 
 export function checkMembers(node: ObjectNode, run: Run, check: (position: number, slot: Slot) => Outcome): Outcome {
-  return new MemberScope(node, run, check).checkAll()
+  return new MemberSlots(node, run, check).checkAll()
 }

@@ -1,11 +1,13 @@
 import { typeProblem } from '../fields/field.js'
 import { Entries } from '../form/entries.js'
 import { type Mode, type NodeOf, type PlanNode, problemAt } from '../plan/plan.js'
+import { isSecretName } from '../rules/secrecy.js'
 import { fingerprint } from '../rules/values.js'
 import { spend } from '../rules/work.js'
 import { CLOSURE_STEPS, discardSteps, KEY_STEPS } from './costs.js'
 import { type Misfit, misfitOf } from './misfit.js'
-import { after, Failure, failure, isValue, type Outcome } from './outcome.js'
+import { isDataObject } from './objects.js'
+import { after, Failure, failure, isValue, type Outcome, type RawIssue } from './outcome.js'
 import { REQUIRED_PROBLEM } from './presence.js'
 import type { Checker, Checkers, Run, Slot, UnionProgress } from './run.js'
 import { stepRunner } from './steps.js'
@@ -37,6 +39,12 @@ function recall(node: PlanNode, identity: unknown, run: Run, depth: number): Uni
 const saysRequired = ({ issues }: Failure): boolean =>
   issues.some(({ cause, path }) => cause.problem.name === 'required' && path.length === 0)
 
+/** The first issue of an alternative that failed for more than the kind of the value. */
+function pastKind({ issues: [first] }: Failure): RawIssue | undefined {
+  const isOfKind = first?.cause.problem.name === 'type' && first.path.length === 0 && first.detail?.closer === undefined
+  return isOfKind ? undefined : first
+}
+
 export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers): Checker {
   const checks = node.options.map((option) => engine.checker(option, mode))
   const required = problemAt({ ...REQUIRED_PROBLEM, ownMessage: node.about.requiredMessage }, node)
@@ -56,13 +64,25 @@ export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers
     return position
   }
 
+  // An alternative's message may name the values that pass.
+  const isSecret = node.about.secret || isSecretName(node.where)
+
+  function mismatch({ closest }: UnionProgress, input: unknown): Failure {
+    // Objects that were passed over for their members were of the right kind too.
+    const isUnclear = isSecret || (hasManyObjects && mode !== 'text' && isDataObject(input))
+    const closer = isUnclear ? null : closest
+    return failure(noMatch, closer === undefined ? undefined : { closer })
+  }
+
   function tryNext(progress: UnionProgress, input: unknown, run: Run, depth: number, slot: Slot | undefined): Outcome {
     const position = nextFitting(input, progress.failed)
     const check = checks[position]
-    if (!check) return failure(progress.lacksValue || input === undefined ? required : noMatch)
+    if (!check) return progress.lacksValue || input === undefined ? failure(required) : mismatch(progress, input)
     return after(check(input, run, depth, slot), (outcome) => {
       if (!(outcome instanceof Failure)) return isValue(outcome) ? runSteps(outcome, run, slot) : outcome
       spend(CLOSURE_STEPS + discardSteps(outcome.issues))
+      const issue = position >= progress.failed && pastKind(outcome)
+      if (issue) progress.closest = progress.closest === undefined ? issue : null
       progress.failed = Math.max(progress.failed, position + 1)
       progress.lacksValue ||= saysRequired(outcome)
       return tryNext(progress, input, run, depth, slot)

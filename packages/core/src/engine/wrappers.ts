@@ -9,7 +9,7 @@ import { CALL_STEPS, CLOSURE_STEPS, discardSteps, KEY_STEPS, recursionSteps } fr
 import { isEmptyObject } from './objects.js'
 import { after, Failure, failure, isValue, type Outcome } from './outcome.js'
 import { EMPTY_TEXT } from './presence.js'
-import type { Checker, Checkers, Run } from './run.js'
+import type { Checker, Checkers, Run, Slot } from './run.js'
 import { stepRunner } from './steps.js'
 import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_PROBLEM } from './untyped.js'
 
@@ -27,8 +27,16 @@ export function lazyChecker(node: NodeOf<'lazy'>, mode: Mode, engine: Checkers):
 export function convertChecker(node: NodeOf<'convert'>, mode: Mode, engine: Checkers): Checker {
   const check = engine.checker(node.inner, mode)
   const runSteps = stepRunner(node, node.steps, engine.options)
-  return (input, run, depth, slot) =>
-    after(check(input, run, depth, slot), (outcome) => (isValue(outcome) ? runSteps(outcome, run, slot) : outcome))
+  return (input, run, depth, given) => {
+    const slot = given as Slot
+    // The conversion's own step counts it off again.
+    slot.unconverted++
+    return after(check(input, run, depth, slot), (outcome) => {
+      if (isValue(outcome)) return runSteps(outcome, run, slot)
+      slot.unconverted--
+      return outcome
+    })
+  }
 }
 
 export function fallbackChecker(node: NodeOf<'fallback'>, mode: Mode, engine: Checkers): Checker {

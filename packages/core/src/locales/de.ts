@@ -93,6 +93,11 @@ export const de: Catalogue = {
   some: '{field} muss mindestens ein Element enthalten, das die Bedingungen erfüllt',
   none: '{field} enthält ein Element, das nicht erlaubt ist',
   hasKeys: '{field} muss diese Schlüssel enthalten: {keys}',
+  atLeastOne: 'Mindestens eines dieser Felder ist erforderlich: {fields}',
+  'atLeastOne:any': '{field} muss mindestens einen Wert enthalten',
+  exactlyOne: 'Genau eines dieser Felder ist erforderlich: {fields}',
+  atMostOne: 'Nur eines dieser Felder darf angegeben werden: {fields}',
+  allOrNone: 'Diese Felder müssen alle angegeben werden oder keines davon: {fields}',
 
   // Text
   pattern: '{field} muss dem Muster {pattern} entsprechen',

@@ -92,6 +92,11 @@ export const es: Catalogue = {
   some: '{field} debe tener al menos un elemento que cumpla las condiciones',
   none: '{field} contiene un elemento no permitido',
   hasKeys: '{field} debe tener estas claves: {keys}',
+  atLeastOne: 'Se requiere al menos uno de estos campos: {fields}',
+  'atLeastOne:any': '{field} debe tener al menos un valor',
+  exactlyOne: 'Se requiere exactamente uno de estos campos: {fields}',
+  atMostOne: 'Solo se puede indicar uno de estos campos: {fields}',
+  allOrNone: 'Deben indicarse todos estos campos o ninguno: {fields}',
 
   // Text
   pattern: '{field} debe coincidir con el patrón {pattern}',

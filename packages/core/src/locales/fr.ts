@@ -93,6 +93,11 @@ export const fr: Catalogue = {
   some: '{field} doit contenir au moins un élément qui remplit les conditions',
   none: '{field} contient un élément non autorisé',
   hasKeys: '{field} doit contenir ces clés : {keys}',
+  atLeastOne: 'Au moins un de ces champs est requis : {fields}',
+  'atLeastOne:any': '{field} doit contenir au moins une valeur',
+  exactlyOne: 'Exactement un de ces champs est requis : {fields}',
+  atMostOne: 'Un seul de ces champs peut être renseigné : {fields}',
+  allOrNone: 'Ces champs doivent être tous renseignés ou tous vides : {fields}',
 
   // Text
   pattern: '{field} doit correspondre au motif {pattern}',

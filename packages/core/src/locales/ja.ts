@@ -91,6 +91,11 @@ export const ja: Catalogue = {
   some: '{field}には条件を満たす要素が1つ以上必要です',
   none: '{field}に許可されていない要素が含まれています',
   hasKeys: '{field}には次のキーが必要です：{keys}',
+  atLeastOne: '次のうち1つ以上を入力してください：{fields}',
+  'atLeastOne:any': '{field}には値が1つ以上必要です',
+  exactlyOne: '次のうち1つだけを必ず入力してください：{fields}',
+  atMostOne: '次のうち入力できるのは1つだけです：{fields}',
+  allOrNone: '次の項目はすべて入力するか、すべて空欄にしてください：{fields}',
 
   // Text
   pattern: '{field}はパターン{pattern}に一致する形式で入力してください',

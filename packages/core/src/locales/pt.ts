@@ -92,6 +92,11 @@ export const pt: Catalogue = {
   some: '{field} deve ter pelo menos um item que cumpra as condições',
   none: '{field} contém um item não permitido',
   hasKeys: '{field} deve ter estas chaves: {keys}',
+  atLeastOne: 'Pelo menos um destes campos é obrigatório: {fields}',
+  'atLeastOne:any': '{field} deve ter pelo menos um valor',
+  exactlyOne: 'Exatamente um destes campos é obrigatório: {fields}',
+  atMostOne: 'Só um destes campos pode ser preenchido: {fields}',
+  allOrNone: 'Preencha todos estes campos ou nenhum: {fields}',
 
   // Text
   pattern: '{field} deve corresponder ao padrão {pattern}',

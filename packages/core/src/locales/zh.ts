@@ -91,6 +91,11 @@ export const zh: Catalogue = {
   some: '{field}必须至少有一项符合条件',
   none: '{field}包含不允许的项',
   hasKeys: '{field}必须包含以下键：{keys}',
+  atLeastOne: '以下字段至少需要填写一项：{fields}',
+  'atLeastOne:any': '{field}必须至少包含一个值',
+  exactlyOne: '以下字段必须且只能填写一项：{fields}',
+  atMostOne: '以下字段最多只能填写一项：{fields}',
+  allOrNone: '以下字段必须全部填写或全部留空：{fields}',
 
   // Text
   pattern: '{field}必须匹配模式 {pattern}',

@@ -1,6 +1,8 @@
-import type { RawIssue } from '../engine/outcome.js'
-import type { PlanNode } from '../plan/plan.js'
+import { issueAt, type RawIssue } from '../engine/outcome.js'
+import { partsOf } from '../engine/parts.js'
+import type { Member, PlanNode } from '../plan/plan.js'
 import type { AnyRule, Message, Params, Path, Problem } from '../rules/rule.js'
+import { keyOf } from './keys.js'
 import { fillTemplate, Grammar } from './template.js'
 import { nameInWords } from './words.js'
 
@@ -77,18 +79,18 @@ export class Translator {
     const { problem } = cause
     const code = problem.name
     const plain = this.#isInWords ? problem.inWords?.(this, detail?.variant) : undefined
-    const message =
-      detail?.message ??
-      problem.ownMessage ??
-      this.#declared(key, path, code) ??
-      this.#standard(issue, plain?.variant ?? detail?.variant)
+    const own = detail?.message ?? problem.ownMessage ?? this.#declared(key, path, code)
+    if (own === undefined && detail?.closer) return this.#sayCloser(issue, detail.closer)
+    const message = own ?? this.#standard(issue, plain?.variant ?? detail?.variant)
     const node = detail?.at === undefined ? cause.node : detail.at
     const isRoot = node?.about.label === undefined && path.length === 0
     const field = isRoot
       ? this.phrase('label:$', ROOT_NAME)
       : (detail?.nameField?.(this) ?? this.nameOf(node, key, path))
     const shown = node?.is === 'scalar' ? node.scalar.showParams?.(code, params) : undefined
-    const values = { ...params, ...shown, ...plain?.params, ...this.#siblingNames(issue, params), field }
+    const nameOf = (member: Member): string => this.nameOf(member.node, member.name)
+    const names = cause.node && partsOf(cause.node).nameFields?.(cause, params, nameOf)
+    const values = { ...params, ...shown, ...plain?.params, ...names, field }
     const isTemplate = typeof message === 'string'
     let text = isTemplate
       ? fillTemplate(message, values, this.#grammar)
@@ -97,6 +99,15 @@ export class Translator {
     if (isRoot && text.startsWith(field)) text = text.charAt(0).toLocaleUpperCase(this.tag) + text.slice(1)
     if (isTemplate && detail === undefined) cause.memo = { key, translator: this, text } satisfies LastMessage
     return text
+  }
+
+  #sayCloser(outer: RawIssue, { cause, detail, path: below }: RawIssue): string {
+    const path = [...outer.path, ...below]
+    // An alternative is the same field as its union, and goes by that one's name.
+    const { at = outer.cause.node, nameField } = outer.detail ?? {}
+    const name = below.length === 0 && { nameField, ...(at?.about.label !== undefined && { at }) }
+    const params = { ...cause.problem.params, ...detail?.params }
+    return this.say(issueAt(cause, { ...detail, ...name }, path), keyOf(path), params)
   }
 
   /** What the person at the form calls a field. A key that no field declares keeps its spelling. */
@@ -134,17 +145,6 @@ export class Translator {
 
   #ownTranslation({ translations }: Problem): string | undefined {
     return translations?.[this.tag] ?? translations?.[this.tag.replace(/-.*/, '')]
-  }
-
-  /** A `ref` is shown as the person at the form knows the field. */
-  #siblingNames({ cause: { problem, node } }: RawIssue, params: Params): Params {
-    const { refs } = problem as AnyRule
-    if (!refs) return {}
-    const shown = Object.entries(params).flatMap(([param, value]) => {
-      const sibling = node?.scope?.members.find(({ key }) => key === value && refs.includes(key))
-      return sibling ? [[param, this.nameOf(sibling.node, sibling.name)]] : []
-    })
-    return Object.fromEntries(shown)
   }
 }
 

@@ -3,6 +3,7 @@ import { intersect } from '../describe/schema/keywords.js'
 import { fileIn, mayBeMissing, mediaTypesOf, takesNull } from '../describe/schema/traits.js'
 import { type FormatName, MEDIA_TYPES } from '../pipeline/body/content-type.js'
 import type { FieldSources } from '../pipeline/route/field-sources.js'
+import { withMembers } from '../plan/groups.js'
 import { childrenOf, coreOf, type Member, type Plan, type PlanNode, topMembers } from '../plan/plan.js'
 import { formOf } from './form-body.js'
 import { bothBodies } from './stacked-bodies.js'
@@ -60,7 +61,7 @@ function namedPart(root: PlanNode, { body, gathered }: FieldSources): PlanNode |
   if (!body || !gathered) return body && root
   const inBody = body.positions.map((position) => gathered.members[position] as Member)
   const hasWhole = gathered.members.some(({ whole }) => whole === 'value')
-  return { ...gathered, members: inBody, steps: [], unknown: hasWhole ? 'strip' : gathered.unknown }
+  return { ...withMembers(gathered, inBody), unknown: hasWhole ? 'strip' : gathered.unknown }
 }
 
 /** Under `source: 'both'` the query may give any field but a file, so the body need not. */

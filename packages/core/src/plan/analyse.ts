@@ -10,7 +10,7 @@ import {
   type PlanNode,
   valueKind,
 } from './plan.js'
-import { orderWaves, ruleOf, sameScope } from './waves.js'
+import { orderWaves, ruleOf, sameScope, waitsWithin } from './waves.js'
 
 /** A field that comes back to itself without going into the input would never end. */
 function refuseLoops(node: PlanNode, trail: PlanNode[]): void {
@@ -104,6 +104,9 @@ function linkMembers(object: ObjectNode): void {
     const reached = new Set(refs.get(member))
     for (const target of reached) for (const next of refs.get(target) ?? []) reached.add(next)
     member.isInCycle = reached.has(member)
+    member.isGradual = [...sameScope(member.node)].some(
+      (node) => node.is === 'convert' || node.is === 'standard' || waitsWithin(node),
+    )
     member.paired = layersOf(member.node).flatMap(({ steps }) => steps.filter((cause) => ruleOf(cause).paired))
   }
   object.waves = orderWaves(object)

@@ -55,6 +55,7 @@ export interface Planner<Is extends BroughtKind> {
 export type PlanParts = { readonly [Is in BroughtKind]?: Planner<Is> } & {
   /** Works out which fields read each other or wait. */
   readonly analyse?: (root: PlanNode, nodes: readonly PlanNode[]) => void
+  readonly verifyGroups?: (node: PlanNode) => void
 }
 
 function inside({ where, source }: Context, name: string | number): Context {
@@ -217,6 +218,9 @@ export function layOut(rules: Rules, options: PlanOptions, given?: PlanParts): P
   const root = builder.build(field, { where: '', presence: REQUIRED, about: {}, source, isRoot: !source })
   parts.lazy?.complete?.(builder)
   parts.analyse?.(root, nodes)
-  for (const node of nodes) builder.plannerOf(node.is)?.verify?.(node as NodeOf<BroughtKind>)
+  for (const node of nodes) {
+    builder.plannerOf(node.is)?.verify?.(node as NodeOf<BroughtKind>)
+    parts.verifyGroups?.(node)
+  }
   return { root, placement, nodes, options }
 }

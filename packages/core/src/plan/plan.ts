@@ -78,6 +78,8 @@ export interface Member extends Placement {
   paired: FieldStep[]
   /** Its refs lead back to it, so nothing may wait for it. */
   isInCycle: boolean
+  /** It can be unfinished in a way that its siblings must not see: it converts, or waits for a part of itself. */
+  isGradual?: boolean
 }
 
 /** What a field learns from the wrappers and containers around it. */

@@ -11,17 +11,20 @@ export function sameScope(node: PlanNode, found = new Set<PlanNode>()): Set<Plan
   return found
 }
 
-/** Whether one of the field's callbacks is written to take the siblings. */
-function asksForSiblings(field: PlanNode): boolean {
-  return [...sameScope(field)].some(
-    ({ presence, steps }) =>
-      presence.requiredIf ||
-      steps.some((cause) => cause.conditions.length > 0 || (ruleOf(cause).call?.length ?? 0) > 1),
-  )
+/** How plainly a field's callbacks ask for the siblings. It only orders the work: reading too early always throws. */
+function asksForSiblings(field: PlanNode): 'yes' | 'maybe' | 'no' {
+  const nodes = [...sameScope(field)]
+  const steps = nodes.flatMap((node) => node.steps)
+  const arities = steps.map((cause) => ruleOf(cause).call?.length ?? 1)
+  const hasCondition =
+    nodes.some((node) => node.presence.requiredIf) || steps.some((cause) => cause.conditions.length > 0)
+  if (hasCondition || arities.some((arity) => arity > 1)) return 'yes'
+  // A wrapper such as `(...args) => load(...args)` does not say what it takes.
+  return arities.includes(0) ? 'maybe' : 'no'
 }
 
 /** A field that waits for a part of itself has no value to show until that part is done. */
-const waitsWithin = (node: PlanNode): boolean => childrenOf(node).some((child) => child.waits)
+export const waitsWithin = (node: PlanNode): boolean => childrenOf(node).some((child) => child.waits)
 
 /**
  * Fields that need nothing start first, then conversions that load, then async checks, then the rest:
@@ -32,12 +35,15 @@ export function orderWaves({ members }: ObjectNode): number[][] {
     members.flatMap(({ node }, position) => (test(node) ? [position] : []))
   const asyncChecks = (test: (node: PlanNode) => boolean): number[] =>
     positions((node) => node.readsSiblings && !node.loads && node.waits && test(node))
+  const loaders = (asks: string): number[] =>
+    positions((node) => node.readsSiblings && node.loads && asksForSiblings(node) === asks)
   const hasUnfinished = asyncChecks(waitsWithin).length > 0
-  const isHeldBack = (node: PlanNode): boolean => hasUnfinished && !waitsWithin(node) && asksForSiblings(node)
+  const isHeldBack = (node: PlanNode): boolean => hasUnfinished && !waitsWithin(node) && asksForSiblings(node) !== 'no'
   return [
-    positions((node) => !node.readsSiblings || (node.loads && !asksForSiblings(node))),
+    positions((node) => !node.readsSiblings || (node.loads && asksForSiblings(node) === 'no')),
+    loaders('maybe'),
     // One at a time, because each may read what an earlier one loaded.
-    ...positions((node) => node.readsSiblings && node.loads && asksForSiblings(node)).map((position) => [position]),
+    ...loaders('yes').map((position) => [position]),
     asyncChecks((node) => !isHeldBack(node)),
     asyncChecks(isHeldBack),
     positions((node) => node.readsSiblings && !node.waits),

@@ -87,6 +87,13 @@ export interface CheckContext {
   readonly signal: AbortSignal
 }
 
+/** What a rule asks of how many of an object's fields are sent. */
+export interface Group {
+  accepts(sent: number, of: number): boolean
+  /** The same, given a schema for each field that may count, and for each that is sure to. */
+  describe(maybe: JsonSchema[], surely: JsonSchema[]): JsonSchema[]
+}
+
 /** What every entry of a field's list has. The engine acts on the members that are there, never on a name. */
 export interface StepBase<T, K extends Kind> extends Problem {
   /** Whether a value passes. A rule with `refs` also takes those siblings' values. */
@@ -112,6 +119,8 @@ export interface Rule<T, K extends Kind = Unstated> extends StepBase<T, K> {
   readonly refs?: readonly string[] | undefined
   /** For a rule on an object: the fields of it that the rule names, which `pick` and `omit` must then keep. */
   readonly members?: readonly string[] | undefined
+  /** It counts which of its `members` were sent, or of all fields if it names none, whatever else has failed. */
+  readonly group?: Group | undefined
   /** It also fails when just one of the field and its sibling is missing. */
   readonly paired?: boolean | undefined
   /** It needs only a container's length, so it runs before the items. */

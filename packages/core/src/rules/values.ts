@@ -25,6 +25,12 @@ export function keysOf(object: object): string[] {
   return keys
 }
 
+/** Whether data is missing or `null`, or is text, an array or an object with nothing in it. */
+export function isEmptyValue(value: unknown): boolean {
+  if (Array.isArray(value)) return value.length === 0
+  return isPlainObject(value) ? keysOf(value).length === 0 : value === undefined || value === null || value === ''
+}
+
 /**
  * Text that two values share exactly when they have the same content. Other class instances go by identity.
  * It ends soon after `room` characters, and is then only the start of that text.

@@ -4,6 +4,7 @@ import type { JsonSchema } from '../../rules/rule.js'
 import { conditionalSchemas } from './conditions.js'
 import type { Definition, Refer } from './definitions.js'
 import { fragmentsOf } from './fragments.js'
+import { groupSchema } from './groups.js'
 import { intersect, orNull } from './keywords.js'
 import { notesOn } from './notes.js'
 import { outsideSchema } from './outside.js'
@@ -135,7 +136,7 @@ function shapeSchema(node: PlanNode, view: View): JsonSchema {
     case 'file':
       return view.input === 'multipart' ? fileSchema(node) : { not: {} }
     case 'object':
-      return objectSchema(node, view)
+      return intersect(objectSchema(node, view), groupSchema(node, view.input !== 'json'))
     case 'list':
       return { type: 'array', items: fieldSchema(node.item, view) }
     case 'tuple':

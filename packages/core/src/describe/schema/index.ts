@@ -2,6 +2,7 @@ import type { Rules } from '../../fields/field.js'
 import type { StandardConverter } from '../../fields/standard.js'
 import { checkOptions, oneOfOption, planOptions } from '../../options.js'
 import { buildPlan } from '../../plan/build.js'
+import { withMembers } from '../../plan/groups.js'
 import { coreOf, type Plan } from '../../plan/plan.js'
 import type { JsonSchema } from '../../rules/rule.js'
 import type { UnknownKeys } from '../../rules/settings.js'
@@ -24,7 +25,7 @@ function bodySchema({ root, placement }: Plan, view: View): JsonSchema {
   if (object.is !== 'object' || !object.members.some(({ source }) => source)) return fieldSchema(root, view)
   const members = object.members.filter(({ source }) => !source)
   const wholes = object.members.filter(({ whole }) => whole === 'value').map(({ node }) => fieldSchema(node, view))
-  if (wholes.length === 0) return fieldSchema({ ...object, members, steps: [] }, view)
+  if (wholes.length === 0) return fieldSchema(withMembers(object, members), view)
   const named = members.length > 0 ? fieldSchema({ ...object, members, steps: [], unknown: 'strip' }, view) : undefined
   return intersect(...wholes, named)
 }

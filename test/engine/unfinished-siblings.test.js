@@ -1,0 +1,71 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import * as f from '@fieldgate/core'
+import { describe, expect, it } from 'vitest'
+import { onBothPaths, refused } from './support.js'
+
+const TOO_EARLY = /"(a|user|ids)" was read as a sibling before/
+const wrapped =
+  (callback) =>
+  (...args) =>
+    callback(...args)
+const load = (id) => sleep(1, { id })
+const withUser = async (name, { siblings }) => [name, siblings.user]
+
+describe.each([
+  ['as declared', (fields) => fields],
+  ['reversed', (fields) => Object.fromEntries(Object.entries(fields).reverse())],
+])('with the fields %s', (_name, arrange) => {
+  const run = (fields, input) => onBothPaths(arrange(fields)).jsonAsync(input)
+  const input = { user: 1, team: 'red' }
+  const loaded = { user: { id: 1 }, team: ['red', { id: 1 }] }
+
+  it.each([
+    [load, withUser],
+    [load, wrapped(withUser)],
+    [wrapped(load), withUser],
+  ])('a conversion gets the record that another has loaded: %#', async (user, team) => {
+    const fields = { user: f.convertAsync(f.integer(), user), team: f.convertAsync(f.string(), team) }
+    expect(await run(fields, input)).toEqual(loaded)
+  })
+
+  it.each([
+    [wrapped(load), wrapped(withUser)],
+    [load, (name, context = {}) => withUser(name, context)],
+  ])('one that reads too early throws, and never gets the id: %#', async (user, team) => {
+    const fields = { user: f.convertAsync(f.integer(), user), team: f.convertAsync(f.string(), team) }
+    await expect(run(fields, input)).rejects.toThrow(TOO_EARLY)
+  })
+
+  it('a missing or failed sibling is undefined at once', async () => {
+    const team = f.convertAsync(f.string(), wrapped(withUser))
+    const fields = { user: f.optional(f.convertAsync(f.integer(), wrapped(load))), team }
+    expect(await run(fields, { team: 'red' })).toEqual({ team: ['red', undefined] })
+    expect(await run(fields, { user: 'x', team: 'red' })).toStrictEqual(refused('user type'))
+  })
+
+  it('a conversion may copy all of the siblings, itself among them', async () => {
+    const team = f.convertAsync(f.string(), async (name, { siblings }) => [name, { ...siblings }.user])
+    expect(await run({ user: f.convertAsync(f.integer(), load), team }, input)).toEqual(loaded)
+  })
+
+  it('a wrapped check sees a list whose items wait, and a conversion that cannot throws', async () => {
+    const ids = f.list(f.integer(f.checkAsync(async () => true)))
+    const isListed = async (id, { siblings }) => siblings.ids.includes(id)
+    const sent = { ids: [1], first: 1 }
+    expect(await run({ ids, first: f.integer(f.checkAsync(wrapped(isListed))) }, sent)).toEqual(sent)
+    await expect(run({ ids, first: f.convertAsync(f.integer(), isListed) }, sent)).rejects.toThrow(TOO_EARLY)
+  })
+
+  it('conversions that refer to each other compare what they have loaded', async () => {
+    const tenfold = (wait) => (n) => sleep(wait, n * 10)
+    const a = f.convertAsync(f.integer(), tenfold(1), f.lessThan(f.ref('b')))
+    const b = f.convertAsync(f.integer(), tenfold(10), f.greaterThan(f.ref('a')))
+    expect(await run({ a, b }, { a: 1, b: 2 })).toEqual({ a: 10, b: 20 })
+    expect(await run({ a, b }, { a: 2, b: 1 })).toStrictEqual(refused('b greaterThan'))
+  })
+})
+
+it('sync conversions that read each other throw', () => {
+  const reading = (name) => f.convert(f.integer(), (n, { siblings }) => [n, siblings[name]])
+  expect(() => f.compile({ a: reading('b'), b: reading('a') }).validate({ a: 1, b: 2 })).toThrow(TOO_EARLY)
+})
