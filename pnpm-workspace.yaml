@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - test
+  - test/older-peers
   - examples
   - bench
 
