@@ -17,6 +17,14 @@ export function inPart(thrown: unknown, name: string | number): unknown {
   return thrown
 }
 
+export function within<T>(name: string | number, write: () => T): T {
+  try {
+    return write()
+  } catch (thrown) {
+    throw inPart(thrown, name)
+  }
+}
+
 /** Far below what overflows the stack. A value that holds itself gets here. */
 const MAX_DEPTH = 500
 

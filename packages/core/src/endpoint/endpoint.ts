@@ -9,12 +9,11 @@ import { refuseSharedNames, responsePlan } from './response-plan.js'
 /** What each status is answered with: fields that are sent as JSON, `file()` for a download, or `null` for no body. */
 export type Responses = { readonly [status: number]: Rules | null }
 
-/** A route with its request and its responses, as plain data. `Status` and `Format` are those of its refusals. */
+/** A route with its request and its responses, as plain data. `Status` is the one for fields that fail. */
 export interface Endpoint<
   Request extends Rules = Rules,
   Answers extends Responses = Responses,
   Status extends number = number,
-  Format = unknown,
 > {
   readonly '~endpoint': true
   readonly method: Method
@@ -25,7 +24,7 @@ export interface Endpoint<
   /** The options of `validate`. */
   readonly options: ValidateOptions
   /** For the type checker only. */
-  readonly '~types'?: { readonly status: Status; readonly format: Format }
+  readonly '~types'?: { readonly status: Status }
 }
 
 /** Endpoints by name, in groups of any depth. */
@@ -33,14 +32,11 @@ export interface Api {
   readonly [name: string]: Endpoint | Api
 }
 
-type AnyFormat = NonNullable<ValidateOptions['format']>
-
-interface Declaration<Request, Answers, Status extends number, Format extends AnyFormat> extends ValidateOptions {
+interface Declaration<Request, Answers, Status extends number> extends ValidateOptions {
   /** The rules, as `validate` takes them. */
   readonly request?: Request
   readonly responses: Answers
   readonly status?: Status
-  readonly format?: Format
 }
 
 export const isEndpoint = (value: unknown): value is Endpoint => (value as Endpoint | undefined)?.['~endpoint'] === true
@@ -91,12 +87,11 @@ export function endpoint<
   Answers extends Responses,
   Request extends Rules = Record<never, never>,
   Status extends number = 422,
-  Format extends AnyFormat = 'errors',
 >(
   route: `${Method} /${string}`,
-  declaration: Declaration<Request, Answers, Status, Format>,
-): Endpoint<NoInfer<Request>, Answers, NoInfer<Status>, NoInfer<Format>>
-export function endpoint(route: string, declaration: Declaration<Rules, Responses, number, AnyFormat>): Endpoint {
+  declaration: Declaration<Request, Answers, Status>,
+): Endpoint<NoInfer<Request>, Answers, NoInfer<Status>>
+export function endpoint(route: string, declaration: Declaration<Rules, Responses, number>): Endpoint {
   return within(`The endpoint "${route}"`, () => {
     const { request = {}, responses, ...options } = declaration ?? {}
     if (!isMap(responses) || Object.keys(responses).length === 0) {

@@ -1,18 +1,14 @@
+import { alternativesOf } from '../encode/alternatives.js'
 import type { Rules } from '../fields/field.js'
 import { planOptions } from '../options.js'
 import { buildPlan } from '../plan/build.js'
-import { childrenOf, coreOf, declarationError, type Plan, type PlanNode, topMembers } from '../plan/plan.js'
+import { childrenOf, declarationError, type Plan, type PlanNode, topMembers } from '../plan/plan.js'
 
 const ONLY_READS: Partial<Record<PlanNode['is'], string>> = {
   convert: 'a conversion cannot be undone',
   preprocess: 'preprocess() only reads',
   fallback: 'fallback() would hide a wrong value',
   standard: 'standardSchema() does not tell which keys it declares',
-}
-
-function alternativesOf(field: PlanNode): PlanNode[] {
-  const node = coreOf(field)
-  return node.is === 'union' ? node.options.flatMap(alternativesOf) : [node]
 }
 
 const takesKeys = ({ is }: PlanNode): boolean => ['object', 'variant', 'record', 'anything'].includes(is)
@@ -26,7 +22,7 @@ function holdsKeys(field: PlanNode): boolean {
 
 /** The first alternative that fits is written. Of two objects, it might send keys that were meant to stay back. */
 function isAmbiguous(union: PlanNode): boolean {
-  const alternatives = alternativesOf(union)
+  const alternatives = alternativesOf([union])
   return [takesKeys, takesItems].some((takes) => alternatives.filter(takes).filter(holdsKeys).length > 1)
 }
 

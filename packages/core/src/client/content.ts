@@ -1,0 +1,81 @@
+// A request's body, in a format that its endpoint takes.
+import { create as attachment } from 'content-disposition'
+import { alternativesOf } from '../encode/alternatives.js'
+import { inputJson } from '../encode/input-json.js'
+import { inputPairs } from '../encode/input-text.js'
+import { Misfit } from '../encode/misfit.js'
+import { JSON_PART } from '../form/keys.js'
+import type { ValidateOptions } from '../pipeline/route/options.js'
+import { type Plan, type PlanNode, topMembers } from '../plan/plan.js'
+import { isSame } from '../rules/values.js'
+
+/** What goes to one source, with the fields that read it there. */
+export interface Given {
+  readonly fields: readonly PlanNode[]
+  readonly input: unknown
+}
+
+export interface Content {
+  readonly headers: [name: string, value: string][]
+  readonly body?: string | Uint8Array | Blob | FormData | undefined
+}
+
+const JSON_TYPE = 'application/json'
+const BYTES_TYPE = 'application/octet-stream'
+
+const labelled = (type: string, body: Content['body']): Content => ({ headers: [['content-type', type]], body })
+
+export function urlencoded({ fields, input }: Given): string {
+  const pairs = inputPairs(fields, input)
+  if (pairs.some(([, value]) => value instanceof Blob)) throw new Misfit('has a file where only text can go')
+  return String(new URLSearchParams(pairs as [string, string][]))
+}
+
+function multipart(parts: readonly [key: string, value: string | Blob][]): Content {
+  const body = new FormData()
+  for (const [key, value] of parts) {
+    const isUntouchedInput = value instanceof File && value.name === '' && value.size === 0
+    if (isUntouchedInput) throw new Misfit('has a file with neither a name nor content, which counts as none')
+    body.append(key, value)
+  }
+  return { headers: [], body }
+}
+
+function wholeFile(file: Blob): Content {
+  if (file.size === 0) throw new Misfit('has an empty file, which as a whole body counts as none')
+  const content = labelled(file.type || BYTES_TYPE, file)
+  if (file instanceof File && file.name !== '') content.headers.push(['content-disposition', attachment(file.name)])
+  return content
+}
+
+/** JSON wherever the endpoint takes it, since that keeps every type. Throws a `Misfit`. */
+export function contentOf(given: Given | undefined, { root }: Plan, { accept, bodyType }: ValidateOptions): Content {
+  if (given?.input === undefined) return { headers: [] }
+  const { fields, input } = given
+  if (input instanceof Blob && alternativesOf(fields).some(({ is }) => is === 'file')) return wholeFile(input)
+  const formats: readonly string[] = bodyType ? [bodyType] : (accept ?? ['json'])
+  if (formats.every((format) => format === 'form')) return labelled('application/x-www-form-urlencoded', urlencoded(given))
+  const { data, files } = inputJson(fields, input)
+  const json = JSON.stringify(data)
+  if (files.length === 0 && formats.includes('json')) return labelled(JSON_TYPE, json)
+  const isNameTaken = [root, ...fields].flatMap(topMembers).some(({ name }) => name === JSON_PART)
+  if (isNameTaken) return multipart(inputPairs(fields, input))
+  return multipart([[JSON_PART, new Blob([json], { type: JSON_TYPE })], ...files])
+}
+
+function parsed(raw: string | Uint8Array): unknown {
+  try {
+    return JSON.parse(typeof raw === 'string' ? raw : new TextDecoder().decode(raw))
+  } catch {
+    return undefined
+  }
+}
+
+/** The bytes of a `rawBody()` field. Any body fields beside it are read from them, so they must say the same. */
+export function rawContent(raw: unknown, beside?: Given): Content {
+  if (typeof raw !== 'string' && !(raw instanceof Uint8Array)) throw new Misfit('needs text or bytes as its raw body')
+  if (beside?.input === undefined) return labelled(BYTES_TYPE, raw)
+  const { data } = inputJson(beside.fields, beside.input)
+  if (!isSame(parsed(raw), data)) throw new Misfit('has a raw body that is not the JSON of its other body fields')
+  return labelled(JSON_TYPE, raw)
+}
