@@ -75,6 +75,12 @@ export function answerReader(endpoint: Endpoint): (response: Response) => Promis
     }
     const text = await response.text()
     const body = parseJson(text, () => text)
-    return { ok: false, status, body, headers, errors: typeof endpoint.options.format === 'function' ? {} : errorsIn(body) }
+    return {
+      ok: false,
+      status,
+      body,
+      headers,
+      errors: typeof endpoint.options.format === 'function' ? {} : errorsIn(body),
+    }
   }
 }

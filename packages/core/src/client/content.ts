@@ -1,12 +1,13 @@
 // A request's body, in a format that its endpoint takes.
 import { create as attachment } from 'content-disposition'
 import { alternativesOf } from '../encode/alternatives.js'
+import { topNames } from '../encode/form-key.js'
 import { inputJson } from '../encode/input-json.js'
 import { inputPairs } from '../encode/input-text.js'
 import { Misfit } from '../encode/misfit.js'
 import { JSON_PART } from '../form/keys.js'
 import type { ValidateOptions } from '../pipeline/route/options.js'
-import { type Plan, type PlanNode, topMembers } from '../plan/plan.js'
+import type { Plan, PlanNode } from '../plan/plan.js'
 import { isSame } from '../rules/values.js'
 
 /** What goes to one source, with the fields that read it there. */
@@ -54,11 +55,12 @@ export function contentOf(given: Given | undefined, { root }: Plan, { accept, bo
   const { fields, input } = given
   if (input instanceof Blob && alternativesOf(fields).some(({ is }) => is === 'file')) return wholeFile(input)
   const formats: readonly string[] = bodyType ? [bodyType] : (accept ?? ['json'])
-  if (formats.every((format) => format === 'form')) return labelled('application/x-www-form-urlencoded', urlencoded(given))
+  if (formats.every((format) => format === 'form'))
+    return labelled('application/x-www-form-urlencoded', urlencoded(given))
   const { data, files } = inputJson(fields, input)
   const json = JSON.stringify(data)
   if (files.length === 0 && formats.includes('json')) return labelled(JSON_TYPE, json)
-  const isNameTaken = [root, ...fields].flatMap(topMembers).some(({ name }) => name === JSON_PART)
+  const isNameTaken = topNames([root, ...fields]).positions.has(JSON_PART)
   if (isNameTaken) return multipart(inputPairs(fields, input))
   return multipart([[JSON_PART, new Blob([json], { type: JSON_TYPE })], ...files])
 }

@@ -62,7 +62,11 @@ function writeMembers(endpoint: Endpoint, plan: Plan, members: readonly Member[]
   const headers = members
     .filter(({ source, name }) => source === 'header' && parts.has(name))
     .map((member): [string, string] => [member.name, written(member, headerValue)])
-  return { url: withQuery(path.join('/'), givenTo('query')), body: content.body, headers: [...content.headers, ...headers] }
+  return {
+    url: withQuery(path.join('/'), givenTo('query')),
+    body: content.body,
+    headers: [...content.headers, ...headers],
+  }
 }
 
 function withQuery(path: string, given: Given | undefined): string {
@@ -73,7 +77,8 @@ function withQuery(path: string, given: Given | undefined): string {
 function write(endpoint: Endpoint, plan: Plan, input: unknown): OutgoingRequest {
   const root = coreOf(plan.root)
   const hasMembers = root.is === 'object' && (!root.presence.optional || root.members.some(({ source }) => source))
-  if (hasMembers && (input === undefined || hasKeys(input))) return writeMembers(endpoint, plan, root.members, input ?? {})
+  if (hasMembers && (input === undefined || hasKeys(input)))
+    return writeMembers(endpoint, plan, root.members, input ?? {})
   if (root.is === 'object' && root.members.some(({ source }) => source)) throw new Misfit('must be an object')
   const given = { fields: [plan.root], input }
   if (plan.placement.whole === 'bytes') return { url: endpoint.path, ...rawContent(input ?? '') }

@@ -86,7 +86,5 @@ type Call<Input, Result> = true extends (Input extends undefined ? true : object
 
 /** What `createClient` gives: a function for each endpoint, in the same groups. */
 export type Client<A> = {
-  readonly [Name in keyof A]: A[Name] extends Endpoint
-    ? Call<CallInput<A[Name]>, Answer<A[Name]>>
-    : Client<A[Name]>
+  readonly [Name in keyof A]: A[Name] extends Endpoint ? Call<CallInput<A[Name]>, Answer<A[Name]>> : Client<A[Name]>
 }

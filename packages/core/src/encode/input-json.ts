@@ -1,22 +1,10 @@
 // A caller's input as JSON. What is wrong with it is left for the server to say, unless it would arrive changed.
-import { HAS_PARTS, splitKey } from '../form/keys.js'
 import type { PlanNode } from '../plan/plan.js'
 import { givenItems, givenParts, itemFields, readersOf } from './alternatives.js'
+import { formKey, type Path, topNames } from './form-key.js'
 import { deeper, Misfit, within } from './misfit.js'
 import { scalarJson } from './scalars.js'
 import { hasKeys, putKey, untypedJson } from './untyped.js'
-
-type Path = readonly (string | number)[]
-
-/** A path as a form's key, such as `lines[0][sku]`. */
-export function formKey(path: Path): string {
-  const names = path.map((name, at) => {
-    if (at === 0 && name !== '' && !HAS_PARTS.test(String(name))) return String(name)
-    if (splitKey(`[${name}]`, false)[1] !== '') throw new Misfit('has a name that a form would read as two')
-    return `[${name}]`
-  })
-  return names.join('')
-}
 
 /** A single value, with a date in the format of the first field that can read it back. */
 export function singleJson(readers: readonly PlanNode[], input: unknown): unknown {
@@ -39,7 +27,7 @@ export function inputJson(root: readonly PlanNode[], whole: unknown): JsonInput 
 
   function write(fields: readonly PlanNode[], input: unknown, path: Path): unknown {
     if (input instanceof Blob) {
-      files.push([formKey(path), input])
+      files.push([formKey(path, topNames(root)), input])
       return null
     }
     const readers = readersOf(fields, input)

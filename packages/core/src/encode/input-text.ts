@@ -3,7 +3,8 @@ import { splitHeaderList } from '../form/header-list.js'
 import { coreOf, layersOf, type PlanNode } from '../plan/plan.js'
 import { isSame } from '../rules/values.js'
 import { givenItems, givenParts, itemFields, readersOf } from './alternatives.js'
-import { formKey, inputJson, singleJson } from './input-json.js'
+import { formKey, topNames } from './form-key.js'
+import { inputJson, singleJson } from './input-json.js'
 import { deeper, Misfit, within } from './misfit.js'
 import { hasKeys } from './untyped.js'
 
@@ -26,7 +27,9 @@ function singleText(readers: readonly PlanNode[], input: unknown): string {
   const scalars = readers.filter((node) => node.is === 'scalar')
   const meant = scalars.find(({ scalar }) => scalar.fromJson(json) !== undefined)
   // An earlier alternative with no rules is sure to take whatever text it can read.
-  const taking = scalars.find((node) => node === meant || (!node.steps.length && node.scalar.fromText(text) !== undefined))
+  const taking = scalars.find(
+    (node) => node === meant || (!node.steps.length && node.scalar.fromText(text) !== undefined),
+  )
   if (meant && !isSame(taking?.scalar.fromText(text), meant.scalar.fromJson(json))) throw changedByText()
   if (/\p{Surrogate}/u.test(text)) throw changedByText()
   return text
@@ -87,7 +90,8 @@ function leavesOf(fields: readonly PlanNode[], input: unknown, depth: number): L
 
 /** The pairs of a query or a form. Empty text and an empty list are left out. Throws a `Misfit`. */
 export function inputPairs(fields: readonly PlanNode[], input: unknown): [key: string, value: string | Blob][] {
-  return leavesOf(fields, input, 0).map(([path, value]) => [formKey(path), value ?? ''])
+  const names = topNames(fields)
+  return leavesOf(fields, input, 0).map(([path, value]) => [formKey(path, names), value ?? ''])
 }
 
 /** The one text of a path parameter or a header. Throws a `Misfit`. */

@@ -10,6 +10,9 @@ export interface NameTable {
   readonly compound: readonly string[]
 }
 
+/** The name of the multipart part that holds the body as JSON, beside its files. */
+export const JSON_PART = '$'
+
 /** Matches a key with a dot or a bracket in it. */
 export const HAS_PARTS = /[.[]/
 

@@ -12,6 +12,8 @@ export interface Parts {
   readonly values: FormValue[]
   /** Texts that may not be what was sent. That matters only to a validator that reads the key. */
   readonly doubts: Doubt[]
+  /** The position of the part that holds the body as JSON, if there is one. */
+  readonly jsonAt?: number | undefined
 }
 
 export interface Doubt {

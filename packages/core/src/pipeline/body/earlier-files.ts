@@ -15,7 +15,7 @@ export function reuseFiles(job: BodyJob, { parts, file = '', bytes }: Body): Bod
     ...(parts ? partsBody(job, { ...parts, values: parts.values.map(asUndeclared) }) : fileBody(file)),
     bytes,
   }
-  const { keys, values } = body.input instanceof Entries ? body.input : new Entries()
+  const { keys, values } = body.parts ?? (body.input instanceof Entries ? body.input : new Entries())
   const lookUp = job.sources.bodyRules.lookUpKeys()
   const measuring = values.flatMap((value, index) => {
     if (!(value instanceof File)) return []

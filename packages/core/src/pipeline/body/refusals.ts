@@ -84,3 +84,12 @@ export function invalidTransferEncoding(encoding: string): Refusal {
 export function brokenBody(): Refusal {
   return new Refusal(400, 'brokenBody', 'The body could not be read to its end')
 }
+
+export function partBesideJson(): Refusal {
+  return new Refusal(400, 'partBesideJson', 'Beside the JSON in the part named $, only files of other names are taken')
+}
+
+export function misplacedFile(key: string): Refusal {
+  const message = 'The file {key} needs a file field, and a null at its path in the part named $'
+  return new Refusal(400, 'misplacedFile', message, { key })
+}

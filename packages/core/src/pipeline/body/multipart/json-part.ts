@@ -1,22 +1,15 @@
 // The form that the client sends with files: the body as JSON in one part, and each file at its path in that.
+import { topNames } from '../../../encode/form-key.js'
 import { Entries, type FormValue, isDiscarded } from '../../../form/entries.js'
-import { JSON_PART, splitKey } from '../../../form/keys.js'
+import { JSON_PART, type NameTable, type Split, splitDeclaredKey, splitKey } from '../../../form/keys.js'
 import type { Destination } from '../../../plan/destination.js'
-import type { Plan } from '../../../plan/plan.js'
-import { Refusal } from '../../../rules/refusal.js'
+import { type Plan, topMembers } from '../../../plan/plan.js'
 import type { Body, BodyJob, Parts } from '../body.js'
 import { json } from '../json.js'
+import { misplacedFile, partBesideJson } from '../refusals.js'
 import type { PartHeaders } from './part-headers.js'
 
 const MAX_SHOWN_KEY = 200
-
-const partBesideJson = (): Refusal =>
-  new Refusal(400, 'partBesideJson', 'Beside the JSON in the part named $, every part must be a file of another name')
-
-const misplacedFile = (key: string): Refusal =>
-  new Refusal(400, 'misplacedFile', 'The file {key} needs a file field, and a null at its path in the part named $', {
-    key: key.slice(0, MAX_SHOWN_KEY),
-  })
 
 /** Stands for a file that no field takes: it has no field's type, and is stripped or rejected as any value is. */
 const UNWANTED_FILE = Symbol('file')
@@ -34,13 +27,21 @@ const takesJsonPart = ({ sources }: BodyJob): boolean => !sources.declares(JSON_
 export const isJsonPart = (job: BodyJob, key: string, { type }: PartHeaders): boolean =>
   key === JSON_PART && type?.format === 'json' && takesJsonPart(job)
 
+/** The last name may have dots of its own, as `hub.file` has. */
+function splitInner(container: object, rest: string): Split {
+  return rest[0] === '.' && Object.hasOwn(container, rest.slice(1)) ? [rest.slice(1), ''] : splitKey(rest, false)
+}
+
 /** The container and the name of the `null` that a key leads to. */
-function findNull(data: unknown, key: string, maxDepth: number): [container: object, name: string] | undefined {
+function findNull(
+  data: unknown,
+  key: string,
+  names: NameTable,
+  maxDepth: number,
+): [container: object, name: string] | undefined {
   let [container, rest] = [data, key]
   for (let depth = 0; depth <= maxDepth && typeof container === 'object' && container !== null; depth++) {
-    // A name may have dots of its own, as `hub.file` has.
-    const whole = depth === 0 ? rest : rest.replace(/^\./, '')
-    const [name, below] = Object.hasOwn(container, whole) ? [whole, ''] : splitKey(rest, depth === 0)
+    const [name, below] = depth === 0 ? splitDeclaredKey(names, key, true) : splitInner(container, rest)
     if (!Object.hasOwn(container, name)) return undefined
     const part: unknown = Reflect.get(container, name)
     if (below === '') return part === null ? [container, name] : undefined
@@ -53,7 +54,11 @@ function findNull(data: unknown, key: string, maxDepth: number): [container: obj
 const keepsUnknown = ({ nodes }: Plan): boolean => nodes.some((node) => node.is === 'object' && node.unknown === 'keep')
 
 /** What the engine is given for a file; nothing if a field might take the stand-in of a lost one for a value. */
-function inputFor(file: Exclude<FormValue, string>, { isRead, isText, maxBytes, ways }: Destination, plan: Plan): unknown {
+function inputFor(
+  file: Exclude<FormValue, string>,
+  { isRead, isText, maxBytes, ways }: Destination,
+  plan: Plan,
+): unknown {
   if (!isDiscarded(file)) return file
   if (!ways) return undefined
   if (maxBytes !== undefined) return new UnstoredFile([''], [file])
@@ -68,13 +73,14 @@ export function jsonPartBody(job: BodyJob, parts: Parts): Body | undefined {
   const lookUp = job.sources.bodyRules.lookUpKeys()
   for (const { key, verify } of doubts) if (key === JSON_PART || lookUp(key).isRead) verify()
   const { input, mode, jsonText } = json.fromText(job, values[jsonAt] as string)
+  const names = topNames([plan.root, ...topMembers(plan.root).flatMap(({ whole, node }) => (whole ? node : []))])
   values.forEach((value, at) => {
     const key = keys[at] as string
     if (at === jsonAt) return
     if (key === JSON_PART || typeof value === 'string') throw partBesideJson()
-    const place = findNull(input, key, plan.options.maxDepth)
+    const place = findNull(input, key, names, plan.options.maxDepth)
     const file = inputFor(value, lookUp(key), plan)
-    if (!place || file === undefined) throw misplacedFile(key)
+    if (!place || file === undefined) throw misplacedFile(key.slice(0, MAX_SHOWN_KEY))
     Reflect.defineProperty(place[0], place[1], { value: file })
   })
   return { input, mode, parts, ...(jsonText !== undefined && { jsonText }) }

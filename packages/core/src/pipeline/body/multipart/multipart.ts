@@ -4,13 +4,16 @@ import type { BodySink, StreamedBody } from '../../host.js'
 import { UploadQueue } from '../../uploads/upload-queue.js'
 import { type Body, type BodyJob, emptyBody, formBody, type Parts, type StreamedFormat } from '../body.js'
 import { partHeadersTooLarge, uploadTooLarge } from '../refusals.js'
+import { jsonPartBody } from './json-part.js'
 import { PartCollector } from './part-collector.js'
 import { type PartSplitter, splitParts } from './split-parts.js'
 import { SMALL_BODY_BYTES, splitSmallBody } from './split-small-body.js'
 
 /** Throws for a text that this validator reads, and that is not what was sent. */
-export function partsBody({ sources }: BodyJob, parts: Parts): Body {
-  const lookUp = sources.bodyRules.lookUpKeys()
+export function partsBody(job: BodyJob, parts: Parts): Body {
+  const withJson = jsonPartBody(job, parts)
+  if (withJson) return withJson
+  const lookUp = job.sources.bodyRules.lookUpKeys()
   for (const { key, verify } of parts.doubts) if (lookUp(key).isRead) verify()
   const { input, mode } = formBody(new Entries(parts.keys, parts.values, true))
   return { input, mode, parts }

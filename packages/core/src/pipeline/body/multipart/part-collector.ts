@@ -8,6 +8,7 @@ import type { UploadQueue } from '../../uploads/upload-queue.js'
 import type { BodyJob, Parts } from '../body.js'
 import { MEDIA_TYPES } from '../content-type.js'
 import { bodyTooLarge, invalidTransferEncoding, tooManyFiles } from '../refusals.js'
+import { isJsonPart } from './json-part.js'
 import { type PartHeaders, readPartHeaders } from './part-headers.js'
 import { PartText } from './part-text.js'
 import type { PartListener } from './split-parts.js'
@@ -47,6 +48,7 @@ export class PartCollector implements PartListener {
   readonly #lookUp: LookUpKey
   readonly #fileCounter = new FileCounter()
   #part: OpenPart | undefined
+  #jsonAt: number | undefined
   #fileCount = 0
   #nameBytes = 0
   #textBytes = 0
@@ -64,7 +66,9 @@ export class PartCollector implements PartListener {
     const { body, fields, files } = this.job.route.limits
     const headers = readPartHeaders(block)
     const key = this.#text.key(headers.name)
-    const file = this.#receiverFor(key, headers)
+    const isJson = isJsonPart(this.job, key, headers)
+    if (isJson) this.#jsonAt ??= this.#keys.length
+    const file = isJson ? undefined : this.#receiverFor(key, headers)
     const count = this.#keys.push(key)
     if (file && ++this.#fileCount > files) throw tooManyFiles(files)
     if (count - this.#fileCount > fields) throw tooManyFields(fields)
@@ -99,7 +103,7 @@ export class PartCollector implements PartListener {
   /** To be asked once the queue has finished. */
   parts(): Parts {
     const values = this.#values.map((value): FormValue => (typeof value === 'string' ? value : value.value))
-    return { keys: this.#keys, values, doubts: this.#text.doubts }
+    return { keys: this.#keys, values, doubts: this.#text.doubts, jsonAt: this.#jsonAt }
   }
 
   #receiverFor(key: string, { filename: sentName, type }: PartHeaders): FileReceiver | undefined {
