@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 
 const ENTRY_POINTS = {
   '@fieldgate/core': () => import('@fieldgate/core'),
+  '@fieldgate/core/client': () => import('@fieldgate/core/client'),
   '@fieldgate/core/http': () => import('@fieldgate/core/http'),
   '@fieldgate/core/locales': () => import('@fieldgate/core/locales'),
   '@fieldgate/express': () => import('@fieldgate/express'),

@@ -217,6 +217,8 @@ export const de: Catalogue = {
   misquotedJson: 'Der Anfrageinhalt ist kein gültiges JSON: Namen und Text brauchen gerade doppelte Anführungszeichen',
   jsonAsForm: 'Der Anfrageinhalt ist JSON, laut Content-Type aber ein Formular; senden Sie ihn als application/json',
   missingBoundary: 'Dem Multipart-Content-Type fehlt der Parameter boundary',
+  partBesideJson: 'Neben dem JSON im Teil namens $ werden nur Dateien mit anderen Namen angenommen',
+  misplacedFile: 'Die Datei {key} braucht ein Dateifeld und null an ihrem Pfad im Teil namens $',
   unnamedPart: 'Einem Multipart-Teil fehlt ein lesbarer Content-Disposition-Header mit einem Namen',
   invalidTransferEncoding: 'Ein Multipart-Teil ist nicht gültig mit {encoding} kodiert',
   brokenBody: 'Der Anfrageinhalt konnte nicht bis zum Ende gelesen werden',

@@ -215,6 +215,8 @@ export const es: Catalogue = {
   jsonAsForm:
     'El cuerpo de la solicitud es JSON, pero su Content-Type indica un formulario; envíelo como application/json',
   missingBoundary: 'Al Content-Type multipart le falta el parámetro boundary',
+  partBesideJson: 'Junto al JSON de la parte llamada $ solo se admiten archivos con otros nombres',
+  misplacedFile: 'El archivo {key} necesita un campo de archivo y un null en su ruta dentro de la parte llamada $',
   unnamedPart: 'Una parte multipart no tiene una cabecera Content-Disposition legible con un nombre',
   invalidTransferEncoding: 'Una parte multipart no es {encoding} válido',
   brokenBody: 'No se pudo leer el cuerpo hasta el final',

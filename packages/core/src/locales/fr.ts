@@ -220,6 +220,8 @@ export const fr: Catalogue = {
   jsonAsForm:
     'Le corps de la requête est du JSON, mais son Content-Type annonce un formulaire ; envoyez-le en application/json',
   missingBoundary: 'Le Content-Type multipart n’a pas de paramètre boundary',
+  partBesideJson: 'À côté du JSON de la partie nommée $, seuls des fichiers portant un autre nom sont acceptés',
+  misplacedFile: 'Le fichier {key} exige un champ de fichier et un null à son chemin dans la partie nommée $',
   unnamedPart: 'Une partie multipart n’a pas d’en-tête Content-Disposition lisible avec un nom',
   invalidTransferEncoding: 'Une partie multipart n’est pas en {encoding} valide',
   brokenBody: 'Le corps n’a pas pu être lu jusqu’au bout',

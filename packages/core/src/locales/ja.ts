@@ -212,6 +212,8 @@ export const ja: Catalogue = {
   misquotedJson: 'リクエスト本文が正しいJSONではありません。名前と文字列は半角の二重引用符で囲んでください',
   jsonAsForm: 'リクエスト本文はJSONですが、Content-Typeがフォームになっています。application/jsonで送信してください',
   missingBoundary: 'マルチパートのContent-Typeにboundaryがありません',
+  partBesideJson: '$という名前のパートのJSONと一緒に送れるのは、別の名前のファイルだけです',
+  misplacedFile: 'ファイル{key}には、ファイルのフィールドと、$という名前のパート内の同じパスにnullが必要です',
   unnamedPart: 'マルチパートのパートに、名前を含む読み取り可能なContent-Dispositionヘッダーがありません',
   invalidTransferEncoding: 'マルチパートのパートが正しい{encoding}ではありません',
   brokenBody: '本文を最後まで読み取れませんでした',

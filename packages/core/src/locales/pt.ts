@@ -214,6 +214,8 @@ export const pt: Catalogue = {
   misquotedJson: 'O corpo da requisição não é JSON válido: os nomes e o texto precisam de aspas duplas retas',
   jsonAsForm: 'O corpo da requisição é JSON, mas o Content-Type indica um formulário; envie-o como application/json',
   missingBoundary: 'O Content-Type multipart não tem o parâmetro boundary',
+  partBesideJson: 'Ao lado do JSON da parte chamada $, só são aceitos arquivos com outros nomes',
+  misplacedFile: 'O arquivo {key} precisa de um campo de arquivo e de um null no seu caminho na parte chamada $',
   unnamedPart: 'Uma parte multipart não tem um cabeçalho Content-Disposition legível com um nome',
   invalidTransferEncoding: 'Uma parte multipart não é {encoding} válido',
   brokenBody: 'Não foi possível ler o corpo até o fim',

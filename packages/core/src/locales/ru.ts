@@ -236,6 +236,8 @@ export const ru: Catalogue = {
   misquotedJson: 'Тело запроса не является корректным JSON: имена и текст нужно заключать в прямые двойные кавычки',
   jsonAsForm: 'Тело запроса содержит JSON, но Content-Type указывает на форму; отправьте его как application/json',
   missingBoundary: 'В Content-Type для multipart нет параметра boundary',
+  partBesideJson: 'Рядом с JSON в части с именем $ принимаются только файлы с другими именами',
+  misplacedFile: 'Для файла {key} нужны файловое поле и null по его пути в части с именем $',
   unnamedPart: 'У части multipart нет читаемого заголовка Content-Disposition с именем',
   invalidTransferEncoding: 'Часть multipart не является корректным {encoding}',
   brokenBody: 'Не удалось прочитать тело запроса до конца',

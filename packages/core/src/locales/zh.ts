@@ -212,6 +212,8 @@ export const zh: Catalogue = {
   misquotedJson: '请求体不是有效的 JSON：名称和文本必须使用半角双引号',
   jsonAsForm: '请求体是 JSON，但 Content-Type 声明为表单；请以 application/json 发送',
   missingBoundary: 'multipart 的 Content-Type 缺少 boundary 参数',
+  partBesideJson: '名为 $ 的部分中的 JSON 之外，只接受其他名称的文件',
+  misplacedFile: '文件 {key} 需要对应的文件字段，且名为 $ 的部分中其路径处必须为 null',
   unnamedPart: 'multipart 的某个部分缺少带名称且可读取的 Content-Disposition 标头',
   invalidTransferEncoding: 'multipart 的某个部分不是有效的 {encoding}',
   brokenBody: '无法完整读取请求体',
