@@ -28,6 +28,7 @@ const order = {
   tags: f.list(f.string(f.slug())),
   ids: f.list(f.integer(f.min(1)), f.minLength(2)),
   address: f.optional(f.object({ city: f.string(f.minLength(2)), country: f.string(f.countryCode()) })),
+  filter: f.object({ price: f.object({ max: f.integer(f.min(1)) }), sizes: f.list(f.oneOf(['s', 'm'])) }),
   lines: f.list(f.object({ qty: f.integer(f.min(1)) })),
   payment: f.variant('by', { card: { number: f.string(f.luhn()) }, cash: {} }),
   extra: f.jsonEncoded(f.object({ gift: f.boolean() })),

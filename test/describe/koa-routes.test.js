@@ -40,3 +40,11 @@ test('takes several routers, or the app with its app-wide validators', async () 
   expect(await routesOf(app)).toEqual(['get /a a', 'get /b app'])
   expect(() => f.openapi(undefined, { info })).toThrow('needs a router')
 })
+
+test('a method that OpenAPI 3.1 lacks makes the document 3.2', async () => {
+  const router = new Router()
+  for (const method of ['QUERY', 'PROPFIND']) router.register('/a', [method], [f.validate({ q: f.string() }), handler])
+  const { openapi, paths } = f.openapi(router, { info })
+  expect(openapi).toBe('3.2.0')
+  expect(paths['/a']).toEqual({ query: expect.anything(), additionalOperations: { PROPFIND: expect.anything() } })
+})

@@ -92,6 +92,19 @@ describe('parameters', () => {
     expect((await operationOf('get', { a })).parameters).toMatchObject([expected])
   })
 
+  test('an object that holds more than text is its keys', async () => {
+    const a = f.object({ price: f.object({ max: f.number() }), tags: f.optional(f.list(f.string())), q: f.string() })
+    expect((await operationOf('get', { a })).parameters).toMatchObject([
+      { name: 'a[price]', style: 'deepObject', required: true },
+      { name: 'a[tags]', style: 'form', explode: true, required: false },
+      { name: 'a[q]', required: true },
+    ])
+    const app = express().get('/', f.validate({ a }), (req, res) => res.json(req.valid))
+    await supertest(app)
+      .get('/?a[price][max]=1&a[tags]=x&a[tags]=y&a[q]=z')
+      .expect(200, { a: { price: { max: 1 }, tags: ['x', 'y'], q: 'z' } })
+  })
+
   test('JSON in a query is content', async () => {
     const { parameters } = await operationOf('get', { a: f.jsonEncoded(f.nullable(f.number())) })
     expect(parameters).toStrictEqual([

@@ -1,4 +1,4 @@
-import { fileIn, mediaTypesOf, takesAnyInput } from '../describe/schema/traits.js'
+import { fileIn, mayBeMissing, mediaTypesOf, takesAnyInput } from '../describe/schema/traits.js'
 import { MEDIA_TYPES } from '../pipeline/body/content-type.js'
 import { type PlanNode, topMembers } from '../plan/plan.js'
 import type { JsonSchema } from '../rules/rule.js'
@@ -12,7 +12,9 @@ function partsOf(name: string, schema: JsonSchema, field: PlanNode | undefined, 
   const file = fileIn(field)
   if (file) {
     const contentType = mediaTypesOf(file).join(', ') || 'application/octet-stream'
-    return [{ name, schema, style: isMultipart ? { contentType } : undefined }]
+    // Given a type alone, Swagger UI sends an empty file for an input that was left alone.
+    const explode = mayBeMissing(field, true) || undefined
+    return [{ name, schema, style: isMultipart ? { contentType, explode } : undefined }]
   }
   if (!isJsonEncoded(field)) return formKeys(name, field, schema)
   // At the top of a form, OpenAPI says in `encoding` that a part is JSON, and gives the schema of the JSON itself.

@@ -54,11 +54,16 @@ function passes(node: ScalarNode, candidate: unknown, siblingOf: (key: string) =
   })
 }
 
+/** A value that passes would be the secret itself, so none is guessed. */
+const takesOnlySecrets = (node: ScalarNode): boolean =>
+  testsOf(node).some(({ isConcealed }) => isConcealed) || (isSecret(node) && node.scalar.choices !== undefined)
+
 /** A value that a field's rules take, beside those of its siblings. `trail` holds the fields that wait for it. */
 function sampleOf(node: PlanNode, trail: readonly PlanNode[] = []): unknown {
   if (node.is !== 'scalar' || trail.includes(node)) return undefined
   const { example } = node.settings
   if (example !== undefined) return node.scalar.fromJson(example) ?? example
+  if (takesOnlySecrets(node)) return undefined
   const siblingOf = (key: string): unknown => {
     const sibling = node.scope?.members.find((member) => member.key === key)
     return sibling && sampleOf(coreOf(sibling.node), [...trail, node])
@@ -90,9 +95,7 @@ function needsExample(node: ScalarNode): boolean {
 /** An example as it is sent, if the field needs one and one is found. */
 export function madeUpExample(field: PlanNode): unknown {
   const node = coreOf(field)
-  // A secret that only certain values pass must not have one of them guessed in public.
-  if (node.is !== 'scalar' || !needsExample(node) || testsOf(node).some(({ isConcealed }) => isConcealed))
-    return undefined
-  const value = isSecret(node) && node.scalar.choices ? undefined : sampleOf(node)
+  if (node.is !== 'scalar' || !needsExample(node)) return undefined
+  const value = sampleOf(node)
   return value === undefined ? undefined : (scalarJson(node, value) ?? scalarText(node, value))
 }

@@ -1,5 +1,6 @@
 // How lists and objects are spelt as text, in the styles that OpenAPI defines and the server reads.
-import { coreOf, layersOf, type PlanNode } from '../plan/plan.js'
+import { fileIn } from '../describe/schema/traits.js'
+import { coreOf, layersOf, type Member, type ObjectNode, type PlanNode } from '../plan/plan.js'
 import type { JsonSchema } from '../rules/rule.js'
 import type { Parameter, Style } from './types.js'
 import { withSentences } from './views.js'
@@ -33,6 +34,20 @@ function hasKeys(field: PlanNode): boolean {
 
 const isList = (field: PlanNode): boolean => coreOf(field).kind === 'list' && !isJsonEncoded(field)
 
+const hasParts = (field: PlanNode): boolean => hasKeys(field) || isList(field)
+
+/** `deepObject` is defined for one level of text, so the fields of any other object are keys of their own. */
+function memberKeys(name: string, { members }: ObjectNode, schema: JsonSchema): TextKey[] {
+  const required = (schema.required ?? []) as string[]
+  return Object.entries(schema.properties as Record<string, JsonSchema>).flatMap(([key, below]) => {
+    const { node } = members.find((member) => member.name === key) as Member
+    const keys = formKeys(`${name}[${key}]`, node, below)
+    return required.includes(key) ? keys : keys.map(spare)
+  })
+}
+
+const spare = (key: TextKey): TextKey => ({ ...key, isSpare: true })
+
 /** No style spells a list of objects or of lists, so its first items are keys of their own: `lines[0]`. */
 function indexedKeys(name: string, items: readonly PlanNode[], schema: JsonSchema): TextKey[] {
   const {
@@ -45,7 +60,7 @@ function indexedKeys(name: string, items: readonly PlanNode[], schema: JsonSchem
   return schemas.flatMap((item, index) => {
     const description = withSentences(item.description ?? schema.description, more)
     const keys = formKeys(`${name}[${index}]`, items[index] ?? (items[0] as PlanNode), { ...item, description })
-    return prefixItems && index >= minItems ? keys.map((key) => ({ ...key, isSpare: true })) : keys
+    return prefixItems && index >= minItems ? keys.map(spare) : keys
   })
 }
 
@@ -53,11 +68,13 @@ function indexedKeys(name: string, items: readonly PlanNode[], schema: JsonSchem
 export function formKeys(name: string, field: PlanNode, schema: JsonSchema): TextKey[] {
   const node = coreOf(field)
   if (isJsonEncoded(field)) return [{ name, schema }]
+  const isDeep = node.is === 'object' && node.members.some((member) => hasParts(member.node) || fileIn(member.node))
+  if (isDeep && schema.properties) return memberKeys(name, node, schema)
   if (schema.type === 'object' || hasKeys(field))
     return [{ name, schema, style: { style: 'deepObject', explode: true } }]
   const items = node.is === 'list' ? [node.item] : node.is === 'tuple' ? node.items : undefined
   if (!items || schema.type !== 'array') return [{ name, schema }]
-  if (items.some((item) => hasKeys(item) || isList(item))) return indexedKeys(name, items, schema)
+  if (items.some(hasParts)) return indexedKeys(name, items, schema)
   // OpenAPI has no style for any other separator, but a repeated key is always read too.
   const style = STYLE_BY_SEPARATOR.get(node.settings.separator ?? '')
   return [{ name, schema, style: { style: style ?? 'form', explode: style === undefined } }]
