@@ -1,4 +1,5 @@
 import type { HtmlForm } from '@fieldgate/express'
+import type { Account } from './rules.js'
 
 // Plain strings keep the demo small. In a template engine, print `form.html` raw and let it escape the rest.
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`)
@@ -27,6 +28,7 @@ function summary(form: HtmlForm): string {
   })
   return `<div class="summary" role="alert" tabindex="-1" autofocus>
     <h2>The account was not created</h2><ul>${items.join('')}</ul>
+    <p>Type the password again, and choose the picture again if you had one: the form does not keep them.</p>
   </div>`
 }
 
@@ -39,12 +41,14 @@ export function signupPage(form: HtmlForm): string {
     `<label for="${path}">${text}${form.attributes(path).required ? '' : ' <span>optional</span>'}</label>`
   const input = (path: string, text: string, autocomplete: string, hint?: string): string =>
     `<div>${label(path, text)}<input ${attributes(path)} autocomplete="${autocomplete}">${note(path, hint)}</div>`
+  const isRefused = form.errors().length > 0
+  const pictureHint = `${isRefused ? '<strong>Choose your picture again, if you had one.</strong> ' : ''}PNG or JPEG, up to 2 MB`
   const plans = form
     .choices('plan')
     .map(({ value, selected }) => `<option${selected ? ' selected' : ''}>${value}</option>`)
 
   return page(
-    form.errors().length > 0 ? 'Error: Create an account' : 'Create an account',
+    isRefused ? 'Error: Create an account' : 'Create an account',
     `<h1>Create an account</h1>
     <p class="lead">One set of rules writes this form’s attributes and checks what it sends. Nothing is stored.</p>
     ${summary(form)}
@@ -56,20 +60,28 @@ export function signupPage(form: HtmlForm): string {
       ${input('age', 'Age', 'off', '18 or older')}
       ${input('address.city', 'City', 'address-level2')}
       <div><label for="plan">Plan</label><select ${attributes('plan')}>${plans.join('')}</select>${note('plan')}</div>
-      <div>${label('avatar', 'Picture')}<input ${attributes('avatar')}>${note('avatar', 'PNG or JPEG, up to 2 MB')}</div>
+      <div>${label('avatar', 'Picture')}<input ${attributes('avatar')}>${note('avatar', pictureHint)}</div>
       <div class="tick"><input ${attributes('terms')}>${label('terms', 'I accept the terms')}${note('terms')}</div>
       <button type="submit">Create account</button>
     </form>`,
   )
 }
 
-/** Shows what the handler was given. */
-export function welcomePage(account: object): string {
+/** Shows what the handler was given, each value with its type. */
+export function welcomePage({ name, email, age, address, plan, avatar, terms }: Account): string {
+  const picture = avatar && `${avatar.name} (${avatar.type}, ${avatar.size} bytes)`
+  const values = { Name: name, Email: email, Age: age, City: address?.city, Plan: plan, Picture: picture, Terms: terms }
+  const rows = Object.entries(values)
+    .filter(([, value]) => value !== undefined)
+    .map(([label, value]) => {
+      const type = label === 'Picture' ? 'File' : typeof value
+      return `<div><dt>${label} <code>${type}</code></dt><dd>${escaped(String(value))}</dd></div>`
+    })
   return page(
     'Welcome',
     `<h1>Welcome</h1>
     <p class="lead">The form sent text. The handler got these checked, typed values.</p>
-    <pre>${escaped(JSON.stringify(account, null, 2))}</pre>
+    <dl>${rows.join('')}</dl>
     <a href="/">Try again</a>`,
   )
 }

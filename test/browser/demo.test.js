@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { runningDemo } from '../forms/demo-process.js'
 import { png } from '../support/images.js'
 import { describeInChromium } from './chromium.js'
+import { execute } from './swagger-ui.js'
 
 const PASSWORD = 'correct-horse-battery'
 const MARKUP = `"><img src=x onerror="document.title='ran'">&amp;`
@@ -53,31 +54,40 @@ describeInChromium('the demo in Chromium', (openPage) => {
       .locator('[aria-invalid="true"]')
       .evaluateAll((all) => all.map((control) => [control.name, control.ariaDescribedByElements[0].textContent]))
     expect(Object.fromEntries(described)).toEqual({
-      email: 'email must be a valid email address',
-      confirm: 'confirm must match password',
-      avatar: expect.stringContaining('image/png'),
+      email: 'Email must be a valid email address',
+      confirm: 'Confirm password must match Password',
+      avatar: 'Picture is not a PNG or JPEG image',
     })
     expect(await page.getByRole('alert').getByRole('link').count()).toBe(3)
   })
 
-  test('a right submission with an upload succeeds', async () => {
+  test('a refusal says that a good picture has to be chosen again', async () => {
     const page = await openPage()
+    await page.goto(`${demo.url}/signup`)
+    expect(await page.locator('main').innerText()).not.toContain('again')
+    await fill(page, { email: 'you@example.com', password: PASSWORD, confirm: `${PASSWORD}!` })
+    await page.getByLabel('I accept the terms').check()
+    await page.getByLabel('Picture').setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: png(8, 8) })
+    await page.getByRole('button', { name: 'Create account' }).click()
+    expect(await page.getByRole('alert').innerText()).toContain('choose the picture again')
+    expect(await page.locator('#avatar-note').innerText()).toContain('Choose your picture again')
+  })
+
+  test('a right submission with an upload is shown as typed, within the width of a phone', async () => {
+    const page = await openPage()
+    await page.setViewportSize({ width: 320, height: 640 })
     await page.goto(demo.url)
+    const email = `${'a'.repeat(60)}@example.com`
     const buffer = png(8, 8)
-    await fill(page, { name: MARKUP, email: 'you@example.com', password: PASSWORD, confirm: PASSWORD, age: '36' })
+    await fill(page, { name: MARKUP, email, password: PASSWORD, confirm: PASSWORD, age: '36' })
     await page.getByLabel('I accept the terms').check()
     await page.getByLabel('Picture').setInputFiles({ name: 'größe.png', mimeType: 'image/png', buffer })
     const response = await submit(page)
 
     expect(response.status()).toBe(200)
-    expect(JSON.parse(await page.locator('pre').textContent())).toEqual({
-      name: MARKUP,
-      email: 'you@example.com',
-      age: 36,
-      plan: 'free',
-      terms: true,
-      avatar: { name: 'größe.png', type: 'image/png', size: buffer.length },
-    })
+    const picture = `größe.png (image/png, ${buffer.length} bytes)`
+    expect(await page.locator('dd').allTextContents()).toEqual([MARKUP, email, '36', 'free', picture, 'true'])
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
   })
 
   test('Swagger UI shows the route, and asks nothing of another host', async () => {
@@ -87,6 +97,16 @@ describeInChromium('the demo in Chromium', (openPage) => {
     await page.goto(`${demo.url}/docs`)
     await page.getByRole('button', { name: 'Try it out' }).waitFor()
     expect(await page.locator('.opblock-summary').innerText()).toMatch(/POST\s+\/signup\s+Create an account/)
+    expect(await page.locator('.response[data-code="200"]').innerText()).toContain('Ada Lovelace')
     expect([...origins]).toEqual([demo.url])
   })
+
+  test.each(['application/json', 'application/x-www-form-urlencoded', 'multipart/form-data'])(
+    "Swagger UI's own example signs up as %s",
+    async (type) => {
+      const page = await openPage()
+      await page.goto(`${demo.url}/docs`)
+      expect(await (await execute(page, type)).json()).toMatchObject({ email: 'ada@example.com', terms: true })
+    },
+  )
 })
