@@ -6,7 +6,7 @@ import { root, tsc, vitest } from './workspace.js'
 
 /** Installs what the build needs and what the named workspace folders need. */
 export function install(...folders) {
-  const filters = ['fieldgate', '@fieldgate/*', ...folders.map((folder) => `./${folder}`)]
+  const filters = ['fieldgate', '@fieldgate/*', ...folders.map((folder) => `./${folder}/**`)]
   const args = ['install', '--frozen-lockfile', '--prefer-offline', ...filters.map((filter) => `--filter=${filter}`)]
   // The tools are development dependencies, which pnpm would leave out under NODE_ENV=production.
   return orExit(pnpm([...args, '--prod=false', '--config.confirm-modules-purge=false']))
