@@ -1,6 +1,7 @@
 import initSqlJs, { type Database as Sqlite, type SqlValue } from 'sql.js'
+import type { Lookups } from './api.js'
 
-export type Row = Record<string, SqlValue>
+type Columns = Record<string, SqlValue>
 
 const SCHEMA = `
   PRAGMA foreign_keys = ON;
@@ -21,7 +22,7 @@ const SCHEMA = `
 `
 
 /** SQLite, in memory. */
-export class Database {
+export class Database implements Lookups {
   readonly #sqlite: Sqlite
 
   private constructor(sqlite: Sqlite) {
@@ -33,19 +34,24 @@ export class Database {
     return new Database(new sql.Database().run(SCHEMA))
   }
 
-  all(sql: string, ...values: SqlValue[]): Row[] {
+  /** `Row` is taken on trust. A response checks it again before it is sent. */
+  all<Row extends Columns>(sql: string, ...values: SqlValue[]): Row[] {
     const statement = this.#sqlite.prepare(sql, values)
     try {
       const rows: Row[] = []
-      while (statement.step()) rows.push(statement.getAsObject())
+      while (statement.step()) rows.push(statement.getAsObject() as Row)
       return rows
     } finally {
       statement.free()
     }
   }
 
-  first(sql: string, ...values: SqlValue[]): Row | undefined {
-    return this.all(sql, ...values)[0]
+  first<Row extends Columns>(sql: string, ...values: SqlValue[]): Row | undefined {
+    return this.all<Row>(sql, ...values)[0]
+  }
+
+  has(...[table, column, value]: Parameters<Lookups['has']>): boolean {
+    return this.first(`SELECT 1 FROM ${table} WHERE ${column} = ?`, value) !== undefined
   }
 
   /** The number that a statement gives, such as a count or a new id. */

@@ -1,13 +1,11 @@
 import type { Server } from 'node:http'
 import { Database } from './database.js'
-import { Handlers } from './handlers.js'
-import { createRules, type ServiceRules } from './rules.js'
+import { type AddRoute, addRoutes } from './routes.js'
 import type { Secrets } from './secrets.js'
 
-/** All of the service but its routes. */
+/** All of the service but its framework. */
 export interface Service {
-  readonly rules: ServiceRules
-  readonly handlers: Handlers
+  forEachRoute(add: AddRoute): void
 }
 
 /** Puts a service's routes on one framework, and gives a server that is not listening yet. */
@@ -17,5 +15,5 @@ export const info = { title: 'Shop', version: '1.0.0' }
 
 export async function createService(secrets: Secrets): Promise<Service> {
   const db = await Database.open()
-  return { rules: createRules(db, secrets), handlers: new Handlers(db) }
+  return { forEachRoute: (add) => addRoutes(db, secrets, add) }
 }

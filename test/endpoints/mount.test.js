@@ -63,6 +63,16 @@ describe.each(hosts)('$name', (host) => {
     expect((await post(app, {})).status).toBe(401)
   })
 
+  test('`before` may hold a validator', async () => {
+    const guard = host.f.validate({ key: f.fromHeader(f.string()) }, { status: 401 })
+    const app = await serve(addUser, { before: [guard] }, (valid) => ({
+      status: 409,
+      body: { reason: `${Object.keys(valid)}` },
+    }))
+    expect((await post(app, {})).status).toBe(401)
+    expect((await post(app).set('key', 'a')).body).toEqual({ reason: 'team,name' })
+  })
+
   test("options are laid over the endpoint's", async () => {
     const app = await serve(addUser, { unknown: 'reject' }, () => ({ status: 401 }))
     expect(Object.keys((await post(app, { name: 'Ada', role: 'admin' })).body.errors)).toEqual(['role'])
@@ -160,6 +170,7 @@ describe.each(hosts)('$name', (host) => {
     mounting(addUser, {}).toThrow('needs a handler')
     mounting(addUser, ways.refuse, handler).toThrow('{ before: [auth] }')
     mounting(addUser, [ways.refuse], handler).toThrow('{ before: [auth] }')
+    mounting(addUser, { before: [undefined] }, handler).toThrow('missing piece of middleware')
     mounting(addUser, { befor: [] }, handler).toThrow('There is no option "befor"')
     for (const options of [{ status: 400 }, { format: 'tree' }, { source: 'query' }, { accept: ['form'] }]) {
       mounting(addUser, options, handler).toThrow(`relies on "${Object.keys(options)}"`)

@@ -1,8 +1,10 @@
 import { createHash, createHmac } from 'node:crypto'
 import { once } from 'node:events'
+import { createClient } from '@fieldgate/core/client'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import supertest from 'supertest'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { api } from '../../examples/service/api.ts'
 import { serve as express } from '../../examples/service/express.ts'
 import { serve as fastify } from '../../examples/service/fastify.ts'
 import { serve as koa } from '../../examples/service/koa.ts'
@@ -16,8 +18,11 @@ const product = (index) => ({ sku: `p${index}`, name: `Product ${index}`, cents:
 const card = { method: 'card', number: '4242424242424242' }
 const names = (users) => users.map(({ name }) => name).join('')
 
+const refused = (errors, status = 422) => expect.objectContaining({ status, errors })
+const answered = (status, body) => expect.objectContaining({ status, body })
+
 describe.each(Object.entries({ express, koa, fastify }))('%s', (_, serve) => {
-  /** Starts the service with a user for each letter. */
+  /** Starts the service with a user for each letter. `http` sends what the client would not. */
   async function start(letters = '') {
     const server = await serve(await createService(secrets))
     await once(server.listen(0, '127.0.0.1'), 'listening')
@@ -25,121 +30,118 @@ describe.each(Object.entries({ express, koa, fastify }))('%s', (_, serve) => {
       server.close()
       server.closeAllConnections()
     })
-    const client = supertest(`http://127.0.0.1:${server.address().port}`)
-    for (const letter of letters) await client.post('/users').send(account(letter)).expect(201)
-    return client
+    const baseUrl = `http://127.0.0.1:${server.address().port}`
+    const shop = createClient(api, { baseUrl })
+    for (const letter of letters) expect((await shop.signup(account(letter))).status).toBe(201)
+    return { shop, admin: createClient(api.admin, { baseUrl, headers: key }), http: supertest(baseUrl) }
   }
 
   async function startWithProducts() {
-    const client = await start('a')
-    await client
-      .post('/admin/products')
-      .set(key)
-      .send([product(0), product(1)])
-      .expect(200)
-    return client
+    const clients = await start('a')
+    expect((await clients.admin.importProducts([product(0), product(1)])).status).toBe(200)
+    return clients
   }
 
   test('signup takes a form or JSON, and each address once', async () => {
-    const client = await start()
-    await client
+    const { shop, http } = await start()
+    await http
       .post('/users')
       .type('form')
       .send({ ...account('a'), email: ' A@Example.com ', bio: '', status: 'suspended' })
       .expect(201, { id: 1, email: 'a@example.com', name: 'a', bio: null, status: 'active' })
-    await client
-      .post('/users')
-      .send({ ...account('a'), password: 'short' })
-      .expect(422, { errors: { email: ['email is taken'], password: ['password must have at least 12 characters'] } })
+    expect(await shop.signup({ ...account('a'), password: 'short' })).toEqual(
+      refused({ email: ['email is taken'], password: ['password must have at least 12 characters'] }),
+    )
   })
 
   test('of signups that race for an address, one wins', async () => {
-    const client = await start()
-    const answers = await Promise.all([1, 2, 3].map(() => client.post('/users').send(account('a'))))
+    const { shop } = await start()
+    const answers = await Promise.all([1, 2, 3].map(() => shop.signup(account('a'))))
     expect(answers.map(({ status }) => status).sort()).toEqual([201, 422, 422])
-    expect(answers.find(({ status }) => status === 422).body).toEqual({ errors: { email: ['email is taken'] } })
+    expect(answers.find(({ ok }) => !ok).errors).toEqual({ email: ['email is taken'] })
   })
 
   test('answers in German, its own codes and labels too', async () => {
-    const client = await start('a')
-    await client
-      .post('/users')
-      .set('Accept-Language', 'de-CH')
-      .send({ name: 'a', email: 'a@example.com' })
-      .expect('Content-Language', 'de')
-      .expect(422, { errors: { email: ['E-Mail ist schon vergeben'], password: ['Passwort ist erforderlich'] } })
-    await client
-      .get('/admin/users')
-      .set({ 'Accept-Language': 'de', 'X-Api-Key': 'wrong' })
-      .expect(401, { errors: { 'X-Api-Key': ['X-Api-Key ist kein bekannter Schlüssel'] } })
+    const { shop, admin } = await start('a')
+    const answer = await shop.signup({ name: 'a', email: 'a@example.com' }, { headers: { 'Accept-Language': 'de-CH' } })
+    expect(answer).toEqual(refused({ email: ['E-Mail ist schon vergeben'], password: ['Passwort ist erforderlich'] }))
+    expect(answer.headers.get('Content-Language')).toBe('de')
+    expect(await admin.sliceUsers({}, { headers: { 'Accept-Language': 'de', 'X-Api-Key': 'wrong' } })).toEqual(
+      answered(401, { errors: { 'X-Api-Key': ['X-Api-Key ist kein bekannter Schlüssel'] } }),
+    )
   })
 
   test('lists users by page, order, ids and status', async () => {
-    const client = await start('cadb')
-    await client.patch('/users/3').send({ status: 'suspended' }).expect(200)
-    const listed = async (query) => names((await client.get(`/users?${query}`).expect(200)).body.data)
-    expect(await listed('')).toBe('cadb')
-    expect(await listed('sort=-name')).toBe('dcba')
-    expect(await listed('ids=1,2,3&filter[status]=active&sort=name')).toBe('ac')
-    const { body } = await client.get('/users?page=2&per_page=3&sort=name')
+    const { shop, http } = await start('cadb')
+    await shop.updateUser({ id: 3, status: 'suspended' })
+    const listed = async (input) => names((await shop.listUsers(input)).body.data)
+    expect(await listed()).toBe('cadb')
+    expect(await listed({ sort: '-name' })).toBe('dcba')
+    expect(await listed({ ids: [1, 2, 3], filter: { status: 'active' }, sort: 'name' })).toBe('ac')
+    const { body } = await shop.listUsers({ page: 2, per_page: 3, sort: 'name' })
     expect([names(body.data), body.meta]).toEqual(['d', { page: 2, per_page: 3, total: 4, pages: 2 }])
-    const refused = await client.get('/users?per_page=101&sort=password_hash&ids=1,x&filter[status]=gone').expect(422)
-    expect(Object.keys(refused.body.errors)).toEqual(['per_page', 'sort', 'ids.1', 'filter.status'])
+    const { errors } = await shop.listUsers({
+      per_page: 101,
+      sort: 'password_hash',
+      ids: [1, 'x'],
+      filter: { status: 'gone' },
+    })
+    expect(Object.keys(errors)).toEqual(['per_page', 'sort', 'ids.1', 'filter.status'])
+    expect((await http.get('/users').expect(200)).text).not.toContain('password')
   })
 
   test('lists users by _start, _end, _sort and _order', async () => {
-    const client = await start('cadb')
-    const slice = (query) => client.get(`/admin/users?${query}`).set(key)
-    expect(names((await slice('_start=1&_end=3&_sort=name&_order=DESC').expect('X-Total-Count', '4')).body)).toBe('cb')
-    expect(names((await slice('_start=0&_end=9&id=2&id=4').expect('X-Total-Count', '2')).body)).toBe('ab')
-    await slice('_start=5&_end=5').expect(422, { errors: { _end: ['_end must be greater than _start'] } })
-    await slice('_start=0&_end=101').expect(422, { errors: { _end: ['_end must be at most 100 past _start'] } })
-    await slice('_start=x&_end=500').expect(422, { errors: { _start: ['_start must be a whole number'] } })
+    const { admin } = await start('cadb')
+    const slice = async (input) => {
+      const { body, headers, errors } = await admin.sliceUsers(input)
+      return errors ?? [names(body), headers.get('X-Total-Count')]
+    }
+    expect(await slice({ _start: 1, _end: 3, _sort: 'name', _order: 'DESC' })).toEqual(['cb', '4'])
+    expect(await slice({ _start: 0, _end: 9, id: [2, 4] })).toEqual(['ab', '2'])
+    expect(await slice({ _start: 5, _end: 5 })).toEqual({ _end: ['_end must be greater than _start'] })
+    expect(await slice({ _start: 0, _end: 101 })).toEqual({ _end: ['_end must be at most 100 past _start'] })
+    expect(await slice({ _start: 'x', _end: 500 })).toEqual({ _start: ['_start must be a whole number'] })
   })
 
   test('PATCH keeps what is missing and clears what is null', async () => {
-    const client = await start('a')
-    const patch = (changes) => client.patch('/users/1').send(changes)
-    await patch({ bio: 'Hello' }).expect(200)
+    const { shop } = await start('a')
+    const patch = (changes) => shop.updateUser({ id: 1, ...changes })
+    await patch({ bio: 'Hello' })
     expect((await patch({ name: 'b', email: 'other@example.com' })).body).toMatchObject({
       name: 'b',
       bio: 'Hello',
       email: 'a@example.com',
     })
     expect((await patch({ bio: null })).body).toMatchObject({ name: 'b', bio: null })
-    expect((await patch({}).expect(200)).body.name).toBe('b')
-    await patch({ name: null }).expect(422)
-    await client
-      .patch('/users/2')
-      .send({})
-      .expect(404, { errors: { id: ['id does not exist'] } })
+    expect((await patch({})).body.name).toBe('b')
+    expect((await patch({ name: null })).status).toBe(422)
+    expect(await patch({ id: 2 })).toEqual(answered(404, { errors: { id: ['id does not exist'] } }))
   })
 
   test('a photo is judged by its content', async () => {
-    const client = await start('a')
-    const upload = (content, id = 1) => client.put(`/users/${id}/photo`).attach('photo', content, 'photo.jpg')
+    const { shop } = await start('a')
+    const upload = (content, id = 1) => shop.setPhoto({ id, photo: new File([content], 'photo.jpg') })
     const image = png(80, 64)
     const sha256 = createHash('sha256').update(image).digest('hex')
-    await upload(image).expect(200, { type: 'image/png', size: image.length, width: 80, height: 64, sha256 })
-    await upload(png(80, 63)).expect(422, { errors: { photo: ['photo must be at least 64 pixels high'] } })
-    expect((await upload(Buffer.from('<script>')).expect(422)).body.errors.photo[0]).toMatch(/of type image\/png/)
-    expect((await upload(Buffer.concat([image], 21 << 20)).expect(422)).body.errors.photo).toEqual([
-      'photo must be at most 20 MB',
-    ])
-    await upload(image, 2).expect(404)
+    expect(await upload(image)).toEqual(
+      answered(200, { type: 'image/png', size: image.length, width: 80, height: 64, sha256 }),
+    )
+    expect(await upload(png(80, 63))).toEqual(refused({ photo: ['photo must be at least 64 pixels high'] }))
+    expect((await upload('<script>')).errors.photo[0]).toMatch(/of type image\/png/)
+    expect(await upload(Buffer.concat([image], 21 << 20))).toEqual(refused({ photo: ['photo must be at most 20 MB'] }))
+    expect((await upload(image, 2)).status).toBe(404)
   })
 
   test('an order has lines and one kind of payment', async () => {
-    const client = await startWithProducts()
-    await client
-      .post('/orders')
-      .send({ user: 1, lines: [{ sku: 'p0', quantity: 2 }, { sku: 'p1' }], payment: card })
-      .expect(201, { id: 1, cents: 301, account: '4242' })
-    await client
+    const { shop, http } = await startWithProducts()
+    expect(
+      await shop.placeOrder({ user: 1, lines: [{ sku: 'p0', quantity: 2 }, { sku: 'p1' }], payment: card }),
+    ).toEqual(answered(201, { id: 1, cents: 301, account: '4242' }))
+    await http
       .post('/orders')
       .send('user=1&lines[0][sku]=p1&payment[method]=bank&payment[iban]=DE89370400440532013000')
       .expect(201, { id: 2, cents: 101, account: '3000' })
-    const faults = async (order) => Object.keys((await client.post('/orders').send(order).expect(422)).body.errors)
+    const faults = async (order) => Object.keys((await shop.placeOrder(order)).errors)
     expect(
       await faults({ user: 2, lines: [{ sku: 'p9', quantity: 0 }], payment: { ...card, method: 'bank' } }),
     ).toEqual(['user', 'lines.0.sku', 'lines.0.quantity', 'payment.iban'])
@@ -150,36 +152,35 @@ describe.each(Object.entries({ express, koa, fastify }))('%s', (_, serve) => {
   })
 
   test('imports 5,000 rows, or none', async () => {
-    const client = await start()
-    const send = (products) => client.post('/admin/products').set(key).send(products)
+    const { admin, http } = await start()
     const rows = Array.from({ length: 5000 }, (_, index) => product(index))
-    await send(rows.with(4321, { ...product(4321), cents: 1.5 })).expect(422, {
-      errors: { '4321.cents': ['4321.cents must be a whole number'] },
-    })
-    await send([...rows, product(5000)]).expect(422, { errors: { $: ['The input must have at most 5000 items'] } })
-    await send([]).expect(200, { imported: 0, total: 0 })
-    await send(rows).expect(200, { imported: 5000, total: 5000 })
-    await send('0[sku]=a').expect(415)
+    expect(await admin.importProducts(rows.with(4321, { ...product(4321), cents: 1.5 }))).toEqual(
+      refused({ '4321.cents': ['4321.cents must be a whole number'] }),
+    )
+    expect(await admin.importProducts([...rows, product(5000)])).toEqual(
+      refused({ $: ['The input must have at most 5000 items'] }),
+    )
+    expect(await admin.importProducts([])).toEqual(answered(200, { imported: 0, total: 0 }))
+    expect(await admin.importProducts(rows)).toEqual(answered(200, { imported: 5000, total: 5000 }))
+    await http.post('/admin/products').set(key).send('0[sku]=a').expect(415)
   })
 
   test('the key guards its group of routes, and no other', async () => {
-    const client = await start()
-    await client
-      .post('/admin/products')
-      .send([product(0)])
-      .expect(401, { errors: { 'X-Api-Key': ['X-Api-Key is required'] } })
-    await client.get('/admin/users?_start=0&_end=1').set('X-Api-Key', 'wrong').expect(401)
-    await client.get('/users').expect(200)
+    const { shop } = await start()
+    expect(await shop.admin.importProducts([product(0)])).toEqual(
+      answered(401, { errors: { 'X-Api-Key': ['X-Api-Key is required'] } }),
+    )
+    expect((await shop.admin.sliceUsers({ _start: 0, _end: 1 }, { headers: { 'X-Api-Key': 'wrong' } })).status).toBe(
+      401,
+    )
+    expect((await shop.listUsers()).status).toBe(200)
   })
 
   test('a webhook is signed over its exact bytes', async () => {
-    const client = await startWithProducts()
-    await client
-      .post('/orders')
-      .send({ user: 1, lines: [{ sku: 'p0' }], payment: card })
-      .expect(201)
+    const { shop, http } = await startWithProducts()
+    await shop.placeOrder({ user: 1, lines: [{ sku: 'p0' }], payment: card })
     const deliver = (body, signed = body) =>
-      client
+      http
         .post('/webhooks/payments')
         .type('json')
         .set('X-Signature', createHmac('sha256', secrets.webhookSecret).update(signed).digest('hex'))
@@ -193,7 +194,7 @@ describe.each(Object.entries({ express, koa, fastify }))('%s', (_, serve) => {
   })
 
   test('describes every route in valid OpenAPI', async () => {
-    const { body } = await (await start()).get('/openapi.json').expect(200)
+    const { body } = await (await start()).http.get('/openapi.json').expect(200)
     expect(await new Validator().validate(structuredClone(body))).toEqual({ valid: true })
     const operations = Object.entries(body.paths).flatMap(([path, methods]) =>
       Object.entries(methods).map(([method, { parameters = [] }]) => [

@@ -9,7 +9,7 @@ type Args = [req: Request, res: Response]
 type Before = RequestHandler<any, any, any, any, any>
 
 /** The handler of an endpoint: `Handler<typeof api.addUser>`. It gets the checked request, `req` and `res`. */
-export type Handler<E extends Endpoint> = AnyHandler<E, Args>
+export type Handler<E extends Endpoint> = AnyHandler<E, Args, Response>
 
 /** The options of `mount`: `before`, and those of `validate` that the client does not rely on. */
 export type MountOptions = Options<Before, [...Args, next: NextFunction]>

@@ -51,10 +51,10 @@ export type HandlerResult<E extends Endpoint> = {
 
 /**
  * The handler of an endpoint: `Handler<typeof api.addUser>`. It gets the checked request and then the framework's own
- * arguments. One that has answered through the framework returns nothing.
+ * arguments. One that has answered through the framework returns nothing, or what that gave it (`Answered`).
  */
-export type Handler<E extends Endpoint, Args extends unknown[] = []> = (
+export type Handler<E extends Endpoint, Args extends unknown[] = [], Answered = never> = (
   valid: Infer<E['request']>,
   ...args: Args
   // biome-ignore lint/suspicious/noConfusingVoidType: `return res.redirect(…)` gives void, which undefined does not take
-) => HandlerResult<E> | void | Promise<HandlerResult<E> | void>
+) => HandlerResult<E> | Answered | void | Promise<HandlerResult<E> | Answered | void>

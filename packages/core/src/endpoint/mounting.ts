@@ -54,6 +54,7 @@ export function mounting<Before, Args extends unknown[]>(
   if (rest.length > 2 || typeof given !== 'object' || Array.isArray(given) || !Array.isArray(before)) {
     throw new TypeError('mount() takes middleware as a list in its options: { before: [auth] }')
   }
+  if (!before.every(Boolean)) throw new TypeError('mount() was given a missing piece of middleware in "before"')
   const reply = replier(endpoint)
   return {
     method: endpoint.method.toLowerCase() as Lowercase<Method>,
