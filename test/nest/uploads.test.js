@@ -4,7 +4,18 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import * as f from '@fieldgate/nest'
-import { Param, ParseIntPipe, Post, Res, StreamableFile, UseGuards } from '@nestjs/common'
+import {
+  Param,
+  ParseIntPipe,
+  Post,
+  Res,
+  StreamableFile,
+  UploadedFile,
+  UseGuards,
+  UseInterceptors,
+} from '@nestjs/common'
+import { FileInterceptor as onExpress } from '@nestjs/platform-express'
+import { FileInterceptor as onFastify } from '@nestjs/platform-fastify/multipart'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { bytes, png } from '../support/images.js'
 import { head, JSON_TYPE, MULTIPART_TYPE, multipartOf, openSocket, send } from '../support/sockets.js'
@@ -64,6 +75,19 @@ describe.each(platforms)('Nest on $name', (platform) => {
     const client = await start(port, form(photo), 1000)
     expect((await client.answer()).status).toBe(403)
     expect(await stored()).toEqual([])
+  })
+
+  test('a FileInterceptor keeps its file beside rules for the text, and takes none from another route', async () => {
+    const taking = UseInterceptors({ Express: onExpress, Fastify: onFastify }[platform.name]('photo'))
+    const passing = UseInterceptors({ intercept: (_context, next) => next.handle() })
+    const both = ({ title }, { size }) => ({ title, size })
+    const port = await serve(platform, {
+      older: [[Post('older'), taking], [f.Valid({ title: f.string(f.trim()) }), UploadedFile()], both],
+      newer: [[Post('newer'), passing], [f.Valid(rules)], summary],
+    })
+    const content = small.subarray(0, 9000)
+    expect((await send(port, { path: '/older', ...form(content, ' A ') })).body).toEqual({ title: 'A', size: 9000 })
+    expect((await send(port, { path: '/newer', ...form(content) })).body.sha).toBe(sha(content))
   })
 
   test('a raw body is a file, even if it is labelled as JSON', async () => {

@@ -3,6 +3,7 @@ import { deferBody, hasBody, listenForFailure } from '@fieldgate/core/internal'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 import { parseEarly, readerAmong } from './early-body.js'
 import { exchangeOf, type ReplyOnFastify, type RequestOnFastify } from './exchange.js'
+import { ownInterceptorsOf } from './interceptor.js'
 import { type Gates, HANDLER, type Routes } from './routes.js'
 
 /** What `@RouteConfig` sets, which is all that Nest passes on to Fastify for every route. */
@@ -16,9 +17,14 @@ interface RouteOptions {
   preParsing?: Hook | Hook[]
 }
 
-function takingBody(gates: Gates): Hook {
+/** A `FileInterceptor` finds no file unless the parser of @fastify/multipart has run, which itself reads nothing. */
+const isForMultipartPlugin = (request: RequestOnFastify): boolean =>
+  'isMultipart' in request && /^multipart\/form-data/i.test(request.headers['content-type'] ?? '')
+
+function takingBody(gates: Gates, mayInterceptFiles: boolean): Hook {
   return (request, reply, payload, done) => {
     listenForFailure(request, payload)
+    if (mayInterceptFiles && isForMultipartPlugin(request)) return done()
     const gate = readerAmong(gates, request.raw)
     const defer = (): void => deferBody(request, reply, payload, done)
     if (gate) parseEarly(gate, request, { ...exchangeOf(request, reply), stream: payload }, defer)
@@ -34,7 +40,9 @@ export function bypassParsers(adapter: AbstractHttpAdapter, routes: Routes): voi
     Reflect.defineMetadata(ROUTE_CONFIG, { ...Reflect.getMetadata(ROUTE_CONFIG, handler), [HANDLER]: handler }, handler)
   }
   adapter.getInstance().addHook('onRoute', (route: RouteOptions) => {
-    const gates = routes.get(route.config?.[HANDLER] ?? {})
-    if (gates && !route.schema?.body) route.preParsing = [route.preParsing ?? [], takingBody(gates)].flat()
+    const handler = route.config?.[HANDLER] ?? {}
+    const gates = routes.get(handler)
+    if (!gates || route.schema?.body) return
+    route.preParsing = [route.preParsing ?? [], takingBody(gates, ownInterceptorsOf(handler).length > 0)].flat()
   })
 }

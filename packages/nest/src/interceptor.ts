@@ -41,11 +41,16 @@ const interceptor: NestInterceptor = {
   },
 }
 
+/** The interceptors that the app has put on a controller's method. */
+export function ownInterceptorsOf(handler: object): unknown[] {
+  const all: unknown[] = Reflect.getMetadata(INTERCEPTORS_METADATA, handler) ?? []
+  return all.filter((each) => each !== interceptor)
+}
+
 /** Makes the check each route's last interceptor, so that it runs where a pipe would. Other routes pay nothing. */
 export function intercept(routes: Routes, server: object): void {
   routesByServer.set(server, new Map([...(routesByServer.get(server) ?? []), ...routes]))
   for (const handler of routes.keys()) {
-    const others: unknown[] = Reflect.getMetadata(INTERCEPTORS_METADATA, handler) ?? []
-    if (!others.includes(interceptor)) Reflect.defineMetadata(INTERCEPTORS_METADATA, [...others, interceptor], handler)
+    Reflect.defineMetadata(INTERCEPTORS_METADATA, [...ownInterceptorsOf(handler), interceptor], handler)
   }
 }
