@@ -20,7 +20,7 @@ function scratchFolder() {
 it('shows each recipe as its file has it', () => {
   const page = new URL('../../docs/recipes.md', import.meta.url)
   const shown = [...readFileSync(page, 'utf8').matchAll(/\]\((\.\.\/[^)]+)\):\n\n```\w+\n(.*?)```/gs)]
-  expect(shown).toHaveLength(6)
+  expect(shown).toHaveLength(8)
   for (const [, path, code] of shown) expect(code).toBe(readFileSync(new URL(path, page), 'utf8'))
 })
 
