@@ -51,3 +51,8 @@ test('an example is written as its field reads it', () => {
 test('a name that OpenAPI does not allow is a mistake', () => {
   expect(() => f.compile({ a: f.string(f.schemaName('a/b')) })).toThrow(/schemaName\(\) needs a name/)
 })
+
+test('a named field refuses nothing that an optional use of it takes', () => {
+  const note = f.string(f.schemaName('Note'))
+  expect(f.jsonSchema({ a: note, b: f.optional(note) }).$defs).toEqual({ Note: { type: 'string' } })
+})

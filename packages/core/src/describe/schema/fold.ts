@@ -179,9 +179,9 @@ const aspectOf = ({ input, isResponse }: View): string => (isResponse ? 'respons
 /** A node as a schema by itself. Whether it may be missing or null is said where it is used. */
 function definitionOf(node: PlanNode, view: View, wish = ''): Definition {
   const { schemaName } = node.settings
-  const required = { ...node, presence: { optional: false, nullable: false, partial: false, requiredIf: undefined } }
-  const write = (refer: Refer): JsonSchema =>
-    intersect(inlineSchema(required, { ...view, refer }), allNotes(node, view))
+  // As optional, so that it refuses no empty text that one of its uses takes.
+  const anyUse = { ...node, presence: { optional: true, nullable: false, partial: false, requiredIf: undefined } }
+  const write = (refer: Refer): JsonSchema => intersect(inlineSchema(anyUse, { ...view, refer }), allNotes(node, view))
   return { subject: node, aspect: aspectOf(view), name: schemaName ?? wish, isNamed: schemaName !== undefined, write }
 }
 
