@@ -45,7 +45,7 @@ export function declareApi(lookups: Lookups) {
         bio: f.optional(bio),
       },
       responses: { 201: user },
-      doc: { summary: 'Sign up' },
+      doc: { operationId: 'signup', summary: 'Sign up' },
     }),
 
     listUsers: f.endpoint('GET /users', {
@@ -58,13 +58,13 @@ export function declareApi(lookups: Lookups) {
       responses: {
         200: { data: f.list(user), meta: f.object({ page: count, per_page: count, total: count, pages: count }) },
       },
-      doc: { summary: 'List users by page' },
+      doc: { operationId: 'listUsers', summary: 'List users by page' },
     }),
 
     updateUser: f.endpoint('PATCH /users/:id', {
       request: f.partial({ id: f.fromPath(id), name, bio, status }),
       responses: { 200: user, 404: refusal },
-      doc: { summary: 'Change a user' },
+      doc: { operationId: 'updateUser', summary: 'Change a user' },
     }),
 
     setPhoto: f.endpoint('PUT /users/:id/photo', {
@@ -80,7 +80,7 @@ export function declareApi(lookups: Lookups) {
         200: { type: f.string(), size: count, width: f.optional(count), height: f.optional(count), sha256: f.string() },
         404: refusal,
       },
-      doc: { summary: "Set a user's photo" },
+      doc: { operationId: 'setPhoto', summary: "Set a user's photo" },
     }),
 
     placeOrder: f.endpoint('POST /orders', {
@@ -106,13 +106,13 @@ export function declareApi(lookups: Lookups) {
         }),
       },
       responses: { 201: { id, cents: count, account: f.string(f.description('Its last four characters')) } },
-      doc: { summary: 'Place an order' },
+      doc: { operationId: 'placeOrder', summary: 'Place an order' },
     }),
 
     recordPayment: f.endpoint('POST /webhooks/payments', {
       request: { order: existing('orders'), status: f.oneOf(['paid', 'failed']) },
       responses: { 200: { id, status: f.oneOf(['paid', 'failed']) }, 401: refusal },
-      doc: { summary: "Take a payment provider's event" },
+      doc: { operationId: 'recordPayment', summary: "Take a payment provider's event" },
     }),
 
     admin: {
@@ -133,7 +133,7 @@ export function declareApi(lookups: Lookups) {
           status: f.optional(status),
         },
         responses: { 200: f.list(user), 401: refusal },
-        doc: { summary: "List users as json-server's clients ask for them" },
+        doc: { operationId: 'sliceUsers', summary: "List users as json-server's clients ask for them" },
       }),
 
       importProducts: f.endpoint('POST /admin/products', {
@@ -144,7 +144,7 @@ export function declareApi(lookups: Lookups) {
         ),
         responses: { 200: { imported: count, total: count }, 401: refusal },
         accept: ['json'],
-        doc: { summary: 'Import products, all or none' },
+        doc: { operationId: 'importProducts', summary: 'Import products, all or none' },
       }),
     },
   }

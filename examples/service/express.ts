@@ -2,7 +2,7 @@ import { createServer } from 'node:http'
 import { handleErrors, mount, openapi, validate } from '@fieldgate/express'
 import express from 'express'
 import { locales } from './languages.js'
-import { info, type Serve } from './service.js'
+import { about, type Serve } from './service.js'
 
 export const serve: Serve = (service) => {
   const app = express()
@@ -11,7 +11,7 @@ export const serve: Serve = (service) => {
     mount(app, endpoint, { before, locales }, handler)
   })
   app.get('/openapi.json', (_req, res) => {
-    res.json(openapi(app, { info }))
+    res.json(openapi(app, about))
   })
   return createServer(app.use(handleErrors()))
 }

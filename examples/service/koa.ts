@@ -3,7 +3,7 @@ import { handleErrors, mount, openapi, validate } from '@fieldgate/koa'
 import Router from '@koa/router'
 import Koa from 'koa'
 import { locales } from './languages.js'
-import { info, type Serve } from './service.js'
+import { about, type Serve } from './service.js'
 
 export const serve: Serve = (service) => {
   const router = new Router()
@@ -12,7 +12,7 @@ export const serve: Serve = (service) => {
     mount(router, endpoint, { before, locales }, handler)
   })
   router.get('/openapi.json', (ctx) => {
-    ctx.body = openapi(router, { info })
+    ctx.body = openapi(router, about)
   })
   return createServer(new Koa().use(handleErrors()).use(router.routes()).callback())
 }

@@ -11,7 +11,12 @@ export interface Service {
 /** Puts a service's routes on one framework, and gives a server that is not listening yet. */
 export type Serve = (service: Service) => Server | Promise<Server>
 
-export const info = { title: 'Shop', version: '1.0.0' }
+/** What the OpenAPI document says beside the routes. Those that need a key list its header themselves. */
+export const about = {
+  info: { title: 'Shop', version: '1.0.0', license: { name: 'MIT', identifier: 'MIT' } },
+  servers: [{ url: '/' }],
+  security: [],
+}
 
 export async function createService(secrets: Secrets): Promise<Service> {
   const db = await Database.open()
