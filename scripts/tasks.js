@@ -47,6 +47,7 @@ const tasks = {
   },
 
   fuzz: onBuild('test/fuzz/run.js', 'test'),
+  runtimes: onBuild('test/runtimes/run.js', 'test/runtimes'),
   bench: onBuild('bench/run.js', 'bench'),
   pack: onBuild('scripts/pack.js'),
   exports: onBuild('test/packaging/write-exports.js', 'test'),

@@ -38,20 +38,25 @@ async function bundle(notices, options) {
 }
 
 /** Node loads a few large ES modules several times as fast as many small ones; bundlers shake the small ones better. */
-function joinModules() {
+async function joinModules() {
   const entries = Object.values(manifestOf(core).exports).flatMap((entry) => entry.import?.default ?? [])
   const withSignatures = {
     name: 'signatures',
     setup: ({ onResolve }) =>
       onResolve({ filter: /\/standalone-signature\.js$/ }, () => ({ path: join(dist, 'esm/files/signature.js') })),
   }
-  return bundle('node/notices.txt', {
+  await bundle('node/notices.txt', {
     entryPoints: entries.map((path) => join(core, path)),
     outdir: '../node',
     splitting: true,
     format: 'esm',
     plugins: [withSignatures],
   })
+  // No chunk has side effects, and Wrangler warns of each import that is there for them alone.
+  for (const path of readdirSync(join(dist, 'node'), { recursive: true }).filter((path) => path.endsWith('.js'))) {
+    const file = join(dist, 'node', path)
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "[./]+chunk-\w+\.js";\n/gm, ''))
+  }
 }
 
 async function addSignaturesToCommonJs() {

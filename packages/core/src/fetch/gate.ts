@@ -1,5 +1,4 @@
 import type { Infer, Rules } from '../fields/field.js'
-import { fileSystem } from '../files/keep.js'
 import type { Decision, Stop } from '../pipeline/answer/decision.js'
 import { thrownErrorRefuser } from '../pipeline/answer/thrown-errors.js'
 import { checkRequest } from '../pipeline/check-request.js'
@@ -7,6 +6,7 @@ import { mergeOptions, type ValidateOptions } from '../pipeline/route/options.js
 import { type HasRoute, Route } from '../pipeline/route/route.js'
 import { Validation, valueFor } from '../pipeline/validation.js'
 import { prepareStore } from '../runtime/files/file-store.js'
+import { canStoreFiles } from '../runtime/files/temp-names.js'
 import { existingState, stateOf } from '../runtime/request-state.js'
 import type { FetchExchange } from './exchange.js'
 import { hasOwnChecks, nameHeaders } from './named-headers.js'
@@ -25,7 +25,8 @@ export interface FetchGate<T = unknown> extends HasRoute {
 
 /** Compiles rules for the Fetch API. A mistake in the rules or the options throws here. */
 export function createFetchGate<R extends Rules>(rules: R, options?: ValidateOptions): FetchGate<Infer<R>> {
-  const route = new Route(rules, mergeOptions(fileSystem() ? {} : WITHOUT_FILE_SYSTEM, options))
+  const given = mergeOptions({}, options)
+  const route = new Route(rules, canStoreFiles(given.tempDir) ? given : mergeOptions(WITHOUT_FILE_SYSTEM, given))
   const showsRequest = hasOwnChecks(route.plan)
   prepareStore(route)
   return {

@@ -2,6 +2,7 @@
 // the process when a worker reads a clone of it. So it serves only where Node bypasses our methods, as in
 // `new Blob([file])`, and every other read is done here.
 import { fs } from './builtins.js'
+import { isDeno } from './deno.js'
 
 const CHUNK_BYTES = 262_144
 /** One read takes at most 2 GiB. */
@@ -19,6 +20,8 @@ export interface DiskContent {
 }
 
 export async function openDiskContent(path: string, size: number): Promise<DiskContent> {
+  // Deno would read the whole file here. It has no need to, since it reads a Blob through its methods.
+  if (isDeno) return { path, start: 0, size, native: new Blob([]), marks: {} }
   const native = await fs().openAsBlob(path)
   // Node refuses to read a file that has changed, which is better than giving a part of it.
   if (native.size !== size) await fs().promises.utimes(path, new Date(), new Date(Date.now() + 1))

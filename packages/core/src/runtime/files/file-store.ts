@@ -1,4 +1,3 @@
-import { fileSystem } from '../../files/keep.js'
 import { Chunks } from '../../pipeline/chunks.js'
 import type { FileStore, Spool } from '../../pipeline/host.js'
 import type { Route } from '../../pipeline/route/route.js'
@@ -7,7 +6,7 @@ import { RUNTIME } from '../host.js'
 import { openDiskContent } from './disk-content.js'
 import type { TempFile } from './temp-file.js'
 import type { TempFiles } from './temp-files.js'
-import { sweep, tempFolder } from './temp-names.js'
+import { canStoreFiles, sweep, tempFolder } from './temp-names.js'
 import { DiskUpload, MemoryUpload } from './upload.js'
 
 function diskSpool(file: TempFile, tempFiles: TempFiles): Spool {
@@ -45,7 +44,7 @@ function memorySpool(): Spool {
 
 /** Removes what killed processes left where a route keeps its uploads. */
 export function prepareStore({ plan, options }: Route): void {
-  if (hasFiles(plan) && fileSystem()) sweep(tempFolder(options.tempDir))
+  if (hasFiles(plan) && canStoreFiles(options.tempDir)) sweep(tempFolder(options.tempDir))
 }
 
 /** Keeps small files in memory, and the others among a request's temp files, where there is a file system. */
@@ -53,7 +52,7 @@ export function fileStore(tempFiles: TempFiles, tempDir: string | undefined): Fi
   return {
     inMemory: (bytes, facts) => new MemoryUpload(bytes, facts),
     createSpool: async () =>
-      fileSystem() ? diskSpool(await tempFiles.create(tempFolder(tempDir)), tempFiles) : memorySpool(),
+      canStoreFiles(tempDir) ? diskSpool(await tempFiles.create(tempFolder(tempDir)), tempFiles) : memorySpool(),
     keepAll: () => tempFiles.watch(),
     discardAll: () => tempFiles.removeAll(),
   }

@@ -1,4 +1,6 @@
+import { fileSystem } from '../../files/keep.js'
 import { crypto, fs, os, paths } from './builtins.js'
+import { isPermitted } from './deno.js'
 
 const NAME = /^fieldgate-([\da-f]{8})-(\d+)-(\d+)-[\da-f]{32}$/
 const SWEEP_INTERVAL_MS = 600_000
@@ -8,10 +10,9 @@ const FOREIGN_LIFETIME_MS = 86_400_000
 const lastSweeps = new Map<string, number>()
 let ownPlace: string | undefined
 
-/** Not every system has each fact, and Deno tells them only with a permission. */
-function ifKnown(fact: () => string): string {
+function pidNamespace(): string {
   try {
-    return fact()
+    return fs().readlinkSync('/proc/self/ns/pid')
   } catch {
     return ''
   }
@@ -20,12 +21,21 @@ function ifKnown(fact: () => string): string {
 /** Names the machine or container within which process ids mean something. */
 function place(): string {
   if (ownPlace) return ownPlace
-  const facts = [() => os().hostname(), () => fs().readlinkSync('/proc/self/ns/pid')].map(ifKnown)
-  ownPlace = crypto().createHash('sha256').update(facts.join(' ')).digest('hex').slice(0, 8)
+  // A process that may not ask about itself or others is a place of its own.
+  const facts =
+    isPermitted({ name: 'sys' }) && isPermitted({ name: 'run' })
+      ? `${os().hostname()} ${pidNamespace()}`
+      : crypto().randomUUID()
+  ownPlace = crypto().createHash('sha256').update(facts).digest('hex').slice(0, 8)
   return ownPlace
 }
 
 export const tempFolder = (tempDir: string | undefined): string => paths().resolve(tempDir ?? os().tmpdir())
+
+export function canStoreFiles(tempDir: string | undefined): boolean {
+  if (!fileSystem() || (tempDir === undefined && !isPermitted({ name: 'env' }))) return false
+  return ['read', 'write'].every((name) => isPermitted({ name, path: tempDir ?? os().tmpdir() }))
+}
 
 /** An unguessable name that also says which process made the file, and when. */
 export function tempName(): string {

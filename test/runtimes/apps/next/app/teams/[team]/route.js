@@ -1,0 +1,1 @@
+export { team as POST } from '../../../../routes.js'
