@@ -7,7 +7,10 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 export async function bundle(contents) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: here('.') },
-    alias: { '@fieldgate/core': here('../../packages/core/src/index.ts') },
+    alias: {
+      '@fieldgate/core': here('../../packages/core/src/index.ts'),
+      '@fieldgate/core/client': here('../../packages/core/src/client/index.ts'),
+    },
     bundle: true,
     minify: true,
     format: 'esm',

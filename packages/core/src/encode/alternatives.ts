@@ -17,12 +17,22 @@ export function readersOf(fields: readonly PlanNode[], input: unknown): PlanNode
   })
 }
 
-export const itemFields = (readers: readonly PlanNode[], position: number): PlanNode[] =>
-  readers.flatMap((node) => (node.is === 'list' ? node.item : node.is === 'tuple' ? (node.items[position] ?? []) : []))
+/** The parts of an `anything()` are read as it is. */
+export const untypedAmong = (readers: readonly PlanNode[]): PlanNode[] => readers.filter(({ is }) => is === 'anything')
+
+export function itemFields(readers: readonly PlanNode[], position: number): PlanNode[] {
+  const itemOf = (node: PlanNode): PlanNode | undefined =>
+    node.is === 'list' ? node.item : node.is === 'tuple' ? node.items[position] : undefined
+  return [...readers.flatMap((node) => itemOf(node) ?? []), ...untypedAmong(readers)]
+}
+
+export const hasPositions = (readers: readonly PlanNode[]): boolean => readers.some(({ is }) => is === 'tuple')
 
 /** An array's items, less a tuple's missing ones at its end. */
-export const givenItems = (items: readonly unknown[]): unknown[] =>
-  Array.from(items.slice(0, items.findLastIndex((item) => item !== undefined) + 1))
+export function givenItems(readers: readonly PlanNode[], items: readonly unknown[]): unknown[] {
+  const length = hasPositions(readers) ? items.findLastIndex((item) => item !== undefined) + 1 : items.length
+  return Array.from(items.slice(0, length))
+}
 
 /** What an object holds under its own keys and the declared ones, with the fields that may read each part. */
 export function givenParts(
@@ -30,7 +40,7 @@ export function givenParts(
   input: Record<string, unknown>,
 ): [name: string, part: unknown, fields: PlanNode[]][] {
   const members = readers.flatMap((node) => (node.is === 'object' ? node.members : []))
-  const values = readers.flatMap((node) => (node.is === 'record' ? node.value : []))
+  const values = [...readers.flatMap((node) => (node.is === 'record' ? node.value : [])), ...untypedAmong(readers)]
   const names = new Set([...Object.keys(input), ...members.map(({ name }) => name)])
   return [...names].flatMap((name) => {
     const part = readKey(input, name)

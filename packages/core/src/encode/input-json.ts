@@ -35,7 +35,8 @@ export function inputJson(root: readonly PlanNode[], whole: unknown): JsonInput 
       deeper(path.length)
       return within(name, () => write(partFields, part, [...path, name]))
     }
-    if (Array.isArray(input)) return givenItems(input).map((item, at) => writePart(itemFields(readers, at), item, at))
+    if (Array.isArray(input))
+      return givenItems(readers, input).map((item, at) => writePart(itemFields(readers, at), item, at))
     if (!hasKeys(input)) return singleJson(readers, input)
     const object = {}
     for (const [name, part, partFields] of givenParts(readers, input)) {

@@ -2,7 +2,7 @@
 import { splitHeaderList } from '../form/header-list.js'
 import { coreOf, layersOf, type PlanNode } from '../plan/plan.js'
 import { isSame } from '../rules/values.js'
-import { givenItems, givenParts, itemFields, readersOf } from './alternatives.js'
+import { givenItems, givenParts, hasPositions, itemFields, readersOf, untypedAmong } from './alternatives.js'
 import { formKey, topNames } from './form-key.js'
 import { inputJson, singleJson } from './input-json.js'
 import { deeper, Misfit, within } from './misfit.js'
@@ -31,6 +31,8 @@ function singleText(readers: readonly PlanNode[], input: unknown): string {
     (node) => node === meant || (!node.steps.length && node.scalar.fromText(text) !== undefined),
   )
   if (meant && !isSame(taking?.scalar.fromText(text), meant.scalar.fromJson(json))) throw changedByText()
+  const isUntyped = !meant && untypedAmong(readers).length > 0
+  if (isUntyped && (typeof input !== 'string' || input.includes('\r\n'))) throw changedByText()
   if (/\p{Surrogate}/u.test(text)) throw changedByText()
   return text
 }
@@ -52,10 +54,9 @@ function partLeaves(fields: readonly PlanNode[], part: unknown, name: string | n
 }
 
 function listLeaves(readers: readonly PlanNode[], input: readonly unknown[], depth: number): Leaf[] {
-  const hasPositions = readers.some(({ is }) => is === 'tuple')
-  const leaves = givenItems(input).flatMap((item, at) => {
+  const leaves = givenItems(readers, input).flatMap((item, at) => {
     const own = partLeaves(itemFields(readers, at), item, at, depth)
-    if (own.length === 0 && !hasPositions) throw new Misfit('has an empty item, which text would leave out')
+    if (own.length === 0 && !hasPositions(readers)) throw new Misfit('has an empty item, which text would leave out')
     return own
   })
   // A list that is the whole input has no name to repeat.
@@ -73,7 +74,8 @@ function leavesOf(fields: readonly PlanNode[], input: unknown, depth: number): L
   const readers = readersOf(fields, input)
   const keepsEmpty = readers.some(({ settings }) => settings.allowEmpty)
   if (input === null) {
-    if (keepsEmpty || !readers.some(({ presence }) => presence.nullable)) throw changedByText()
+    const readsNull = readers.some(({ is, presence }) => presence.nullable && is !== 'anything')
+    if (keepsEmpty || !readsNull) throw changedByText()
     return [[[], null]]
   }
   if (!Array.isArray(input) && !hasKeys(input)) {
