@@ -96,15 +96,32 @@ onExpress.mount(app, api.more.shapes, ([day]) => ({
     extra: day,
   },
 }))
+onExpress.mount(app, api.addUser, {}, async ({ team }) => {
+  if (team === 0) return { status: 401 }
+  if (team === 1) return { status: 409, body: { reason: 'full' }, headers: { Link: ['a', 'b'] } }
+  return { status: 201, body: { ...row, role: team === 2 ? 'guest' : 'admin', tags: [{ name: 'a' }] } }
+})
+onExpress.mount(app, api.addUser, async () => ({
+  status: 201,
+  body: { id: 1, role: 'guest', joined: new Date(), tags: [] },
+}))
+// @ts-expect-error: the role is not one of the choices
+onExpress.mount(app, api.addUser, async () => ({ status: 201, body: { ...row, role: 'root' } }))
+// @ts-expect-error: the status is not declared
+onExpress.mount(app, api.addUser, () => ({ status: 200, body: row }))
 // @ts-expect-error: the client relies on the status
 onExpress.mount(app, api.addUser, { status: 400 }, addUser)
+
+onExpress.mount(app, api.addUser, () => Promise.reject(new Error()))
 
 const koaAuth = (_ctx: Context, next: Next): Promise<void> => next()
 const onKoaToo: onKoa.Handler<typeof api.addUser> = (_valid, ctx) => ctx.redirect('/')
 onKoa.mount(new Router(), api.addUser, { before: [koaAuth, onKoa.validate({})] }, onKoaToo)
+onKoa.mount(new Router(), api.addUser, async () => ({ status: 201, body: { ...row, role: 'guest' } }))
 onKoa.mount(new Router<{ user: string }>(), api.addUser, addUser)
 
 const hook = async (_request: FastifyRequest, _reply: FastifyReply): Promise<void> => {}
+onFastify.mount(fastify(), api.addUser, async () => ({ status: 201, body: { ...row, role: 'guest' } }))
 onFastify.mount(fastify({ http2: true }), api.addUser, addUser)
 onFastify.mount(
   fastify(),

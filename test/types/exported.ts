@@ -39,3 +39,11 @@ export const renamed = <F extends f.AnyField, N extends string>(field: F, name: 
 export const measured = <F extends f.AnyField>(field: F) => f.convert(field, String)
 export const either = <F extends f.AnyField>(field: F) => f.union([field, f.tuple([field])])
 export const only = <F extends f.Fields>(fields: F, name: keyof F & string) => f.omit(fields, [name as never])
+
+export const api = {
+  rename: f.endpoint('PUT /users/:id', {
+    request: { id: f.fromPath(f.integer()), name: f.string() },
+    responses: { 200: { joined: f.dateTime() }, 404: null },
+  }),
+}
+export const rename: f.Handler<typeof api.rename> = () => ({ status: 404 })

@@ -1,5 +1,12 @@
 import type { Handler as AnyHandler, Endpoint } from '@fieldgate/core'
-import { isPreflight, mounting, type MountOptions as Options, sendReply } from '@fieldgate/core/internal'
+import {
+  type HandlerReturning,
+  isPreflight,
+  mounting,
+  type MountOptions as Options,
+  type Returned,
+  sendReply,
+} from '@fieldgate/core/internal'
 import type { IRouter, NextFunction, Request, RequestHandler, Response } from 'express'
 import { validate } from './validate.js'
 
@@ -17,12 +24,16 @@ export type MountOptions = Options<Before, [...Args, next: NextFunction]>
 type Router = Pick<IRouter, Lowercase<Endpoint['method']>>
 
 /** Adds an endpoint to an app or a router. What the handler returns is checked, and only its declared keys are sent. */
-export function mount<E extends Endpoint>(app: Router, endpoint: E, handler: Handler<NoInfer<E>>): void
-export function mount<E extends Endpoint>(
+export function mount<E extends Endpoint, const Result extends Returned<E, Response>>(
+  app: Router,
+  endpoint: E,
+  handler: HandlerReturning<Result, NoInfer<E>, Args>,
+): void
+export function mount<E extends Endpoint, const Result extends Returned<E, Response>>(
   app: Router,
   endpoint: E,
   options: MountOptions,
-  handler: Handler<NoInfer<E>>,
+  handler: HandlerReturning<Result, NoInfer<E>, Args>,
 ): void
 export function mount(app: Router, endpoint: Endpoint, ...rest: unknown[]): void {
   const { method, before, options, respond } = mounting<Before, Args>(endpoint, rest)

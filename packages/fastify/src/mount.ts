@@ -1,9 +1,11 @@
 import type { Handler as AnyHandler, Endpoint } from '@fieldgate/core'
 import {
+  type HandlerReturning,
   isPreflight,
   mounting,
   nodeBodyOf,
   type MountOptions as Options,
+  type Returned,
   setReplyHeaders,
 } from '@fieldgate/core/internal'
 import type { FastifyInstance, FastifyReply, FastifyRequest, preHandlerHookHandler } from 'fastify'
@@ -29,12 +31,16 @@ interface Scope {
 const isHook = (before: Before): before is preHandlerHookHandler => gatesIn(before).length === 0
 
 /** Adds an endpoint to an app. What the handler returns is checked, and only its declared keys are sent. */
-export function mount<E extends Endpoint>(app: Scope, endpoint: E, handler: Handler<NoInfer<E>>): void
-export function mount<E extends Endpoint>(
+export function mount<E extends Endpoint, const Result extends Returned<E, FastifyReply>>(
+  app: Scope,
+  endpoint: E,
+  handler: HandlerReturning<Result, NoInfer<E>, Args>,
+): void
+export function mount<E extends Endpoint, const Result extends Returned<E, FastifyReply>>(
   app: Scope,
   endpoint: E,
   options: MountOptions,
-  handler: Handler<NoInfer<E>>,
+  handler: HandlerReturning<Result, NoInfer<E>, Args>,
 ): void
 export function mount(app: Scope, endpoint: Endpoint, ...rest: unknown[]): void {
   const { before, options, respond } = mounting<Before, Args>(endpoint, rest)

@@ -49,12 +49,22 @@ export type HandlerResult<E extends Endpoint> = {
   [Key in keyof E['responses']]: ResultFor<StatusOf<Key>, E['responses'][Key]>
 }[keyof E['responses']]
 
+/** All that a handler may return. One that has answered through the framework returns nothing, or what that gave. */
+// biome-ignore lint/suspicious/noConfusingVoidType: `return res.redirect(…)` gives void, which undefined does not take
+export type Returned<E extends Endpoint, Answered = never> = HandlerResult<E> | Answered | void
+
 /**
- * The handler of an endpoint: `Handler<typeof api.addUser>`. It gets the checked request and then the framework's own
- * arguments. One that has answered through the framework returns nothing, or what that gave it (`Answered`).
+ * For `mount`, which infers `Result` as a `const` parameter. The type checker reads an inline handler before it knows
+ * `E`, and would otherwise widen its literals and tuples.
  */
-export type Handler<E extends Endpoint, Args extends unknown[] = [], Answered = never> = (
+export type HandlerReturning<Result, E extends Endpoint, Args extends unknown[]> = (
   valid: Infer<E['request']>,
   ...args: Args
-  // biome-ignore lint/suspicious/noConfusingVoidType: `return res.redirect(…)` gives void, which undefined does not take
-) => HandlerResult<E> | Answered | void | Promise<HandlerResult<E> | Answered | void>
+) => Result | Promise<Result>
+
+/** The handler of an endpoint: `Handler<typeof api.addUser>`. After the checked request come the framework's `Args`. */
+export type Handler<E extends Endpoint, Args extends unknown[] = [], Answered = never> = HandlerReturning<
+  Returned<E, Answered>,
+  E,
+  Args
+>

@@ -1,5 +1,6 @@
 // What this repository's packages share. It is not public, and may change in any release.
 
+export type { HandlerReturning, Returned } from '../endpoint/handler.js'
 export { defaultsUnder, type MountOptions, mounting } from '../endpoint/mounting.js'
 export { hasBody } from '../node/connection.js'
 export {
