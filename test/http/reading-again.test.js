@@ -29,6 +29,10 @@ const startUpstream = () =>
 
 const WAYS = {
   pipe: (req, upstream) => void req.pipe(upstream),
+  'pipe, with the headers sent first'(req, upstream) {
+    upstream.flushHeaders()
+    req.pipe(upstream)
+  },
   pipeline: (req, upstream) => pipeline(req, upstream),
   async iteration(req, upstream) {
     for await (const chunk of req) upstream.write(chunk)
@@ -36,7 +40,7 @@ const WAYS = {
   },
 }
 
-describe.each(latestNodeHosts)('$name', ({ f, kind, serve }) => {
+describe.each(latestNodeHosts)('$name', ({ f, serve }) => {
   async function startProxy(rules, forward) {
     const port = await startUpstream()
     async function handler({ req }) {
@@ -82,17 +86,21 @@ describe.each(latestNodeHosts)('$name', ({ f, kind, serve }) => {
     expect(warned.mock.calls[0][0].message).toContain('has read this upload')
   })
 
-  if (kind === 'koa') {
-    it('fails with the cause for a proxy that listens for the data', async () => {
-      const forward = (req, upstream) =>
-        once(
-          req.on('data', (chunk) => upstream.write(chunk)),
-          'end',
-        )
-      const answer = await send(await startProxy({ doc: f.file() }, forward), { headers: MULTIPART_TYPE, body: upload })
-      expect([answer.status, answer.body.message]).toEqual([500, expect.stringContaining('has read this upload')])
-    })
-  }
+  it('fails with the cause for a proxy that listens for the data', async () => {
+    const forward = (req, upstream) =>
+      once(
+        req.on('data', (chunk) => upstream.write(chunk)),
+        'end',
+      )
+    const answer = await send(await startProxy({ doc: f.file() }, forward), { headers: MULTIPART_TYPE, body: upload })
+    expect([answer.status, answer.body.message]).toEqual([500, expect.stringContaining('has read this upload')])
+  })
+
+  it('fails for a proxy that writes a body of its own without the files', async () => {
+    const forward = (req, upstream) => void req.pipe(upstream).write('{"a":"b"}')
+    const port = await startProxy({ doc: f.file(), raw: f.rawBody() }, forward)
+    expect((await send(port, { headers: MULTIPART_TYPE, body: upload })).status).toBe(500)
+  })
 })
 
 it.each([{}, { proxyReq: fixRequestBody }])(

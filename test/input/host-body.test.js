@@ -105,7 +105,7 @@ describe.each(nodeHosts)('$name', ({ f, kind, serve }) => {
 })
 
 it('takes a string that a lenient JSON parser left for a string, however it was sent', async () => {
-  const [{ f, serve }] = hosts
+  const [{ f, serve }] = nodeHosts
   const before = (app) => app.use(express.json({ strict: false }))
   const text = await serve({ before, rules: f.string() })
   const object = await serve({ before, rules: { n: f.integer() }, options: CODES })

@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events'
+import { IncomingMessage, ServerResponse } from 'node:http'
 import * as f from '@fieldgate/express'
 import mocks from 'node-mocks-http'
 import { expect, it } from 'vitest'
@@ -20,4 +21,12 @@ it.each([
   [{ method: 'GET', url: '/?n=1' }, { n: 1 }],
 ])('checks a mock request made of %j', async (options, expected) => {
   expect(await run(options)).toEqual(expected)
+})
+
+it('checks a bare IncomingMessage that was given a body', async () => {
+  const req = Object.assign(new IncomingMessage(), { method: 'POST', body: { n: 1 } })
+  await new Promise((next) =>
+    f.validate({ n: f.integer() })(req, Object.assign(new ServerResponse(req), { locals: {} }), next),
+  )
+  expect(req.valid).toEqual({ n: 1 })
 })

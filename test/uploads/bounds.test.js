@@ -56,6 +56,19 @@ describe.each(latestHosts)('$name', (host) => {
     expect((await post(app.port, brotli(makeBody()), { 'content-encoding': 'br' })).body).toEqual([`body::${code}`])
   })
 
+  it('stores no more of a compressed body than its size and the declared sizes account for', async () => {
+    const app = await serveUploads(host, { rules: { v: f.list(f.file(f.maxSize(MB))) }, options: CODES })
+    const send = (count) =>
+      post(app.port, brotli(form(...Array(count).fill(file('v', Buffer.alloc(MB))))), { 'content-encoding': 'br' })
+    expect([(await send(2)).status, (await send(9)).body]).toEqual([200, ['body::uploadLimit']])
+  })
+
+  it('refuses compressed data that goes on without giving anything', async () => {
+    const app = await serveUploads(host, { options: CODES })
+    const body = Buffer.concat([...Array(100_000).fill(zlib.gzipSync('')), zlib.gzipSync(form(file('v', 'x')))])
+    expect((await post(app.port, body, { 'content-encoding': 'gzip' })).body).toEqual(['body::invalidCompression'])
+  })
+
   it('passes over an undeclared file that was really sent, compressed or not', async () => {
     const app = await serveUploads(host, { rules: { a: f.string() } })
     const body = form(file('stray', randomBytes(3 * MB)), field('a', 'b'))

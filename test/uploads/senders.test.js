@@ -55,6 +55,8 @@ describe('headers', () => {
     [`filename="a;b.txt"; filename*=utf-8''a;b.txt`, 'a;b.txt'],
     [`filename="50%.txt"; filename*=utf-8''50%.txt`, '50%.txt'],
     [`filename="plain.txt"; filename*=klingon''x.txt`, 'plain.txt'],
+    [`filename*=windows-1252''caf%E9+1.txt`, 'café+1.txt'],
+    [`filename="plain.txt"; filename*=utf-8''`, 'plain.txt'],
     [`filename*=utf-8''scan%20(1).txt`, 'scan (1).txt'],
     ['\r\n filename = "folded.txt" ; size=1; flag', 'folded.txt'],
     ['filename="site/a/index.html"', 'site/a/index.html'],
@@ -86,6 +88,9 @@ describe('headers', () => {
     ['a part with no blank line', form('--edge\r\nContent-Disposition: form-data; name="a"\r\n', last)],
     ['a part with no headers', form('--edge\r\n\r\n1\r\n', last)],
     ['a line that is no header', form(part('name="a"', 'MQ==', 'broken', 'Content-Transfer-Encoding: base64'))],
+    ['a part behind a BOM', concat('\ufeff', form(field('a', '1'), last))],
+    ['a part behind a bare line feed', form(field('a', '1').subarray(0, -2), '\n', last)],
+    ['a part behind no line break', form(file('doc', 'x').subarray(0, -2), last)],
     ['two names', form(part('name="a"; name="z"', '1'))],
     ['a quote that never closes', form(part('name="a', '1'))],
     ['countless parameters', form(part(`name="a"${'; b=c'.repeat(50)}`, '1'))],
@@ -228,7 +233,7 @@ describe('at any chunking', () => {
         [[latin1(body)], [PREAMBLE, ...cut(latin1(body), marks)]].map((chunks) => decideOn(counter, MULTIPART, chunks)),
       )
       expect([pieces.action, pieces.body]).toEqual([whole.action, whole.body])
-      const boundaries = `\r\n${body}`.split('\r\n--edge').length - 1
+      const boundaries = `\r\n${body}`.split(/\r\n--edge|--edge\r\nContent-Disposition/).length - 1
       if (whole.action === 'pass') expect(Object.values(whole.body).flat()).toHaveLength(boundaries - 1)
       else expect(whole.status).toBe(400)
     })

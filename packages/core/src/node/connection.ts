@@ -1,4 +1,5 @@
 // What HTTP/1 and HTTP/2 each tell of a request's body and of its client.
+import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Readable } from 'node:stream'
@@ -18,10 +19,12 @@ export function awaitBody(req: IncomingMessage, stream: Readable, answer: (hasBo
   if (stream.readableDidRead || stream.readableEnded || stream.destroyed) {
     return void answer(stream.readableDidRead || !stream.readableEnded || isAborted(req))
   }
+  // Stream events run outside the caller's async context.
+  const answerInContext = AsyncResource.bind(answer)
   const look = (): void => {
     stream.off('readable', look).off('end', look).off('close', look)
     // The stream leaves its paused mode a tick after its last `readable` listener has gone.
-    process.nextTick(answer, stream.readableLength > 0 || stream.errored !== null || isAborted(req))
+    process.nextTick(answerInContext, stream.readableLength > 0 || stream.errored !== null || isAborted(req))
   }
   stream.on('readable', look).on('end', look).on('close', look)
 }

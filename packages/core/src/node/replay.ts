@@ -1,6 +1,6 @@
 // What code finds that reads the request after a validator has. It gets the body again, or an error that says why not.
 import type { EventEmitter } from 'node:events'
-import type { ClientRequest, IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Writable } from 'node:stream'
 import { contentTypeOf } from '../pipeline/body/content-type.js'
 import { isUnencoded } from '../pipeline/body/sinks.js'
@@ -15,6 +15,9 @@ interface Replay {
   /** The bytes as they were sent; nothing for an upload that was streamed away. */
   readonly sent: Uint8Array | undefined
   readonly hasFiles: boolean
+  /** For frameworks whose parsers never ask whether the body has been read, and would fail on the ended stream. */
+  readonly seemsUnread: boolean
+  readonly errorListeners: number
   readonly res: ServerResponse
   readonly on: IncomingMessage['on']
 }
@@ -28,15 +31,10 @@ function uploadIsGone(): Error {
   )
 }
 
-/** An error that nobody hears would end the process; the response is then broken off instead. */
-function tell(reader: EventEmitter, { res }: Replay, send: (error: Error) => void): void {
-  const error = uploadIsGone()
-  if (reader.listenerCount('error') === 0) {
-    reader.on('error', () => {})
-    process.emitWarning(error)
-    res.destroy()
-  }
-  send(error)
+/** Where the reader does not listen for errors, it would wait for ever; the response is broken off instead. */
+function breakOff({ res }: Replay): void {
+  process.emitWarning(uploadIsGone())
+  res.destroy()
 }
 
 /** A parser gets no file a second time, which it would store again: its form is empty. */
@@ -45,19 +43,36 @@ function bodyForParser(req: Replaying): Uint8Array {
   return format === 'multipart' ? Buffer.from(`--${boundary}--\r\n`) : (req[REPLAY].sent ?? Buffer.alloc(0))
 }
 
+/** By its class, as busboy names it, or by what it is listened to for, which a bundler cannot rename. */
 const isFormParser = (destination: Writable): boolean =>
+  /^(Multipart|Busboy)$/.test(destination.constructor.name) ||
   ['file', 'field', 'part'].some((event) => destination.listenerCount(event) > 0)
 
-/** Proxies that are made to follow a body parser write `req.body` themselves, and pipe only to end their request. */
-const hasOwnBody = (destination: Partial<ClientRequest>): boolean =>
-  destination.headersSent === true && destination.method !== undefined && !destination.getHeader?.('expect')
+/** Gives a function that tells whether anyone has written to a stream since, and stops watching. */
+function watchWrites(destination: Writable): () => boolean {
+  const { write } = destination
+  let isWritten = false
+  destination.write = (...args: unknown[]) => {
+    isWritten = true
+    return Reflect.apply(write, destination, args)
+  }
+  return () => {
+    destination.write = write
+    return isWritten
+  }
+}
 
-function feed(req: Replaying, destination: Writable, ends: boolean): void {
+function feed(req: Replaying, destination: Writable, ends: boolean, wasWritten: () => boolean): void {
   const replay = req[REPLAY]
+  // Proxies that are made to follow a body parser write `req.body` themselves, and pipe only to end their request.
+  const hasOwnBody = wasWritten()
   const body = isFormParser(destination) ? bodyForParser(req) : replay.sent
-  const isWritten = !replay.hasFiles && hasOwnBody(destination as ClientRequest)
-  if (!body && !isWritten) return void tell(destination, replay, (error) => destination.destroy(error))
-  if (!isWritten) destination.write(body)
+  if (hasOwnBody ? replay.hasFiles : !body) {
+    if (destination.listenerCount('error') === 0) breakOff(replay)
+    destination.on('error', () => {}).destroy(uploadIsGone())
+    return
+  }
+  if (!hasOwnBody) destination.write(body)
   if (ends) destination.end()
 }
 
@@ -69,7 +84,7 @@ function pipe<T extends NodeJS.WritableStream>(
   destination: T,
   options?: { end?: boolean | undefined },
 ): T {
-  process.nextTick(feed, this, destination, options?.end !== false)
+  process.nextTick(feed, this, destination, options?.end !== false, watchWrites(destination as unknown as Writable))
   return destination
 }
 
@@ -81,12 +96,18 @@ async function* iterate(this: Replaying): AsyncGenerator<Uint8Array, undefined> 
 
 function emitBody(req: Replaying): void {
   const replay = req[REPLAY]
+  const hearsErrors = req.listenerCount('error') > replay.errorListeners
   // Parsers that listen to the request, formidable and raw-body among them, all ask to hear of an abort.
-  const body = req.listenerCount('aborted') > 0 ? bodyForParser(req) : replay.sent
-  if (!body) return void tell(req, replay, (error) => req.emit('error', error))
-  req.emit('data', body)
-  req.readable = false
-  req.emit('end')
+  const isParser = req.listenerCount('aborted') > 0
+  const body = isParser ? bodyForParser(req) : replay.sent
+  // Where code expects a body to have been read, one that only watches the data go by is left in peace.
+  if (!replay.seemsUnread && !isParser && !hearsErrors) return
+  if (body) {
+    req.emit('data', body)
+    req.readable = false
+    req.emit('end')
+  } else if (hearsErrors) req.emit('error', uploadIsGone())
+  else breakOff(replay)
 }
 
 function listen(this: Replaying, event: string, listener: () => void): IncomingMessage {
@@ -107,11 +128,11 @@ export function offerReplay(request: NodeRequest, { body, hasReadStream }: Valid
   const isAsSent = isUnencoded(req.headers['content-encoding'])
   const sent = body.bytes && (isAsSent ? body.bytes : request.compressed?.takeJoined())
   const hasFiles = body.file !== undefined || body.parts?.values.some((value) => typeof value !== 'string') === true
-  ;(req as Replaying)[REPLAY] = { sent, hasFiles, res, on: req.on }
+  const seemsUnread = offersReplay === true && hasReadStream
+  const errorListeners = req.listenerCount('error')
+  ;(req as Replaying)[REPLAY] = { sent, hasFiles, seemsUnread, errorListeners, res, on: req.on }
   req.pipe = pipe
   req[Symbol.asyncIterator] = iterate as never
-  // Where parsers never ask whether the body has been read, they would fail or wait for ever on the ended stream.
-  if (!offersReplay || !hasReadStream) return
-  Object.defineProperty(req, 'readable', READABLE)
-  req.on = listen as IncomingMessage['on']
+  if (seemsUnread) Object.defineProperty(req, 'readable', READABLE)
+  if (seemsUnread || body.parts || body.file) req.on = listen as IncomingMessage['on']
 }

@@ -24,7 +24,10 @@ function readBodyOf({ req, parsedBody, rawBody }: Exchange): ReadBody {
 }
 
 /** A mock has a `body`, and no stream that it could come from. */
-const isMock = (req: IncomingMessage): boolean => typeof req.read !== 'function'
+function isMock(req: IncomingMessage): boolean {
+  if (typeof req.read !== 'function') return true
+  return req.httpVersion === null && 'body' in req && !req.complete && req.readableLength === 0
+}
 
 /** An adapter's `Exchange`, as the pipeline sees it. */
 export class NodeRequest implements IncomingRequest {

@@ -38,8 +38,7 @@ export interface Host {
   decompress(encoding: string, output: BodySink): BodySink
   /** Joins chunks into the runtime's own kind of bytes. A lone chunk of that kind is not copied. */
   join(chunks: readonly Uint8Array[]): Uint8Array
-  /** Where it has these, small multipart bodies are read more quickly. */
-  readonly search?: ByteSearch
+  readonly search: ByteSearch
 }
 
 /** Native searches in what `join` gives. */

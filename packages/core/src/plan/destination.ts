@@ -33,6 +33,11 @@ export type LookUpKey = (key: string) => Destination
 /** Only files and doubtful text are looked up, so a real form stays far below this. */
 const MAX_STEPS = 300_000
 
+function membersNamed({ members, table }: ObjectNode, name: string): Member[] {
+  const member = members[table.positions.get(name) ?? -1]
+  return member ? [member] : []
+}
+
 /** Follows one key. A variant's tag may not have come yet, so every branch counts. */
 class KeyWalk {
   readonly destination: Destination = { isRead: false, ways: [] }
@@ -88,7 +93,7 @@ class KeyWalk {
 
   #visitObject(node: ObjectNode, key: string, depth: number, before: KeyStep | undefined): void {
     const [name, rest] = splitDeclaredKey(node.table, key, depth === 0)
-    const members = node.gathered ? node.members.filter(this.isInForm) : node.members
+    const members = node.gathered ? node.members.filter(this.isInForm) : membersNamed(node, name)
     let isDeclared = false
     for (const member of members) {
       const isWhole = node.gathered !== undefined && member.whole !== undefined
@@ -120,8 +125,7 @@ export function keyLookup(plan: Plan, isInForm: (member: Member) => boolean = ()
   return (key) => {
     const walk = new KeyWalk(plan, isInForm)
     walk.visit(plan.root, key, 0, undefined)
-    // A form with many rows is long in proportion, and only branches multiply the steps.
-    steps += walk.steps - key.length
+    steps += walk.steps
     if (steps > MAX_STEPS) throw tooMuchWork(MAX_STEPS)
     return walk.destination
   }

@@ -1,5 +1,6 @@
 import zlib, { type Gunzip } from 'node:zlib'
 import { invalidCompression } from '../pipeline/body/refusals.js'
+import { maxCompressedBytes } from '../pipeline/body/sinks.js'
 import { Chunks } from '../pipeline/chunks.js'
 import type { BodySink } from '../pipeline/host.js'
 
@@ -43,6 +44,7 @@ export class Decompressor implements BodySink {
   readonly #compression: Compression
   readonly #batch = new Chunks({ join: (chunks) => Buffer.concat(chunks) })
   #receivedBytes = 0
+  #passedBytes = 0
   #decoder: Gunzip | undefined
   /** Settles when all of the decoder's output has been passed on. */
   #passing: Promise<void> | undefined
@@ -86,7 +88,10 @@ export class Decompressor implements BodySink {
 
   async #passOn(decoder: Gunzip): Promise<void> {
     try {
-      for await (const piece of decoder) await this.output.write(piece)
+      for await (const piece of decoder) {
+        this.#passedBytes += piece.length
+        await this.output.write(piece)
+      }
     } catch (reason) {
       throw reason instanceof Error && 'errno' in reason ? invalidCompression(this.encoding) : reason
     }
@@ -95,6 +100,9 @@ export class Decompressor implements BodySink {
   async #writeBatch(): Promise<void> {
     const batch = this.#batch.takeJoined()
     const decoder = this.#decoderFor(batch)
+    // Empty blocks take time and give nothing, so no limit on the content would ever stop them.
+    if (decoder.bytesWritten > maxCompressedBytes(this.#passedBytes) + LARGE_WINDOW_BATCH)
+      throw invalidCompression(this.encoding)
     const endedEarly = this.#passing?.then(() => Promise.reject(invalidCompression(this.encoding)))
     await Promise.race([
       endedEarly,

@@ -38,8 +38,9 @@ function bytesOf(job: BodyJob, kept: unknown): Uint8Array | undefined {
  */
 function isProvenText(job: BodyJob, string: string): boolean {
   // One invalid byte can have become a replacement character of three.
-  const shortestJson = new TextEncoder().encode(JSON.stringify(string.replaceAll(REPLACEMENT, '?')))
-  return (sentLength(job) ?? Infinity) < shortestJson.length
+  const json = JSON.stringify(string.replaceAll(REPLACEMENT, '?'))
+  const isUtf8 = encodingNamed(job.type.charset ?? 'utf-8') === 'utf-8'
+  return (sentLength(job) ?? Infinity) < (isUtf8 ? new TextEncoder().encode(json) : json).length
 }
 
 /** Turns the object that another form parser made back into pairs, so that the text rules apply to it. */

@@ -3,7 +3,7 @@ import type { BodySink, IncomingRequest, StreamedBody } from '../host.js'
 import type { FieldSources } from '../route/field-sources.js'
 import type { Route } from '../route/route.js'
 import { historyOf, type Validation } from '../validation.js'
-import { type Body, type BodyFormat, type BodyJob, type ByteLimit, emptyBody } from './body.js'
+import { type Body, type BodyFormat, type BodyJob, type ByteLimit, dataBody, emptyBody } from './body.js'
 import { type ContentType, contentTypeOf, MEDIA_TYPES } from './content-type.js'
 import { reuseFiles } from './earlier-files.js'
 import { FORMATS, unparsed } from './formats.js'
@@ -11,6 +11,7 @@ import { fromHost } from './host-body.js'
 import { rawFile } from './raw-file.js'
 import { bodyTooLarge, unsupportedType, wrappedFile } from './refusals.js'
 import { streamInto } from './sinks.js'
+import { mayReachPrototypes } from './unchecked-body.js'
 
 /** Gets one validator its body, from whoever has it: an earlier validator, the host, or the stream. */
 class BodyReader implements BodyJob {
@@ -54,7 +55,7 @@ class BodyReader implements BodyJob {
     const earlier = this.validation.earlier && historyOf(this.validation.earlier)
     const reader = earlier?.find((each) => each.hasReadStream)
     const withFiles = earlier?.find(({ body }) => body?.parts ?? body?.file)?.body
-    if (reader ?? withFiles) return this.fromEarlier(reader?.body?.bytes, withFiles)
+    if (reader ?? withFiles) return this.fromEarlier(reader?.body, withFiles)
     const sent = this.request.body()
     if (sent.state === 'none') return emptyBody(this)
     if (sent.state === 'streamed') return this.fromStream(sent)
@@ -113,7 +114,8 @@ class BodyReader implements BodyJob {
     return undefined
   }
 
-  private fromEarlier(bytes: Uint8Array | undefined, withFiles: Body | undefined): Body | undefined {
+  private fromEarlier(first: Body | undefined, withFiles: Body | undefined): Body | undefined {
+    const bytes = first?.bytes
     if (bytes?.length === 0) return emptyBody(this)
     const format = this.takenFormat()
     const kept = bytes ?? withFiles?.bytes
@@ -128,7 +130,8 @@ class BodyReader implements BodyJob {
       throw new Error('An earlier validator streamed this body in another form. Declare these fields in that one.')
     const { body: limit } = this.route.limits
     if (bytes && bytes.length > limit && format !== rawFile) throw bodyTooLarge(limit)
-    return this.fromBytes(kept)
+    const isParsed = format === FORMATS.json && first?.jsonText !== undefined && !mayReachPrototypes(first.jsonText)
+    return isParsed ? dataBody(this, first.input, kept) : this.fromBytes(kept)
   }
 }
 

@@ -1,8 +1,8 @@
 import { Entries } from '../../form/entries.js'
 import type { Validation } from '../validation.js'
 
-/** An escape can hide a letter. */
-const mayReachPrototypes = (text: string): boolean =>
+/** Whether the parsed data may lose a key on its way to the unchecked body. An escape can hide a letter. */
+export const mayReachPrototypes = (text: string): boolean =>
   text.includes('proto') || (text.includes('\\') && /\\u00[5-7]/.test(text))
 
 const isContainer = (data: unknown): data is Record<string, unknown> => typeof data === 'object' && data !== null

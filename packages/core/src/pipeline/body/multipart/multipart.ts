@@ -19,6 +19,9 @@ export function partsBody(job: BodyJob, parts: Parts): Body {
   return { input, mode, parts }
 }
 
+/** Past the declared sizes, a compressed body may grow this much, which is more than real text does. */
+const MAX_RATIO = 20
+
 class MultipartSink implements BodySink {
   readonly #queue: UploadQueue
   readonly #collector: PartCollector
@@ -53,12 +56,14 @@ class MultipartSink implements BodySink {
   #split(): PartSplitter {
     const { partHeaders, inflatedWaste } = this.job.route.limits
     const collector = this.#collector
-    this.#splitter ??= splitParts(this.job.type.boundary, collector)
+    this.#splitter ??= splitParts(this.job, collector)
     for (const chunk of this.#unsplit.take()) this.#splitter.split(chunk)
     if (this.#receivedBytes - collector.contentBytes > partHeaders) throw partHeadersTooLarge(partHeaders)
     // What a client really sends costs it as much as it costs us, and counts toward `limits.upload` alone.
     const waste = collector.contentBytes - collector.keptBytes - this.source.sentBytes
     if (waste > inflatedWaste) throw uploadTooLarge(inflatedWaste)
+    const maxInflated = inflatedWaste + this.source.sentBytes * MAX_RATIO
+    if (collector.contentBytes > maxInflated) throw uploadTooLarge(maxInflated)
     return this.#splitter
   }
 

@@ -1,5 +1,6 @@
 // The one place where a multipart part's headers are read.
-import { decodeExtended } from 'content-disposition'
+import { unescapeBytes } from '../../../form/pair-reader.js'
+import { decodeLeniently, latin1Bytes, REPLACEMENT } from '../../../form/text-decoding.js'
 import { type ContentType, contentTypeOf } from '../content-type.js'
 import { invalidMultipart, unnamedPart } from '../refusals.js'
 
@@ -33,6 +34,10 @@ const PARAMETER = new RegExp(
   'gs',
 )
 const EXTENDED_VALUE = /^[\w-]+'[\w-]*'(?:%[\da-f]{2}|[\w!#$&+.^`|~-])*$/i
+const NAME_ENCODINGS = new Map([
+  ...['utf-8', 'utf8'].map((label) => [label, 'utf-8'] as const),
+  ...['iso-8859-1', 'latin1', 'windows-1252', 'cp1252', 'us-ascii'].map((label) => [label, 'windows-1252'] as const),
+])
 /** The only three escapes that browsers write in a name. */
 const BROWSER_ESCAPE = /%(?:22|0D|0A)/g
 
@@ -56,13 +61,21 @@ function parametersOf(disposition: string): Map<string, string> {
   return parameters
 }
 
+/** Nothing for a charset that no client names here, or for bytes that are invalid in it. */
+function decodeExtended(value: string): string | undefined {
+  const [, charset = '', escaped = ''] = /^([\w-]+)'[\w-]*'(.*)/s.exec(value) ?? []
+  const encoding = NAME_ENCODINGS.get(charset.toLowerCase())
+  const text = encoding && decodeLeniently(unescapeBytes(latin1Bytes(escaped.split('+').join('%2B'))), encoding)
+  return text?.includes(REPLACEMENT) ? undefined : text
+}
+
 /** An extended parameter such as `filename*` wins, unless it is badly escaped and there is a plain one. */
 function nameIn(parameters: Map<string, string>, key: string): SentName | undefined {
   const plain = parameters.get(key)
   const extended = parameters.get(`${key}*`)
   if (extended !== undefined && (plain === undefined || EXTENDED_VALUE.test(extended))) {
     const text = decodeExtended(extended)
-    if (text !== undefined) return { text, isDecoded: true }
+    if (text) return { text, isDecoded: true }
   }
   const text = plain ?? extended?.replace(/^[\w-]+'[\w-]*'/, '')
   return text === undefined ? undefined : asSent(text.replace(BROWSER_ESCAPE, decodeURIComponent))

@@ -1,5 +1,7 @@
 import { Dicer } from '@fastify/busboy'
+import type { BodyJob } from '../body.js'
 import { invalidMultipart, missingBoundary } from '../refusals.js'
+import { StrayBoundaries } from './stray-boundaries.js'
 
 const MAX_HEADER_BYTES = 16_384
 const CRLF = '\r\n'
@@ -45,6 +47,7 @@ class PartSplitter extends Core {
 
   constructor(
     boundary: string,
+    private readonly strays: StrayBoundaries,
     private listener: PartListener | undefined,
   ) {
     super({ boundary, maxHeaderSize: MAX_HEADER_BYTES })
@@ -73,12 +76,14 @@ class PartSplitter extends Core {
   }
 
   override _oninfo(isBoundary: boolean, data?: Uint8Array, start?: number, end?: number): void {
+    if (data && this.state === 'preamble') this.strays.scan(data.subarray(start, end))
     if (data) super._oninfo(false, data, start, end)
     if (this._hparser.maxed) throw invalidMultipart()
     if (!isBoundary) return
     if (this.state === 'headers') this._hparser.push(CRLF)
     if (this.state !== 'preamble' && this.state !== 'content') throw invalidMultipart()
     super._oninfo(true)
+    this.strays.restart()
     this.state = 'headers'
   }
 
@@ -98,6 +103,7 @@ class PartSplitter extends Core {
 
   private takeContent(content: Uint8Array | null): boolean {
     if (this.state !== 'content') throw invalidMultipart()
+    if (content) this.strays.scan(content)
     if (content === null) this.listener?.endPart()
     else this.listener?.writePart(content.buffer === this.chunk?.buffer ? content : new Uint8Array(content))
     return true
@@ -112,10 +118,10 @@ class PartSplitter extends Core {
 
 export type { PartSplitter }
 
-export function splitParts(boundary: string | undefined, listener: PartListener): PartSplitter {
+export function splitParts({ type: { boundary }, request }: BodyJob, listener: PartListener): PartSplitter {
   if (boundary === undefined) throw missingBoundary()
   try {
-    return new PartSplitter(boundary, listener)
+    return new PartSplitter(boundary, new StrayBoundaries(boundary, request.host), listener)
   } catch {
     throw invalidMultipart()
   }

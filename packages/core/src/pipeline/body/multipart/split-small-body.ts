@@ -14,17 +14,18 @@ const BLANK_LINE = latin1Bytes('\r\n\r\n')
 export function splitSmallBody(body: Uint8Array, { type, request }: BodyJob, listener: PartListener): boolean {
   const { boundary = '' } = type
   const { search } = request.host
-  if (!search || !/^[!-~]{1,70}$/.test(boundary) || !hasSignature(body, `--${boundary}`)) return false
-  const delimiter = latin1Bytes(`\r\n--${boundary}`)
+  if (!/^[!-~]{1,70}$/.test(boundary) || !hasSignature(body, `--${boundary}`)) return false
+  const delimiter = latin1Bytes(`--${boundary}`)
   const parts: [start: number, headersEnd: number, end: number][] = []
-  let start = delimiter.length - 2
+  let start = delimiter.length
   while (hasSignature(body, '\r\n', start)) {
     const headersEnd = search.indexOf(body, BLANK_LINE, start)
-    const end = search.indexOf(body, delimiter, start)
+    const end = search.indexOf(body, delimiter, start) - 2
+    if (!hasSignature(body, '\r\n', end)) return false
     if (headersEnd <= start || headersEnd - start > MAX_HEADER_BYTES || end < headersEnd + BLANK_LINE.length)
       return false
     parts.push([start, headersEnd, end])
-    start = end + delimiter.length
+    start = end + 2 + delimiter.length
   }
   if (!hasSignature(body, '--\r\n', start) || start + 4 !== body.length) return false
   for (const [start, headersEnd, end] of parts) {
