@@ -4,7 +4,18 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { chartOf } from './support/chart.js'
 
-const SECTIONS = ['in-process', 'http', 'rows', 'start-up', 'uploads', 'cost', 'soak', 'type-check']
+const SECTIONS = [
+  'in-process',
+  'http',
+  'responses',
+  'rows',
+  'start-up',
+  'uploads',
+  'cost',
+  'soak',
+  'type-check',
+  'client-types',
+]
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

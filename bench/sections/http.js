@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict'
 import { startChild } from '../support/children.js'
 import { alternate, inFreshProcesses, median, pairedRatio, printTable, times, whole } from '../support/figures.js'
-import { withFolder, workloads, writeScript, wrk } from '../support/load.js'
+import { requestsPerCpuSecond, withFolder, workloads, writeScript, wrk } from '../support/load.js'
 
-const ROUND_SECONDS = 0.19
 const STACKS = ['bare', 'fieldgate', 'peer']
 const FRAMEWORKS = {
   express: ['Express', 'its parsers + multer + zod'],
@@ -24,12 +23,6 @@ async function checkAnswers(port, requests) {
       value ? [200, { id: value.id }] : [422, errorKeys],
     )
   }
-}
-
-async function requestsPerCpuSecond(server, script) {
-  const before = await server.ask('cpu')
-  const requests = await wrk(server.greeting.port, script, ROUND_SECONDS)
-  return requests / ((await server.ask('cpu')) - before)
 }
 
 async function measure(framework, requests, rounds, folder) {

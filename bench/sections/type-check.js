@@ -1,18 +1,7 @@
 // How long the compiler takes over an Express app of 200 routes, each with a declaration of its own.
-import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { alternate, median, pairedRatio, printTable, times, whole } from '../support/figures.js'
-
-const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
+import { compareTypeChecks } from '../support/type-checking.js'
 
 const ROUTES = 200
-const COMPILERS = {
-  'TypeScript 5': fromRoot('test/node_modules/typescript5/bin/tsc'),
-  'TypeScript 7': fromRoot('node_modules/typescript/bin/tsc'),
-}
 
 /** Names and choices differ from route to route, so that the compiler can reuse no declaration. */
 const APPS = {
@@ -56,44 +45,9 @@ function sourceOf({ head, route, input }) {
   return [head, "import express from 'express'", 'const app = express()', ...routes].join('\n')
 }
 
-function writeProjects(folder) {
-  symlinkSync(fromRoot('test/node_modules'), join(folder, 'node_modules'), 'junction')
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    module: 'nodenext',
-    lib: ['es2023'],
-    types: ['node'],
-  }
-  for (const [name, app] of Object.entries(APPS)) {
-    mkdirSync(join(folder, name))
-    writeFileSync(join(folder, name, 'app.ts'), sourceOf(app))
-    writeFileSync(join(folder, name, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  }
-}
-
-/** Throws if the project has an error. */
-function millisecondsFor(compiler, project) {
-  const start = performance.now()
-  execFileSync(process.execPath, [compiler, '-p', project], { stdio: 'inherit' })
-  return performance.now() - start
-}
-
-export async function run({ rounds = 7 }) {
-  const folder = mkdtempSync(join(tmpdir(), 'fieldgate-type-check-'))
-  const names = Object.keys(APPS)
-  const rows = []
-  try {
-    writeProjects(folder)
-    for (const [version, compiler] of Object.entries(COMPILERS)) {
-      const took = await alternate(names, rounds, (name) => millisecondsFor(compiler, join(folder, name)))
-      const medians = names.map((name) => `${whole(median(took[name]))} ms`)
-      rows.push([version, ...medians, times(pairedRatio(took.fieldgate, took.zod))])
-    }
-  } finally {
-    rmSync(folder, { recursive: true })
-  }
-  printTable(`Type-checking ${ROUTES} routes`, ['', ...names, "Share of zod's time"], rows)
-}
+export const run = ({ rounds = 7 }) =>
+  compareTypeChecks(
+    `Type-checking ${ROUTES} routes`,
+    { fieldgate: sourceOf(APPS.fieldgate), zod: sourceOf(APPS.zod) },
+    rounds,
+  )

@@ -6,6 +6,7 @@ import { promisify } from 'node:util'
 import { jpeg } from '../../test/support/images.js'
 import { JOBS } from './inputs.js'
 
+const ROUND_SECONDS = 0.19
 const VARIANTS = 32
 const BOUNDARY = '----BenchBoundary7MA4YWxkTrZu0gW'
 
@@ -54,10 +55,10 @@ export async function withFolder(use) {
 
 /** Writes a wrk script that sends these requests in turn, and gives its path. */
 export function writeScript(folder, requests) {
-  const lines = requests.map(({ path, type, body }, index) => {
+  const lines = requests.map(({ method = 'POST', path, type, body }, index) => {
     const file = join(folder, `body-${index}`)
     writeFileSync(file, body)
-    return `requests[${index + 1}] = wrk.format("POST", "${path}", { ["Content-Type"] = "${type}" }, io.open(${JSON.stringify(file)}, "rb"):read("*a"))`
+    return `requests[${index + 1}] = wrk.format("${method}", "${path}", { ["Content-Type"] = "${type}" }, io.open(${JSON.stringify(file)}, "rb"):read("*a"))`
   })
   const script = join(folder, 'load.lua')
   writeFileSync(
@@ -83,4 +84,10 @@ export async function wrk(port, script, seconds) {
   } finally {
     clearTimeout(timer)
   }
+}
+
+export async function requestsPerCpuSecond(server, script) {
+  const before = await server.ask('cpu')
+  const requests = await wrk(server.greeting.port, script, ROUND_SECONDS)
+  return requests / ((await server.ask('cpu')) - before)
 }
