@@ -38,6 +38,11 @@ test.each([
     ),
   ],
   ['a local time', f.dateTime(f.timeZone('Europe/Lisbon'))],
+  ['a sort order', f.sortBy(['name', 'age'])],
+  [
+    'a rule that throws for some text',
+    f.string(f.defineRule({ name: 'own', message: 'no', test: (text) => text === 'other' || JSON.parse(text) })),
+  ],
   ['bytes', f.bytes(f.exactLength(16))],
   ['a bigint', f.bigint(f.min(1000n))],
 ])('the example for %s passes its rules', (_name, a) => {

@@ -242,6 +242,7 @@ describe('bodies', () => {
           f.min('2027-03-09'),
           f.max(() => new Date()),
         ),
+        lines: f.jsonEncoded(f.list(f.object({ name }), f.unique({ by: 'name' }))),
         code: f.string(f.secret(), f.equals('open sesame')),
       })
     )[MULTIPART]
@@ -250,6 +251,7 @@ describe('bodies', () => {
       undefined,
       'Must match pass_phrase.',
       'Written as DD/MM/YYYY. Must not be earlier than 2027-03-09.',
+      'Must not repeat an item.',
       undefined,
     ])
     expect(JSON.stringify(schema)).not.toContain('sesame')

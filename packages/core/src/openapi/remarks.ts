@@ -5,12 +5,16 @@ import { fillTemplate, Grammar } from '../messages/template.js'
 import { coreOf, type PlanNode } from '../plan/plan.js'
 import type { AnyRule, Params } from '../rules/rule.js'
 
+/** Other messages say what was wrong with one value, which reads as nonsense in a description. */
+const DEMAND = /^\{field\} must /
+
 const UNIX_UNITS: Readonly<Record<string, string>> = { X: 'seconds', x: 'milliseconds' }
 
 /** A rule with a wording for each of its parameters, such as `dimensions`, says each that it was given. */
-function templatesOf({ message, params, variant }: AnyRule, { kind }: PlanNode): string[] {
+function templatesOf({ name, message, params, variant }: AnyRule, { kind }: PlanNode): string[] {
+  if (name === 'unique') return ['{field} must not repeat an item']
   if (typeof message === 'string') return [message]
-  const byParameter = Object.keys(params).flatMap((name) => message[name] ?? [])
+  const byParameter = Object.keys(params).flatMap((each) => message[each] ?? [])
   return byParameter.length > 0 ? byParameter : [message[variant ?? kind] ?? message.default]
 }
 
@@ -21,7 +25,7 @@ function paramsOf({ params, refs = [] }: AnyRule, { scope }: PlanNode): Params {
 }
 
 function isUnsaid(rule: AnyRule, { kind }: PlanNode): boolean {
-  if (rule.role !== 'test' || rule.isConcealed || rule.itemSteps) return false
+  if (rule.role !== 'test' || rule.isConcealed || rule.itemSteps || kind === 'object') return false
   // A bound that a function gives is not known before the request.
   const isKnown = !Object.values(rule.params).includes(undefined)
   return isKnown && (rule.refs !== undefined || Object.keys(fragmentOf(rule, kind) ?? {}).length === 0)
@@ -41,10 +45,10 @@ export function remarksOn(field: PlanNode): string[] {
   const grammar = new Grammar('en')
   const rules = (certainSteps(node.steps) as AnyRule[]).filter((rule) => isUnsaid(rule, node))
   const demands = rules.flatMap((rule) =>
-    templatesOf(rule, node).map((template) => {
-      const text = fillTemplate(template.replace(/^\{field\} /, ''), { ...paramsOf(rule, node), field: 'it' }, grammar)
-      return `${text.charAt(0).toUpperCase()}${text.slice(1).replace(/\.$/, '')}.`
-    }),
+    templatesOf(rule, node)
+      .filter((template) => DEMAND.test(template))
+      .map((template) => fillTemplate(template.replace(DEMAND, 'Must '), paramsOf(rule, node), grammar))
+      .map((text) => text.replace(/\.?$/, '.')),
   )
   return [...dateRemarks(node), ...demands]
 }

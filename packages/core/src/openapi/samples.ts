@@ -1,7 +1,7 @@
 // API tools fill a request with values that they make up from its schema. Where the rules would refuse such a value,
 // one that they take is found here, to stand as the field's example.
 import { certainSteps, isSecret } from '../describe/schema/traits.js'
-import { scalarJson, scalarText } from '../encode/scalars.js'
+import { scalarJson, scalarText, typeNameOf } from '../encode/scalars.js'
 import { coreOf, type NodeOf, type PlanNode } from '../plan/plan.js'
 import type { AnyRule } from '../rules/rule.js'
 import { DAY } from '../rules/wall-time.js'
@@ -34,6 +34,7 @@ function datesNear(values: readonly unknown[]): Date[] {
 function candidatesFor(node: ScalarNode, siblings: readonly unknown[]): readonly unknown[] {
   const near = [...siblings, ...namedValues(node)]
   if (node.scalar.choices) return node.scalar.choices
+  if (node.kind === 'other') return [node.scalar.problem.params.values].flat().map(node.scalar.fromJson)
   if (node.kind === 'number') return numbersNear(near)
   if (node.kind === 'bigint') return numbersNear(near).filter(Number.isInteger).map(BigInt)
   if (node.kind === 'date') return datesNear(near)
@@ -46,12 +47,17 @@ const isLength = (count: number): boolean => Number.isInteger(count) && count > 
 
 function passes(node: ScalarNode, candidate: unknown, siblingOf: (key: string) => unknown): boolean {
   let value = candidate
-  return certainSteps(node.steps).every((step) => {
-    if (step.role === 'transform') value = step.apply(value)
-    if (step.role !== 'test') return true
-    const siblings = (step.refs ?? []).map(siblingOf)
-    return siblings.includes(undefined) || step.test(value, ...siblings)
-  })
+  try {
+    return certainSteps(node.steps).every((step) => {
+      if (step.role === 'transform') value = step.apply(value)
+      if (step.role !== 'test') return true
+      const siblings = (step.refs ?? []).map(siblingOf)
+      return siblings.includes(undefined) || step.test(value, ...siblings)
+    })
+  } catch {
+    // A rule of the user's own need not expect such a value.
+    return false
+  }
 }
 
 /** A value that passes would be the secret itself, so none is guessed. */
@@ -88,7 +94,7 @@ function needsExample(node: ScalarNode): boolean {
   if (isCompared(node)) return true
   const rules = testsOf(node)
   if (node.kind === 'date') return rules.length > 0 || node.scalar.jsonSchema.format === undefined
-  if (node.kind === 'bigint' || node.kind === 'bytes') return true
+  if (node.kind === 'bigint' || node.kind === 'bytes' || typeNameOf(node) === 'sortBy') return true
   return rules.some(({ name }) => !UNDERSTOOD.test(name)) || (rules.length > 0 && isSecret(node))
 }
 
