@@ -23,6 +23,7 @@ export interface FixedIssues {
 export interface Language {
   readonly tag: string
   phrase(code: string, english: string): string
+  nameOf(node: PlanNode | null | undefined, key: string, path: Readonly<Path>): string
 }
 
 export interface IssueDetail extends Finding {

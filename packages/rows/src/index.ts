@@ -1,0 +1,3 @@
+export type { RowsOptions } from './options.js'
+export { rows } from './rows.js'
+export type { Table } from './table.js'
