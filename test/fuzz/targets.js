@@ -15,6 +15,8 @@ export const targets = {
   'forms-and-data': from('./parsers.js', 'formsAndData'),
   'file-types': from('./files.js', 'fileTypes'),
   'image-sizes': from('./files.js', 'imageSizes'),
+  csv: from('./tables.js', 'csv'),
+  'damaged-tables': from('./tables.js', 'damagedTables'),
   cost: from('./cost.js', 'cost'),
   express: from('./pipeline.js', 'pipeline', 'express'),
   koa: from('./pipeline.js', 'pipeline', 'koa'),
