@@ -16,7 +16,8 @@ const people = (count, write) =>
 const isoDay = (days) => new Date(days * DAY).toISOString().slice(0, 10)
 
 function csv(count) {
-  const line = (id, name, email, price, days, active) => [id, name.includes(',') ? `"${name}"` : name, email, price, isoDay(days), active].join()
+  const line = (id, name, email, price, days, active) =>
+    [id, name.includes(',') ? `"${name}"` : name, email, price, isoDay(days), active].join()
   return Buffer.from([HEADER, ...people(count, line)].join('\n'))
 }
 
@@ -24,7 +25,14 @@ function csv(count) {
 function germanCsv(count) {
   const money = new Intl.NumberFormat('de', { minimumFractionDigits: 2 })
   const line = (id, name, email, price, days, active) =>
-    [id, name, email, money.format(price), isoDay(days).split('-').reverse().join('.'), active ? 'WAHR' : 'FALSCH'].join(';')
+    [
+      id,
+      name,
+      email,
+      money.format(price),
+      isoDay(days).split('-').reverse().join('.'),
+      active ? 'WAHR' : 'FALSCH',
+    ].join(';')
   return Buffer.from([HEADER.join(';'), ...people(count, line)].join('\r\n'), 'latin1')
 }
 
@@ -35,9 +43,19 @@ function xlsx(count) {
     `<row r="${number}">${cells.map(([kind, value], at) => `<c r="${'ABCDEF'[at]}${number}" ${kind}><v>${value}</v></c>`).join('')}</row>`
   const header = row(1, HEADER.map(shared))
   const body = people(count, (id, name, email, price, days, active) =>
-    row(id + 1, [['', id], shared(name), shared(email), ['', price], ['s="1"', days + DAYS_TO_1970], ['t="b"', +active]]),
+    row(id + 1, [
+      ['', id],
+      shared(name),
+      shared(email),
+      ['', price],
+      ['s="1"', days + DAYS_TO_1970],
+      ['t="b"', +active],
+    ]),
   )
-  return workbook(header + body.join(''), { strings: [...strings.keys()].map((text) => `<t>${text}</t>`), formats: [14] })
+  return workbook(header + body.join(''), {
+    strings: [...strings.keys()].map((text) => `<t>${text}</t>`),
+    formats: [14],
+  })
 }
 
 const PEER = 'csv-parse with zod, 500,000 rows'
@@ -55,7 +73,8 @@ const CASES = {
 /** In a fresh process, so that no earlier request has grown its heap. */
 async function measure([path, make, count], body) {
   const server = await startChild(new URL('tables-server.js', import.meta.url))
-  const post = async (content) => (await fetch(`http://127.0.0.1:${server.greeting}/${path}`, { method: 'POST', body: content })).json()
+  const post = async (content) =>
+    (await fetch(`http://127.0.0.1:${server.greeting}/${path}`, { method: 'POST', body: content })).json()
   try {
     assert.equal(await post(make(WARM_UP_ROWS)), WARM_UP_ROWS)
     await server.ask('start')

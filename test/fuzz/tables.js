@@ -30,7 +30,10 @@ export const csv = () => ({
     if (!expected) return
     if (expected.some((cells) => cells.slice(3).some((cell) => cell.trim() !== ''))) return ok(errors)
     const filled = (cells) => [0, 1, 2].map((at) => cells[at] ?? '')
-    deepStrictEqual(rows?.map(({ a, b, c }) => filled([a, b, c])), expected.map(filled))
+    deepStrictEqual(
+      rows?.map(({ a, b, c }) => filled([a, b, c])),
+      expected.map(filled),
+    )
   },
 })
 
@@ -41,7 +44,9 @@ const prices = {
   postcode: f.optional(f.bigint()),
   seen: f.optional(f.dateTime(f.timeZone('Europe/Berlin'))),
 }
-const FILES = ['libreoffice.xlsx', 'openpyxl.xlsx', 'libreoffice-windows-1252.csv', 'libreoffice-utf-16.csv'].map(fixture)
+const FILES = ['libreoffice.xlsx', 'openpyxl.xlsx', 'libreoffice-windows-1252.csv', 'libreoffice-utf-16.csv'].map(
+  fixture,
+)
 const LINES = '{"name":"a","unitPrice":1.5,"due":"2027-03-09"}\n{"name":"b","unitPrice":2}\n'
 const PARTS = partsOf(
   row(text('name'), text('unitPrice'), text('due'), text('seen')) +
@@ -61,7 +66,11 @@ export const damagedTables = () => ({
     const { rows = [], table } = await check(prices, content, { invalidRows: 'skip', uniqueBy: 'name' })
     ok(rows.length === (table?.count ?? 0))
     for (const { name, unitPrice, due } of rows) {
-      ok(typeof name === 'string' && Number.isFinite(unitPrice) && (due === undefined || due.getTime() % 86_400_000 === 0))
+      ok(
+        typeof name === 'string' &&
+          Number.isFinite(unitPrice) &&
+          (due === undefined || due.getTime() % 86_400_000 === 0),
+      )
     }
   },
 })

@@ -14,11 +14,12 @@ export function describeTable({ fields, columns, settings }: Declaration): Rule<
     kinds: ['file'],
     test: () => true,
     message: '{field} must be a table',
+    settings: { description },
     html: { accept: EXTENSIONS },
     jsonSchema: () => {
       const { $schema: _, $defs, ...row } = jsonSchema(fields, { unknown: settings.unknown })
       // References would be looked up in the document around it, where they lead nowhere.
-      return $defs ? { description } : { description, 'x-row': row }
+      return $defs ? undefined : { 'x-row': row }
     },
   })
 }
