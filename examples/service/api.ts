@@ -13,6 +13,11 @@ const sku = f.string(f.trim(), f.toUpperCase(), f.maxLength(32), f.example('MUG-
 const name = f.string(f.trim(), f.maxLength(80))
 const bio = f.nullable(f.string(f.trim(), f.maxLength(500)))
 const status = f.oneOf(['active', 'suspended'])
+/** The service makes these, and nothing else may reach a store. */
+const photoKey = f.string(
+  f.pattern(/^[\da-f-]{36}\.(png|jpeg)$/),
+  f.example('3f2b8c1e-5d4a-4e6f-9a7b-0c1d2e3f4a5b.png'),
+)
 const count = f.integer(f.min(0))
 
 /** A user as the service shows one. The password's hash is not declared, so it is never sent. */
@@ -77,10 +82,23 @@ export function declareApi(lookups: Lookups) {
         ),
       },
       responses: {
-        200: { type: f.string(), size: count, width: f.optional(count), height: f.optional(count), sha256: f.string() },
+        200: {
+          key: photoKey,
+          type: f.string(),
+          size: count,
+          width: f.optional(count),
+          height: f.optional(count),
+          sha256: f.string(),
+        },
         404: refusal,
       },
       doc: { operationId: 'setPhoto', summary: "Set a user's photo" },
+    }),
+
+    getPhoto: f.endpoint('GET /photos/:key', {
+      request: { key: f.fromPath(photoKey) },
+      responses: { 200: f.file(), 404: refusal },
+      doc: { operationId: 'getPhoto', summary: 'Download a photo' },
     }),
 
     placeOrder: f.endpoint('POST /orders', {

@@ -1,7 +1,8 @@
-import { createHash } from 'node:crypto'
+import { createHash, randomUUID } from 'node:crypto'
 import { type Handler, pageOf, type SortKey, ValidationError } from '@fieldgate/core'
 import type { ShopApi, User } from './api.js'
 import type { Database } from './database.js'
+import { discard, type PhotoStore, storeThen } from './photos/store.js'
 import { hashPassword } from './secrets.js'
 
 type Endpoints = Omit<ShopApi, 'admin'> & ShopApi['admin']
@@ -27,8 +28,14 @@ function searchUsers(db: Database, { ids, status, sort, offset, limit }: Search)
   }
 }
 
+async function sha256Of(file: File): Promise<string> {
+  const hash = createHash('sha256')
+  await file.stream().pipeTo(new WritableStream({ write: (chunk) => void hash.update(chunk) }))
+  return hash.digest('hex')
+}
+
 /** What the service does. Each handler takes a checked value, and knows no framework. */
-export function createHandlers(db: Database): Handlers {
+export function createHandlers(db: Database, photos: PhotoStore): Handlers {
   return {
     async signup({ email, password, name, bio = null }) {
       const insert = 'INSERT INTO users (email, password_hash, name, bio) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING'
@@ -64,10 +71,22 @@ export function createHandlers(db: Database): Handlers {
     /** The hash lets a client see that the stored photo is the one that it sent. */
     async setPhoto({ id, photo }) {
       const { type, size, width, height } = photo
-      const content = new Uint8Array(await photo.arrayBuffer())
-      db.run('REPLACE INTO photos VALUES (?, ?, ?)', id, type, content)
-      const sha256 = createHash('sha256').update(content).digest('hex')
-      return { status: 200, body: { type, size, width, height, sha256 } }
+      const sha256 = await sha256Of(photo)
+      // A new key each time, so that a failure leaves the earlier photo as it was.
+      const key = `${randomUUID()}.${type.replace('image/', '')}`
+      const replaced = await storeThen(photos, key, photo, () => {
+        const earlier = db.first<{ key: string }>('SELECT key FROM photos WHERE user_id = ?', id)
+        db.run('REPLACE INTO photos VALUES (?, ?)', id, key)
+        return earlier
+      })
+      if (replaced) await discard(photos, replaced.key)
+      return { status: 200, body: { key, type, size, width, height, sha256 } }
+    },
+
+    async getPhoto({ key }) {
+      const content = await photos.get(key)
+      if (!content) return { status: 404, body: { errors: { key: ['key does not exist'] } } }
+      return { status: 200, body: new File([content], key, { type: `image/${key.split('.')[1]}` }) }
     },
 
     placeOrder({ user, lines, payment }) {

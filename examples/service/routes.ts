@@ -2,6 +2,7 @@ import * as f from '@fieldgate/core'
 import { declareApi } from './api.js'
 import type { Database } from './database.js'
 import { createHandlers } from './handlers.js'
+import type { PhotoStore } from './photos/store.js'
 import { isSameSecret, type Secrets, signatureOf } from './secrets.js'
 
 /** Rules that are checked before an endpoint's own, and are refused with a status of their own. */
@@ -30,14 +31,15 @@ function createGuards(db: Database, secrets: Secrets) {
   } satisfies Record<string, Guard>
 }
 
-export function addRoutes(db: Database, secrets: Secrets, add: AddRoute): void {
+export function addRoutes(db: Database, photos: PhotoStore, secrets: Secrets, add: AddRoute): void {
   const api = declareApi(db)
-  const handlers = createHandlers(db)
+  const handlers = createHandlers(db, photos)
   const { knownUser, apiKey, signed } = createGuards(db, secrets)
   add(api.signup, [], handlers.signup)
   add(api.listUsers, [], handlers.listUsers)
   add(api.updateUser, [knownUser], handlers.updateUser)
   add(api.setPhoto, [knownUser], handlers.setPhoto)
+  add(api.getPhoto, [], handlers.getPhoto)
   add(api.placeOrder, [], handlers.placeOrder)
   add(api.recordPayment, [signed], handlers.recordPayment)
   add(api.admin.sliceUsers, [apiKey], handlers.sliceUsers)

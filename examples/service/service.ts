@@ -1,5 +1,7 @@
 import type { Server } from 'node:http'
 import { Database } from './database.js'
+import { folderStore } from './photos/folder.js'
+import type { PhotoStore } from './photos/store.js'
 import { type AddRoute, addRoutes } from './routes.js'
 import type { Secrets } from './secrets.js'
 
@@ -18,7 +20,7 @@ export const about = {
   security: [],
 }
 
-export async function createService(secrets: Secrets): Promise<Service> {
+export async function createService(secrets: Secrets, photos: PhotoStore = folderStore('.photos')): Promise<Service> {
   const db = await Database.open()
-  return { forEachRoute: (add) => addRoutes(db, secrets, add) }
+  return { forEachRoute: (add) => addRoutes(db, photos, secrets, add) }
 }

@@ -6,6 +6,7 @@ import { serve as fastify } from '../../examples/service/fastify.ts'
 import { serve as koa } from '../../examples/service/koa.ts'
 import { createService } from '../../examples/service/service.ts'
 import { png } from '../support/images.js'
+import { scratchPhotos } from '../support/photos.js'
 import { bundle } from './bundle.js'
 import { describeInChromium } from './chromium.js'
 
@@ -25,7 +26,7 @@ test('the bundle holds no server code', () => {
 
 describeInChromium('the client in Chromium', (openPage) => {
   test.each(Object.entries({ express, koa, fastify }))('calls the service on %s', async (_name, serve) => {
-    const server = await serve(await createService({ apiKey: 'key', webhookSecret: 'secret' }))
+    const server = await serve(await createService({ apiKey: 'key', webhookSecret: 'secret' }, await scratchPhotos()))
     await once(server.listen(0, '127.0.0.1'), 'listening')
     onTestFinished(() => {
       server.close()

@@ -14,6 +14,7 @@ import { serve as koa } from '../../examples/service/koa.ts'
 import { createService } from '../../examples/service/service.ts'
 import { runningDemo } from '../forms/demo-process.js'
 import { png } from '../support/images.js'
+import { scratchPhotos } from '../support/photos.js'
 import { describeInChromium } from './chromium.js'
 
 const MEGABYTE = 1_048_576
@@ -72,7 +73,7 @@ function testsFor(openClient) {
   const password = 'twelve & more = 100%'
 
   test.each(Object.entries({ express, koa, fastify }))('the service on %s', async (_name, serve) => {
-    const server = await serve(await createService({ apiKey: 'key', webhookSecret: 'secret' }))
+    const server = await serve(await createService({ apiKey: 'key', webhookSecret: 'secret' }, await scratchPhotos()))
     await once(server.listen(0, '127.0.0.1'), 'listening')
     onTestFinished(() => {
       server.close()
@@ -87,7 +88,10 @@ function testsFor(openClient) {
     }
     const { path, ...stored } = pictures[20]
     const upload = { url: `${users}/1/photo`, method: 'PUT', as: 'multipart', fields: {}, fileName: 'photo', path }
-    expect(await send(upload)).toEqual({ status: 200, body: { ...stored, type: 'image/png', width: 64, height: 64 } })
+    expect(await send(upload)).toEqual({
+      status: 200,
+      body: { ...stored, key: expect.any(String), type: 'image/png', width: 64, height: 64 },
+    })
   })
 
   test('the demo', async () => {

@@ -1,5 +1,6 @@
 import { createHash, createHmac } from 'node:crypto'
 import { once } from 'node:events'
+import { readdir } from 'node:fs/promises'
 import { createClient } from '@fieldgate/core/client'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import supertest from 'supertest'
@@ -10,6 +11,7 @@ import { serve as fastify } from '../../examples/service/fastify.ts'
 import { serve as koa } from '../../examples/service/koa.ts'
 import { createService } from '../../examples/service/service.ts'
 import { png } from '../support/images.js'
+import { scratchPhotos } from '../support/photos.js'
 
 const secrets = { apiKey: 'the key', webhookSecret: 'the secret' }
 const key = { 'X-Api-Key': secrets.apiKey }
@@ -24,7 +26,8 @@ const answered = (status, body) => expect.objectContaining({ status, body })
 describe.each(Object.entries({ express, koa, fastify }))('%s', (_, serve) => {
   /** Starts the service with a user for each letter. `http` sends what the client would not. */
   async function start(letters = '') {
-    const server = await serve(await createService(secrets))
+    const photos = await scratchPhotos()
+    const server = await serve(await createService(secrets, photos))
     await once(server.listen(0, '127.0.0.1'), 'listening')
     onTestFinished(() => {
       server.close()
@@ -33,7 +36,7 @@ describe.each(Object.entries({ express, koa, fastify }))('%s', (_, serve) => {
     const baseUrl = `http://127.0.0.1:${server.address().port}`
     const shop = createClient(api, { baseUrl })
     for (const letter of letters) expect((await shop.signup(account(letter))).status).toBe(201)
-    return { shop, admin: createClient(api.admin, { baseUrl, headers: key }), http: supertest(baseUrl) }
+    return { shop, admin: createClient(api.admin, { baseUrl, headers: key }), http: supertest(baseUrl), photos }
   }
 
   async function startWithProducts() {
@@ -124,12 +127,23 @@ describe.each(Object.entries({ express, koa, fastify }))('%s', (_, serve) => {
     const image = png(80, 64)
     const sha256 = createHash('sha256').update(image).digest('hex')
     expect(await upload(image)).toEqual(
-      answered(200, { type: 'image/png', size: image.length, width: 80, height: 64, sha256 }),
+      answered(200, { key: expect.any(String), type: 'image/png', size: image.length, width: 80, height: 64, sha256 }),
     )
     expect(await upload(png(80, 63))).toEqual(refused({ photo: ['photo must be at least 64 pixels high'] }))
     expect((await upload('<script>')).errors.photo[0]).toMatch(/of type image\/png/)
     expect(await upload(Buffer.concat([image], 21 << 20))).toEqual(refused({ photo: ['photo must be at most 20 MB'] }))
     expect((await upload(image, 2)).status).toBe(404)
+  })
+
+  test('a photo is served by its key, until another replaces it', async () => {
+    const { shop, photos } = await start('a')
+    const upload = async (image) => (await shop.setPhoto({ id: 1, photo: new File([image], 'photo') })).body
+    const [first, second] = [await upload(png(64, 64)), await upload(png(80, 64))]
+    const { body } = await shop.getPhoto({ key: second.key })
+    expect([body.type, Buffer.from(await body.arrayBuffer())]).toEqual(['image/png', png(80, 64)])
+    expect((await shop.getPhoto({ key: first.key })).status).toBe(404)
+    expect((await shop.getPhoto({ key: '../service.ts' })).status).toBe(422)
+    expect(await readdir(photos.folder)).toEqual([second.key])
   })
 
   test('an order has lines and one kind of payment', async () => {
@@ -207,6 +221,7 @@ describe.each(Object.entries({ express, koa, fastify }))('%s', (_, serve) => {
       'get /users': ['filter', 'ids', 'page', 'per_page', 'sort'],
       'patch /users/{id}': ['id'],
       'put /users/{id}/photo': ['id'],
+      'get /photos/{key}': ['key'],
       'post /orders': [],
       'post /webhooks/payments': ['X-Signature'],
       'get /admin/users': ['X-Api-Key', '_end', '_order', '_sort', '_start', 'id', 'status'],
