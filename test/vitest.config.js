@@ -11,6 +11,7 @@ export default defineConfig({
       { find: /^@fieldgate\/(\w+)$/, replacement: source('$1/src/index.ts') },
       // As in the builds for servers.
       { find: './standalone-signature.js', replacement: source('core/src/files/signature.ts') },
+      { find: './standard-plan.js', replacement: source('core/src/checked-plan.ts') },
     ],
   },
   test: {

@@ -1,14 +1,19 @@
 // Core as servers load it. These builds carry a copy of file-type, which ships only as ES modules, and as so many
-// that loading them takes as long as all the rest. Their standalone calls read signatures as the pipeline does.
+// that loading them takes as long as all the rest. Their standalone calls read signatures as the pipeline does, and
+// their toStandardSchema explains mistakes as compile does.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { build } from 'esbuild'
 import { packageFolder, root } from './workspace.js'
 
 const core = packageFolder('core')
 const dist = join(core, 'dist')
 const BUNDLED = ['file-type', 'strtok3']
-const STANDALONE_SIGNATURE = './files/standalone-signature.js'
+/** Modules that are empty for a browser, each with the one beside it that takes its place. */
+const REPLACED = {
+  './files/standalone-signature.js': './files/signature.js',
+  './standard-plan.js': './checked-plan.js',
+}
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
 
@@ -40,17 +45,20 @@ async function bundle(notices, options) {
 /** Node loads a few large ES modules several times as fast as many small ones; bundlers shake the small ones better. */
 async function joinModules() {
   const entries = Object.values(manifestOf(core).exports).flatMap((entry) => entry.import?.default ?? [])
-  const withSignatures = {
-    name: 'signatures',
-    setup: ({ onResolve }) =>
-      onResolve({ filter: /\/standalone-signature\.js$/ }, () => ({ path: join(dist, 'esm/files/signature.js') })),
+  const replacing = {
+    name: 'replacing',
+    setup({ onResolve }) {
+      for (const [empty, full] of Object.entries(REPLACED)) {
+        onResolve({ filter: new RegExp(`/${basename(empty)}$`) }, () => ({ path: join(dist, 'esm', full) }))
+      }
+    },
   }
   await bundle('node/notices.txt', {
     entryPoints: entries.map((path) => join(core, path)),
     outdir: '../node',
     splitting: true,
     format: 'esm',
-    plugins: [withSignatures],
+    plugins: [replacing],
   })
   // No chunk has side effects, and Wrangler warns of each import that is there for them alone.
   for (const path of readdirSync(join(dist, 'node'), { recursive: true }).filter((path) => path.endsWith('.js'))) {
@@ -59,7 +67,7 @@ async function joinModules() {
   }
 }
 
-async function addSignaturesToCommonJs() {
+async function completeCommonJs() {
   await bundle('cjs/files/signature.js.notices.txt', {
     entryPoints: ['files/signature.js'],
     outfile: '../cjs/files/signature.js',
@@ -67,10 +75,13 @@ async function addSignaturesToCommonJs() {
     supported: { 'dynamic-import': false },
   })
   const folder = join(dist, 'cjs')
-  writeFileSync(join(folder, STANDALONE_SIGNATURE), "module.exports = require('./signature.js')\n")
-  // A bundler for browsers then takes it for an empty module.
-  const manifest = { ...manifestOf(folder), browser: { [STANDALONE_SIGNATURE]: false } }
+  for (const [empty, full] of Object.entries(REPLACED)) {
+    writeFileSync(join(folder, empty), `module.exports = require('./${basename(full)}')\n`)
+  }
+  // A bundler for browsers then takes them for empty modules.
+  const browser = Object.fromEntries(Object.keys(REPLACED).map((empty) => [empty, false]))
+  const manifest = { ...manifestOf(folder), browser }
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest)}\n`)
 }
 
-export const buildCoreForServers = () => Promise.all([joinModules(), addSignaturesToCommonJs()])
+export const buildCoreForServers = () => Promise.all([joinModules(), completeCommonJs()])

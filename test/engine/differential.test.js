@@ -3,22 +3,13 @@ import { inspect } from 'node:util'
 import * as f from '@fieldgate/core'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { declarer } from './random-declarations.js'
+import { declarer, picker } from './random-declarations.js'
 
 const GENERATED_FRAME = /fieldgate-generated-\d+\.js/
 const RUNS = Number(process.env.RUNS ?? 600)
 
 /** Unlike deep equality, this shows the order of keys. */
 const printed = (value) => inspect(value, { depth: null, breakLength: Number.POSITIVE_INFINITY })
-
-/** Makes choices from a seed, with a linear congruential generator. */
-function picker(seed) {
-  let state = seed
-  return (choices) => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0
-    return choices[Math.floor((state / 2 ** 32) * choices.length)]
-  }
-}
 
 describe('generated code and closures', () => {
   it('give the same result with the same callback calls, and leave the input as it was', { timeout: 180_000 }, () => {

@@ -18,6 +18,15 @@ const NAMES = [
 const TEXTS = ['', ' ', 'a', 'ab', ' Ab ', 'abcdef', 'a@b.co', 'x\r\ny', '😀😀', 'blank', '12', 'a,b']
 const JUNK = [undefined, null, '', ' ', 'x', '5', 0, 1.5, true, [], [null], [[1]], {}, { a: { a: { a: 1 } } }]
 
+/** Makes choices from a seed, with a linear congruential generator. */
+export function picker(seed) {
+  let state = seed
+  return (choices) => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0
+    return choices[Math.floor((state / 2 ** 32) * choices.length)]
+  }
+}
+
 /** `calls` collects the name of each callback that runs. With `waits`, checks and conversions are async. */
 export function declarer(pick, calls, waits = false) {
   const [check, convert] = waits ? [f.checkAsync, f.convertAsync] : [f.check, f.convert]

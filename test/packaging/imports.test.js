@@ -12,7 +12,7 @@ const LAYERS = [
   ['kinds'],
   ['encode'],
   ['messages', 'locales', 'describe', 'options.ts', 'validation-error.ts'],
-  ['standalone.ts', 'compile.ts', 'to-standard-schema.ts'],
+  ['standalone.ts', 'checked-plan.ts', 'standard-plan.ts', 'compile.ts', 'to-standard-schema.ts'],
   ['pipeline'],
   ['endpoint'],
   ['client'],

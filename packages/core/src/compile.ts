@@ -1,6 +1,6 @@
+import { checkedPlan } from './checked-plan.js'
 import { standardConverter } from './describe/schema/index.js'
 import { Engine } from './engine/engine.js'
-import { LINKS } from './engine/links.js'
 import { readFormFiles } from './engine/read-files.js'
 import type { Checker, Run } from './engine/run.js'
 import type { Infer, Rules } from './fields/field.js'
@@ -9,17 +9,9 @@ import type { StandardConverter, StandardSchema } from './fields/standard.js'
 import { type FormInput, formEntries } from './form/form-data.js'
 import type { FormRules } from './form/urlencoded.js'
 import { report } from './messages/report.js'
-import { maxFieldsOf, planOptions } from './options.js'
-import { buildPlan } from './plan/build.js'
+import { maxFieldsOf } from './options.js'
 import { keyLookup } from './plan/destination.js'
-import {
-  type CallOptions,
-  type CompileOptions,
-  checkCompileOptions,
-  type Result,
-  runFor,
-  Standalone,
-} from './standalone.js'
+import { type CallOptions, type CompileOptions, type Means, type Result, runFor, Standalone } from './standalone.js'
 import { standardMembers } from './to-standard-schema.js'
 import { ValidationError } from './validation-error.js'
 
@@ -55,9 +47,10 @@ export function compile<R extends Rules>(
 ): Validator<Infer<R>, InferInput<R, { coerce: true }>>
 export function compile<R extends Rules>(rules: R, options?: CompileOptions): Validator<Infer<R>, InferInput<R>>
 export function compile(rules: Rules, options: CompileOptions = {}): Validator<unknown> {
-  checkCompileOptions(options)
-  const plan = buildPlan(rules, planOptions(options), LINKS)
-  const ready = new Standalone(plan, options, new Engine(plan.options, options.jit !== false), report)
+  const plan = checkedPlan(rules, options)
+  const engine = new Engine(plan.options, options.jit !== false)
+  const checker: Means['checker'] = (node, mode) => engine.standaloneChecker(node, mode)
+  const ready = new Standalone(plan, options, { jit: engine.jit, checker, report })
   const { dataMode } = ready
   const { root } = plan
   const formRules: FormRules = { maxFields: maxFieldsOf(options), lookUpKeys: () => keyLookup(plan) }
@@ -88,15 +81,23 @@ export function compile(rules: Rules, options: CompileOptions = {}): Validator<u
     }
   }
 
-  const validateAsync = (data: unknown, call?: CallOptions) => ready.validateLater(dataMode, () => data, call)
+  async function validateFormAsync(input: FormInput, call?: CallOptions): Promise<Result<unknown>> {
+    try {
+      const entries = formEntries(input, formRules)
+      return ready.validate('text', entries, call, await readFormFiles(plan, entries))
+    } catch (error) {
+      return ready.refuse(error, call)
+    }
+  }
+
+  const validateAsync = (data: unknown, call?: CallOptions) => ready.validateLater(data, call)
   const assertAsync = (data: unknown, call?: CallOptions) => validateAsync(data, call).then(valueOrThrow)
 
   return {
     validate,
     validateAsync,
     validateForm,
-    validateFormAsync: (input, call) =>
-      ready.validateLater('text', () => formEntries(input, formRules), call, readFormFiles),
+    validateFormAsync,
     assert: (data, call) => valueOrThrow(validate(data, call)),
     assertAsync,
     parseAsync: assertAsync,

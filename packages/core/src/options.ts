@@ -105,7 +105,6 @@ export function maxFieldsOf({ limits }: CheckingOptions): number {
 
 export function planOptions(options: CheckingOptions & { readonly skipRules?: boolean } = {}): PlanOptions {
   const { unknown = 'strip', coerce = false, bail = false, skipRules = false, limits } = options
-  const { depth: maxDepth = 64, errors: maxErrors = 100, body } = limits ?? {}
-  const maxBytes = body === undefined ? undefined : parseByteSize(body)
-  return { unknown, coerce, bail, skipRules, maxDepth, maxErrors, maxBytes }
+  const { depth: maxDepth = 64, errors: maxErrors = 100, body: bodyLimit } = limits ?? {}
+  return { unknown, coerce, bail, skipRules, maxDepth, maxErrors, bodyLimit }
 }

@@ -1,11 +1,10 @@
-import type { Engine } from './engine/engine.js'
-import { Failure, type Outcome, settled } from './engine/outcome.js'
+import { Failure, failure, type Outcome, Pending } from './engine/outcome.js'
 import { linksOf, partsOf } from './engine/parts.js'
 import type { Checker, Run } from './engine/run.js'
-import { type Report, reportRefusal, type wordReport } from './messages/report.js'
+import type { Report, report } from './messages/report.js'
 import { type Translator, Translators } from './messages/translator.js'
-import { CHECKING_OPTIONS, type CheckingOptions, checkOptions, FLAG } from './options.js'
-import type { Mode, Plan } from './plan/plan.js'
+import type { CheckingOptions } from './options.js'
+import { type Mode, type Plan, type PlanNode, problemAt } from './plan/plan.js'
 import { asRefusal } from './rules/refusal.js'
 
 /** The options of `compile`. */
@@ -35,72 +34,70 @@ export function runFor(call: CallOptions | undefined, canWait: boolean, files?: 
   return { canWait, context: call?.context, makeSignal: signal && (() => signal), files, owner }
 }
 
-export function checkCompileOptions(options: CompileOptions): void {
-  checkOptions(options, {
-    ...CHECKING_OPTIONS,
-    skipRules: FLAG,
-    locale: [(value) => typeof value === 'string' || typeof value === 'function', 'a language tag or a function'],
-  })
+/** Where `compile` and `toStandardSchema` differ. */
+export interface Means {
+  readonly jit?: boolean
+  checker(root: PlanNode, mode: Mode): Checker
+  readonly report: typeof report
 }
-
-export type StandaloneEngine = Pick<Engine, 'options' | 'jit' | 'standaloneChecker'>
 
 /** Rules made ready for use outside HTTP: what `compile` and `toStandardSchema` share. */
 export class Standalone<T> {
   /** How parsed data is read. */
   readonly dataMode: Mode
-  readonly #engine: StandaloneEngine
-  readonly #report: typeof wordReport
+  readonly #means: Means
   readonly #translators: Translators
   readonly #locale: CompileOptions['locale']
 
   constructor(
     readonly plan: Plan,
     options: CompileOptions,
-    engine: StandaloneEngine,
-    report: typeof wordReport,
+    means: Means,
   ) {
     this.dataMode = options.coerce ? 'coerce' : 'json'
-    this.#engine = engine
-    this.#report = report
+    this.#means = means
     this.#translators = new Translators(options)
-    this.#translators.checkChoice(options.locale)
     this.#locale = options.locale
   }
 
   checkerFor(mode: Mode): Checker {
     const { root } = this.plan
-    const check = this.#engine.standaloneChecker(root, mode)
+    const check = this.#means.checker(root, mode)
     return root.readsSiblings ? (input, run) => check(input, run, 0, linksOf(root).rootSlot(run)) : check
   }
 
   toResult(outcome: Outcome, call?: CallOptions): Result<T> {
     if (!(outcome instanceof Failure)) return { ok: true, value: outcome as T }
     const { maxErrors, bail } = this.plan.options
-    return this.#report(outcome.issues, this.#translatorFor(call), 'body', maxErrors, bail)
+    return this.#means.report(outcome.issues, this.#translatorFor(call), 'body', maxErrors, bail)
   }
 
   /** The report for input that could not be read at all. Any other error is thrown again. */
-  refuse(error: unknown, call?: CallOptions): Report {
+  refuse(error: unknown, call?: CallOptions): Result<T> {
     const refusal = asRefusal(error, this.plan.options.maxDepth)
-    if (refusal) return reportRefusal(refusal, this.#translatorFor(call), 'body')
+    if (refusal) return this.toResult(failure(problemAt(refusal.problem)), call)
     throw error
   }
 
-  async validateLater(
-    mode: Mode,
-    read: () => unknown,
-    call?: CallOptions,
-    readFiles = partsOf(this.plan.root).readFiles,
-  ): Promise<Result<T>> {
-    try {
-      const input = read()
-      const owner = { engine: this.#engine, translator: () => this.#translatorFor(call) }
-      const run = runFor(call, true, await readFiles?.(this.plan, input), owner)
-      return this.toResult(await settled(this.checkerFor(mode)(input, run, 0)), call)
-    } catch (error) {
-      return this.refuse(error, call)
+  /** Answers at once, unless something has to wait. */
+  validate(mode: Mode, input: unknown, call?: CallOptions, files?: Run['files']): Result<T> | Promise<Result<T>> {
+    const finish = (known: Outcome): Result<T> => this.toResult(known, call)
+    const refuse = (error: unknown): Result<T> => this.refuse(error, call)
+    const owner = {
+      engine: { options: this.plan.options, jit: this.#means.jit === true },
+      translator: () => this.#translatorFor(call),
     }
+    try {
+      const outcome = this.checkerFor(mode)(input, runFor(call, true, files, owner), 0)
+      return outcome instanceof Pending ? outcome.promise.then(finish, refuse) : finish(outcome)
+    } catch (error) {
+      return refuse(error)
+    }
+  }
+
+  /** Checks parsed data, after a look at the content of its files. */
+  async validateLater(data: unknown, call?: CallOptions): Promise<Result<T>> {
+    return this.validate(this.dataMode, data, call, await partsOf(this.plan.root).readFiles?.(this.plan, data))
   }
 
   #translatorFor(call: CallOptions | undefined): Translator {

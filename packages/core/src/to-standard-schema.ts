@@ -1,6 +1,5 @@
 import { Closures } from './engine/checkers.js'
 import { LONE_TEXT } from './engine/lone-text.js'
-import { Pending } from './engine/outcome.js'
 import { partsOf } from './engine/parts.js'
 import type { Infer, Rules } from './fields/field.js'
 import type { InferInput } from './fields/input.js'
@@ -8,54 +7,21 @@ import type { StandardResult, StandardSchema } from './fields/standard.js'
 import { wordReport } from './messages/report.js'
 import { planOptions } from './options.js'
 import { layOut } from './plan/builder.js'
-import { hasFiles, type PlanOptions } from './plan/plan.js'
-import {
-  type CompileOptions,
-  checkCompileOptions,
-  type Result,
-  runFor,
-  Standalone,
-  type StandaloneEngine,
-} from './standalone.js'
+import { type CompileOptions, type Means, type Result, Standalone } from './standalone.js'
+import { checkedPlan } from './standard-plan.js'
 
 const toStandard = <T>(result: Result<T>): StandardResult<T> =>
   result.ok ? { value: result.value } : { issues: result.issues }
 
 /** The members of `~standard`. It answers at once unless something has to wait, as the standard asks. */
 export function standardMembers<T>(rules: Standalone<T>): StandardSchema<T>['~standard'] {
-  const mustWait = rules.plan.root.isAsync || hasFiles(rules.plan)
-  function validate(data: unknown): Result<T> | Promise<Result<T>> {
-    if (mustWait) return rules.validateLater(rules.dataMode, () => data)
-    try {
-      const outcome = rules.checkerFor(rules.dataMode)(data, runFor(undefined, true), 0)
-      if (!(outcome instanceof Pending)) return rules.toResult(outcome)
-      return outcome.promise.then(
-        (known) => rules.toResult(known),
-        (error) => rules.refuse(error),
-      )
-    } catch (error) {
-      return rules.refuse(error)
-    }
-  }
+  const mustWait = rules.plan.root.isAsync || partsOf(rules.plan.root).readFiles
   return {
     version: 1,
     vendor: 'fieldgate',
     validate(data) {
-      const result = validate(data)
+      const result = mustWait ? rules.validateLater(data) : rules.validate(rules.dataMode, data)
       return result instanceof Promise ? result.then(toStandard) : toStandard(result)
-    },
-  }
-}
-
-/** The engine less what only forms, requests and generated code need. */
-function engineForData(options: PlanOptions): StandaloneEngine {
-  const closures = new Closures(options, LONE_TEXT)
-  return {
-    options,
-    jit: false,
-    standaloneChecker(root, mode) {
-      const check = closures.checker(root, mode)
-      return (options.maxBytes !== undefined && partsOf(root).limitWork?.(check, options)) || check
     },
   }
 }
@@ -70,7 +36,16 @@ export function toStandardSchema<R extends Rules>(
   options?: CompileOptions,
 ): StandardSchema<Infer<R>, InferInput<R>>
 export function toStandardSchema(rules: Rules, options: CompileOptions = {}): StandardSchema {
-  checkCompileOptions(options)
-  const plan = layOut(rules, planOptions(options))
-  return { '~standard': standardMembers(new Standalone(plan, options, engineForData(plan.options), wordReport)) }
+  const plan = checkedPlan?.(rules, options) ?? layOut(rules, planOptions(options))
+  const { guards } = partsOf(plan.root)
+  const closures = new Closures(plan.options, LONE_TEXT, guards?.costs)
+  const means: Means = {
+    checker(root, mode) {
+      const check = closures.checker(root, mode)
+      return guards?.limitIfAsked(check, plan.options) ?? check
+    },
+    report: (found, translator, source, maxErrors, bail) =>
+      wordReport(found, translator, source, maxErrors, bail, guards && new guards.AnswerRoom(maxErrors)),
+  }
+  return { '~standard': standardMembers(new Standalone(plan, options, means)) }
 }

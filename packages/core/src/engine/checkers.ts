@@ -1,21 +1,23 @@
 import type { BroughtKind } from '../plan/builder.js'
 import type { Mode, NodeOf, PlanNode, PlanOptions } from '../plan/plan.js'
 import { spend } from '../rules/work.js'
-import { defaultSteps } from './costs.js'
 import { objectChecker } from './objects.js'
-import { after, type Outcome } from './outcome.js'
+import type { Outcome } from './outcome.js'
 import { type FieldKind, partsOf } from './parts.js'
 import type { Checker, Checkers, TextReader } from './run.js'
 import { scalarChecker } from './scalars.js'
 
-function defaulting(check: Checker, makeDefault: () => unknown, declared: unknown): Checker {
-  const steps = defaultSteps(declared)
+function defaulting(check: Checker, node: PlanNode, steps = 0): Checker {
   const orDefault = (known: Outcome): Outcome => {
     if (known !== undefined) return known
     spend(steps)
-    return makeDefault()
+    return node.makeDefault?.()
   }
-  return (input, run, depth, slot) => after(check(input, run, depth, slot), orDefault)
+  const { links } = partsOf(node)
+  return (input, run, depth, slot) => {
+    const outcome = check(input, run, depth, slot)
+    return links ? links.after(outcome, orDefault) : orDefault(outcome)
+  }
 }
 
 function checkerOfKind(node: PlanNode, mode: Mode, engine: Checkers): Checker {
@@ -31,6 +33,7 @@ export class Closures implements Checkers {
   constructor(
     readonly options: PlanOptions,
     readonly text: TextReader,
+    readonly costs: Checkers['costs'],
   ) {}
 
   checker(node: PlanNode, mode: Mode): Checker {
@@ -43,9 +46,10 @@ export class Closures implements Checkers {
   }
 
   protected make(node: PlanNode, mode: Mode): Checker {
-    const { makeDefault } = node
     const check = checkerOfKind(node, mode, this)
-    const withDefault: Checker = makeDefault ? defaulting(check, makeDefault, node.declaredDefault) : check
+    const withDefault: Checker = node.makeDefault
+      ? defaulting(check, node, this.costs?.defaultSteps(node.declaredDefault))
+      : check
     if (mode !== 'coerce') return withDefault
     return (input, run, depth, slot) =>
       (typeof input === 'string' ? this.checker(node, 'text') : withDefault)(input, run, depth, slot)

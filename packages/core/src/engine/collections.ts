@@ -19,7 +19,7 @@ import { groupsOf, isEmptyText, itemsOf } from './empty-text.js'
 import { itemsChecker } from './items.js'
 import { isDataObject, NOT_AN_OBJECT } from './objects.js'
 import { after, Failure, failure, issueAt, type Outcome } from './outcome.js'
-import { absenceIn, isLeftOut, presenceOf } from './presence.js'
+import { absenceIn, filePresenceOf, isLeftOut } from './presence.js'
 import type { Checker, Checkers, Run } from './run.js'
 import { cleanData, decodeUntyped, UNREADABLE } from './untyped.js'
 
@@ -39,7 +39,7 @@ function containerChecker(
   open: Opener,
   checkItems: ReturnType<typeof itemsChecker>,
 ): Checker {
-  const absent = presenceOf(node)
+  const absent = filePresenceOf(node)
   return (input, run, depth, slot) => {
     spend(CLOSURE_STEPS)
     const absence = absenceIn(input)

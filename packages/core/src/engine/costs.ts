@@ -1,6 +1,7 @@
 import type { PlanNode } from '../plan/plan.js'
 import type { Kind } from '../rules/rule.js'
 import { isPlainObject } from '../rules/values.js'
+import { spend } from '../rules/work.js'
 
 // What the engine's work counts as, in the steps of rules/work.ts. `node bench/run.js cost` shows how well they fit.
 
@@ -48,3 +49,15 @@ export function defaultSteps(declared: unknown): number {
   const parts = Array.isArray(declared) || isPlainObject(declared) ? Object.values(declared) : []
   return parts.reduce<number>((sum, part) => sum + KEY_STEPS + defaultSteps(part), 3 * CONTAINER_STEPS)
 }
+
+/** Counts the checking of a single value by its closure. */
+function valueMeter(node: PlanNode): (input: unknown) => void {
+  const [steps, passes] = [valueSteps(node), passesOver(node)]
+  return (input) => {
+    const textSteps = typeof input === 'string' ? (input.length >> TEXT_SHIFT) * passes : 0
+    spend(CLOSURE_STEPS + (input === undefined ? 0 : steps + textSteps))
+  }
+}
+
+/** The costs that depend on a field, which are worked out only where work is limited. */
+export const COSTS = { valueMeter, defaultSteps }

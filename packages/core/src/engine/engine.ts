@@ -1,17 +1,29 @@
 import type { Mode, PlanNode, PlanOptions } from '../plan/plan.js'
 import { Closures } from './checkers.js'
+import { COSTS } from './costs.js'
 import { FORM_TEXT } from './form-text.js'
 import { type GeneratedCheckers, generate } from './generate.js'
+import { limitWork } from './guards.js'
+import { plainTestRunner } from './plain-tests.js'
 import type { Checker, Checkers } from './run.js'
-import { limitWork } from './work-limit.js'
+
+/** Closures with all that makes them quicker, or lets them take a request. */
+class FullClosures extends Closures {
+  readonly plainTestRunner: Checkers['plainTestRunner']
+
+  constructor(options: PlanOptions) {
+    super(options, FORM_TEXT, COSTS)
+    this.plainTestRunner = options.bail ? undefined : plainTestRunner
+  }
+}
 
 /** Generated code where that is allowed and possible, else closures. */
-class Generated extends Closures implements GeneratedCheckers {
+class Generated extends FullClosures implements GeneratedCheckers {
   constructor(
     readonly closures: Checkers,
     readonly countsSteps: boolean,
   ) {
-    super(closures.options, closures.text)
+    super(closures.options)
   }
 
   protected override make(node: PlanNode, mode: Mode): Checker {
@@ -29,7 +41,7 @@ export class Engine {
     readonly options: PlanOptions,
     readonly jit: boolean,
   ) {
-    const closures = new Closures(options, FORM_TEXT)
+    const closures = new FullClosures(options)
     this.#counted = jit ? new Generated(closures, true) : closures
     this.#uncounted = jit ? new Generated(closures, false) : closures
   }
@@ -54,7 +66,7 @@ export class Engine {
 
   /** Outside a request the data may be trusted and of any size, so there the limit has to be asked for. */
   standaloneChecker(node: PlanNode, mode: Mode): Checker {
-    return this.options.maxBytes === undefined ? this.#uncounted.checker(node, mode) : this.#limited(node, mode)
+    return this.options.bodyLimit === undefined ? this.#uncounted.checker(node, mode) : this.#limited(node, mode)
   }
 
   #limited(node: PlanNode, mode: Mode): Checker {

@@ -1,12 +1,14 @@
 import { typeProblem } from '../fields/field.js'
 import { asEntries, Entries, isBlank, ownValues } from '../form/entries.js'
 import type { Members } from '../form/split.js'
-import { type NodeOf, type ObjectNode, problemAt } from '../plan/plan.js'
+import { type Mode, type NodeOf, type ObjectNode, problemAt } from '../plan/plan.js'
 import type { Source } from '../rules/rule.js'
 import { spend } from '../rules/work.js'
 import { isEmptyText, membersOf } from './empty-text.js'
-import { failure, type Outcome } from './outcome.js'
+import { type Gathered, gatheredChecker } from './gathered.js'
+import { failure, issueAt } from './outcome.js'
 import type { Checker, StepRunner, TextReader, UnknownKey } from './run.js'
+import { unknownInData } from './unknown-keys.js'
 import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_PROBLEM } from './untyped.js'
 
 const REPEATED = /* @__PURE__ */ typeProblem('single', '{field} must be sent once, as a single value')
@@ -15,11 +17,23 @@ export function unknownInText({ unknown = new Map() }: Members, source?: Source)
   return Array.from(unknown, ([name, input]) => (source ? [name, asEntries(input), source] : [name, asEntries(input)]))
 }
 
-function keep(sent: unknown, depth: number, maxDepth: number, node: ObjectNode): Outcome {
+function allUnknownIn(node: ObjectNode, mode: Mode, input: unknown): readonly UnknownKey[] {
+  if (node.gathered) return (input as Gathered).unknown
+  return mode === 'text' ? unknownInText(input as Members) : unknownInData(input as Record<string, unknown>, node.table)
+}
+
+const unknownIn: TextReader['unknownIn'] = (node, mode, input, { isKnown }, depth) => {
+  const unknown = allUnknownIn(node, mode, input)
+  return depth === 0 && isKnown ? unknown.filter(([name, , source]) => !isKnown(name, source)) : unknown
+}
+
+const keep: TextReader['keep'] = (sent, depth, maxDepth, [name, , source], node, issues) => {
   if (!(sent instanceof Entries)) return cleanData(sent, depth, maxDepth)
   const kept = decodeUntyped(sent, depth, maxDepth)
   if (kept !== UNREADABLE) return kept
-  return sent.values.every((part) => typeof part === 'string') ? failure(problemAt(UNTYPED_PROBLEM, node)) : undefined
+  const isText = sent.values.every((part) => typeof part === 'string')
+  if (isText) issues.push(issueAt(problemAt(UNTYPED_PROBLEM, node), { source, at: null }, [name]))
+  return undefined
 }
 
 function entriesChecker(node: NodeOf<'scalar'>, check: Checker, runSteps: StepRunner): Checker {
@@ -39,4 +53,11 @@ function entriesChecker(node: NodeOf<'scalar'>, check: Checker, runSteps: StepRu
 }
 
 /** Reads whole forms, with their nested and repeated keys. */
-export const FORM_TEXT: TextReader = { isEmpty: isEmptyText, membersOf, unknownIn: unknownInText, keep, entriesChecker }
+export const FORM_TEXT: TextReader = {
+  isEmpty: isEmptyText,
+  membersOf,
+  unknownIn,
+  keep,
+  gatheredChecker,
+  entriesChecker,
+}

@@ -11,11 +11,13 @@ import { textListOpener } from './collections.js'
 import { CONTAINER_STEPS, passesOver, TEXT_SHIFT, valueSteps } from './costs.js'
 import { membersOf } from './empty-text.js'
 import { fixIssue, readingFault } from './fixed-issues.js'
+import { modeOf } from './gathered.js'
 import { listFinisher } from './items.js'
-import { isDataObject, isEmptyObject, isInherited, modeOf, pathOf, unknownHandler } from './objects.js'
+import { isDataObject, isEmptyObject, isInherited, pathOf } from './objects.js'
 import { adopt, Failure, type FixedIssues, issueAt } from './outcome.js'
 import { isLeftOut, keepsEmptyString } from './presence.js'
 import type { Checker, Checkers, Run } from './run.js'
+import { unknownHandler } from './unknown-keys.js'
 
 /** Generated code covers the common structure; it calls closures for the rest. */
 function isGeneratable(node: PlanNode, mode: Mode): boolean {

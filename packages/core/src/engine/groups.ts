@@ -1,15 +1,16 @@
 import { Entries } from '../form/entries.js'
 import { countedBy, isGroup } from '../plan/groups.js'
-import { coreOf, type Mode, type ObjectNode, type PlanNode } from '../plan/plan.js'
+import { coreOf, type Member, type Mode, type ObjectNode, type PlanNode } from '../plan/plan.js'
 import type { AnyRule, Group } from '../rules/rule.js'
 import { isEmptyValue } from '../rules/values.js'
 import { spend } from '../rules/work.js'
+import { applies } from './conditions.js'
 import { CLOSURE_STEPS } from './costs.js'
 import { isEmptyText } from './empty-text.js'
-import { modeOf, pathOf } from './objects.js'
-import { Failure, issueAt, type Outcome } from './outcome.js'
+import { modeOf } from './gathered.js'
+import { pathOf } from './objects.js'
+import { issueAt } from './outcome.js'
 import type { GroupsChecker } from './parts.js'
-import { holds } from './presence.js'
 import type { Run } from './run.js'
 
 /** Whether a field's input is missing, `null`, empty or unticked. */
@@ -25,10 +26,14 @@ function holdsNothing(field: PlanNode, input: unknown, isText: boolean, run: Run
 }
 
 /** A transform or a conversion can still leave nothing of what was sent. */
-const isNothing = (outcome: Outcome): boolean => outcome === undefined || outcome === null || outcome === ''
+const isNothing = (value: unknown): boolean => value === null || value === ''
 
 /** Runs an object's rules on how many of its fields were sent. A field that has failed was sent, and a default was not. */
-export function groupsChecker(node: ObjectNode, mode: Mode): GroupsChecker | undefined {
+export function groupsChecker(
+  node: ObjectNode,
+  mode: Mode,
+  inputAt: (input: unknown, position: number) => unknown,
+): GroupsChecker | undefined {
   const groups = node.steps.filter(isGroup).map((cause) => {
     const rule = cause.problem as AnyRule
     const counted = countedBy(rule, node)
@@ -41,17 +46,21 @@ export function groupsChecker(node: ObjectNode, mode: Mode): GroupsChecker | und
     }
   })
   if (groups.length === 0) return undefined
-  const fields = node.members.map((member) => [member.node, modeOf(node, member, mode) ?? mode] as const)
-  return (inputAt, outcomes, run, slot) => {
+  return (input, value, issues, run, slot) => {
     const wasSent = (position: number): boolean => {
-      const [field, fieldMode] = fields[position] as (typeof fields)[number]
-      return !isNothing(outcomes[position]) && !holdsNothing(field, inputAt(position), fieldMode !== 'json', run)
+      const member = node.members[position] as Member
+      spend(1 + (issues?.length ?? 0))
+      const [name] = pathOf(node, member)
+      const hasOutcome = Object.hasOwn(value, member.key)
+        ? !isNothing(value[member.key])
+        : issues?.some(({ path }) => name === undefined || path[0] === name)
+      const isText = (modeOf(node, member, mode) ?? mode) !== 'json'
+      return hasOutcome === true && !holdsNothing(member.node, inputAt(input, position), isText, run)
     }
     const broken = groups.filter(
       ({ cause, group, positions }) =>
-        cause.conditions.every((condition) => holds(condition, slot)) &&
-        !group.accepts(positions.filter(wasSent).length, positions.length),
+        applies(cause, slot) && !group.accepts(positions.filter(wasSent).length, positions.length),
     )
-    return broken.length > 0 ? new Failure(broken.flatMap(({ issues }) => issues)) : undefined
+    return broken.length > 0 ? [...(issues ?? []), ...broken.flatMap((each) => each.issues)] : issues
   }
 }

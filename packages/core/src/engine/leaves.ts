@@ -9,7 +9,7 @@ import { refusePromise } from '../rules/verdict.js'
 import { spend } from '../rules/work.js'
 import { CALL_STEPS, CLOSURE_STEPS } from './costs.js'
 import { after, Failure, failure, issueAt, type Outcome } from './outcome.js'
-import { absenceIn, presenceOf } from './presence.js'
+import { absenceIn, filePresenceOf, presenceOf } from './presence.js'
 import { attempt, type Checker, type Checkers, type Run } from './run.js'
 import { stepRunner } from './steps.js'
 import { cleanData, decodeUntyped, UNREADABLE, UNTYPED_PROBLEM } from './untyped.js'
@@ -25,7 +25,7 @@ export function fileChecker(node: NodeOf<'file'>, mode: Mode, { options }: Check
   const isText = mode === 'text'
   const wrongType = problemAt(NOT_A_FILE, node)
   const tooLarge = problemAt(node.sizeRule, node)
-  const absent = presenceOf(node)
+  const absent = filePresenceOf(node)
   const runSteps = stepRunner(node, node.steps, options)
 
   function asUpload(file: Blob, run: Run): UploadedFile {

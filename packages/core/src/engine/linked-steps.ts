@@ -5,8 +5,9 @@ import type { AnyRule } from '../rules/rule.js'
 import { asVerdict, refusePromise } from '../rules/verdict.js'
 import { spend } from '../rules/work.js'
 import { CALL_STEPS, WAIT_STEPS } from './costs.js'
+import { addFindings } from './findings.js'
 import { after, Failure, failure, issueAt, type Outcome, Pending, type RawIssue, settled } from './outcome.js'
-import type { Proceed, TestStep } from './parts.js'
+import type { Proceed } from './parts.js'
 import { enqueue, type NestedCheck, type Run, type Slot } from './run.js'
 
 /** Runs the steps that call a function of the user's, or compare with siblings. Each hands back to `proceed`. */
@@ -15,12 +16,11 @@ export function linkedSteps(
   causes: readonly FieldStep[],
   { maxErrors }: PlanOptions,
   proceed: Proceed,
-  test: TestStep,
 ): Proceed {
   function compare(cause: FieldStep, value: unknown, others: Outcome[], issues: RawIssue[] | undefined) {
     const isUsable = (other: Outcome): boolean =>
       !(other instanceof Failure) && ((cause.problem as AnyRule).paired || (other !== undefined && other !== null))
-    return others.every(isUsable) ? test(cause, value, others, issues) : issues
+    return others.every(isUsable) ? addFindings(cause, value, others, issues, maxErrors) : issues
   }
 
   function judge(cause: FieldStep, result: unknown): RawIssue[] | undefined {

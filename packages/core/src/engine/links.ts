@@ -1,7 +1,11 @@
 import { analyse } from '../plan/analyse.js'
 import { locate } from '../plan/locate.js'
+import { passes } from '../rules/verdict.js'
+import { applies, holds } from './conditions.js'
+import { addFindings } from './findings.js'
 import { linkedSteps } from './linked-steps.js'
 import { nameFields } from './named-fields.js'
+import { after } from './outcome.js'
 import { pairedChecker } from './paired.js'
 import type { Parts } from './parts.js'
 import { rootSlot } from './run.js'
@@ -11,6 +15,7 @@ import { checkMembers } from './siblings.js'
 export const LINKS: Parts = {
   analyse,
   locate,
+  addFindings,
   nameFields,
-  links: { linkedSteps, pairedChecker, checkMembers, rootSlot },
+  links: { linkedSteps, pairedChecker, checkMembers, holds, applies, passes, rootSlot, after },
 }

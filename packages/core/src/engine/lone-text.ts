@@ -1,5 +1,6 @@
 import { isBlank, type TextInput } from '../form/entries.js'
 import type { TextReader } from './run.js'
+import { unknownInData } from './unknown-keys.js'
 import { cleanData } from './untyped.js'
 
 const isEmpty = (input: TextInput): boolean => input === undefined || isBlank(input)
@@ -8,6 +9,7 @@ const isEmpty = (input: TextInput): boolean => input === undefined || isBlank(in
 export const LONE_TEXT: TextReader = {
   isEmpty: (_node, input) => isEmpty(input),
   membersOf: (_node, input) => (isEmpty(input) ? { inputs: [], unknown: undefined } : undefined),
-  unknownIn: () => [],
+  unknownIn: ({ table }, mode, input) =>
+    mode === 'text' ? [] : unknownInData(input as Record<string, unknown>, table),
   keep: (sent, depth, maxDepth) => cleanData(sent, depth, maxDepth),
 }

@@ -1,29 +1,20 @@
 import { typeProblem } from '../fields/field.js'
-import { Entries, type TextInput } from '../form/entries.js'
+import type { TextInput } from '../form/entries.js'
 import type { Members } from '../form/split.js'
 import { isGroup } from '../plan/groups.js'
 import { type Member, type Mode, type ObjectNode, type PlanNode, problemAt } from '../plan/plan.js'
-import { NO_PARAMS } from '../rules/define.js'
 import { tooDeep } from '../rules/refusal.js'
-import type { Problem } from '../rules/rule.js'
 import { setKey } from '../rules/set-key.js'
-import { keysOf } from '../rules/values.js'
 import { spend } from '../rules/work.js'
-import { CLOSURE_STEPS, CONTAINER_STEPS, KEY_STEPS } from './costs.js'
-import { adopt, after, Failure, failure, issueAt, type Outcome, type RawIssue } from './outcome.js'
+import { CLOSURE_STEPS, CONTAINER_STEPS } from './costs.js'
+import { adopt, Failure, failure, type Outcome, type RawIssue } from './outcome.js'
 import { linksOf, partsOf } from './parts.js'
 import { absenceIn, isRequired, presenceOf } from './presence.js'
-import type { Checker, Checkers, Run, Slot, UnknownKey } from './run.js'
+import type { Checker, Checkers, Run, Slot } from './run.js'
 import { stepRunner } from './steps.js'
+import { unknownHandler } from './unknown-keys.js'
 
 export const NOT_AN_OBJECT = /* @__PURE__ */ typeProblem('object', '{field} must be an object')
-const UNKNOWN_KEY: Problem = { name: 'unknown', params: NO_PARAMS, message: '{field} is not allowed' }
-
-/** The input of a request's root when it is read from several sources. */
-export interface Gathered {
-  readonly inputs: unknown[]
-  readonly unknown: readonly UnknownKey[]
-}
 
 /** An object that holds data, unlike an array, a date, a map or a file. */
 export function isDataObject(input: unknown): input is Record<string, unknown> {
@@ -41,60 +32,9 @@ export function readKey(data: Record<string, unknown>, name: string): unknown {
   return isInherited(name) && !Object.hasOwn(data, name) ? undefined : data[name]
 }
 
-export function unknownInData(data: Record<string, unknown>, isDeclared: (name: string) => boolean): UnknownKey[] {
-  const names = keysOf(data)
-  const unknown: UnknownKey[] = []
-  for (const name of names) if (!isDeclared(name) && data[name] !== undefined) unknown.push([name, data[name]])
-  return unknown
-}
-
-/** The mode that a member is read in; nothing if that depends on the request. */
-export function modeOf({ gathered }: ObjectNode, { source, whole }: Member, mode: Mode): Mode | undefined {
-  if (!gathered) return mode
-  if (whole === 'bytes') return 'json'
-  if (source) return source === 'body' ? mode : 'text'
-  return gathered === 'bodyOrQuery' && mode !== 'text' ? undefined : mode
-}
-
 /** The errors of a member that takes the whole body are keyed from the body's root. */
 export function pathOf({ gathered }: ObjectNode, { name, whole }: Member): string[] {
   return gathered && whole ? [] : [name]
-}
-
-/** Rejects or keeps an object's unknown keys. `input` is what its members were read from. */
-export type UnknownHandler = (
-  input: unknown,
-  value: Record<string, unknown>,
-  run: Run,
-  depth: number,
-) => Failure | undefined
-
-export function unknownHandler(node: ObjectNode, mode: Mode, { text, options }: Checkers): UnknownHandler {
-  const { maxDepth, maxErrors } = options
-  const rejected = problemAt({ ...UNKNOWN_KEY, ownMessage: node.settings.unknownMessage }, node)
-  const valueKeys = new Set(node.members.map((member) => member.key))
-  const list = (input: unknown): readonly UnknownKey[] => {
-    if (node.gathered) return (input as Gathered).unknown
-    if (mode === 'text') return text.unknownIn(input as Members)
-    return unknownInData(input as Record<string, unknown>, (name) => node.table.positions.has(name))
-  }
-  return (input, value, run, depth) => {
-    const issues: RawIssue[] = []
-    for (const [name, sent, source] of list(input)) {
-      if (issues.length > maxErrors) break
-      if (depth === 0 && run.isKnown?.(name, source)) continue
-      if (node.unknown === 'reject') issues.push(issueAt(rejected, { source, at: null }, [name]))
-      // What is kept is unchecked, so it must never stand where a checked value would.
-      else if (name !== '__proto__' && !valueKeys.has(name)) {
-        spend(KEY_STEPS)
-        const kept = text.keep(sent, depth + 1, maxDepth, node)
-        if (kept instanceof Failure)
-          issues.push(issueAt((kept.issues[0] as RawIssue).cause, { source, at: null }, [name]))
-        else if (kept !== undefined) setKey(value, name, kept)
-      }
-    }
-    return issues.length > 0 ? new Failure(issues) : undefined
-  }
 }
 
 /** A whole form that was sent is never empty, even if each of its inputs is. */
@@ -133,13 +73,9 @@ export function objectPresence(node: PlanNode, isText: boolean, engine: Checkers
 }
 
 function memberChecker(node: ObjectNode, member: Member, mode: Mode, engine: Checkers): Checker {
-  const fixedMode = modeOf(node, member, mode)
-  const inMode = engine.checker(member.node, fixedMode ?? mode)
-  const asText = fixedMode ? undefined : engine.checker(member.node, 'text')
-  const check: Checker = asText
-    ? (input, run, depth, slot) => (input instanceof Entries ? asText : inMode)(input, run, depth, slot)
-    : inMode
-  return member.paired.length > 0 ? linksOf(node).pairedChecker(member, check, engine.options) : check
+  const check =
+    (node.gathered && engine.text.gatheredChecker?.(node, member, mode, engine)) || engine.checker(member.node, mode)
+  return member.paired ? linksOf(node).pairedChecker(member, check, engine.options) : check
 }
 
 export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): Checker {
@@ -153,7 +89,7 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
   const presence = objectPresence(node, mode === 'text', engine)
   const wrongType = problemAt(NOT_AN_OBJECT, node)
   const handleUnknown = node.unknown === 'strip' ? undefined : unknownHandler(node, mode, engine)
-  const checkGroups = partsOf(node).groupsChecker?.(node, mode)
+  const checkGroups = partsOf(node).groupsChecker?.(node, mode, inputAt)
   const steps = node.steps.filter((cause) => !isGroup(cause))
   const runSteps = stepRunner(node, steps, options)
   const isScoped = node.waits || members.some((member) => member.node.readsSiblings)
@@ -184,18 +120,15 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
     slot: Slot | undefined,
   ): Outcome {
     const value: Record<string, unknown> = {}
-    const outcomes: Outcome[] | undefined = checkGroups && []
     let issues: RawIssue[] | undefined
     for (let position = 0; position < members.length; position++) {
       const outcome = known ? known[position] : checkMember(parts, position, run, depth)
-      outcomes?.push(outcome)
       if (outcome instanceof Failure) {
         issues = adopt(issues, outcome, paths[position] as string[])
         if (issues.length > maxErrors) return new Failure(issues)
       } else if (outcome !== undefined) setKey(value, (members[position] as Member).key, outcome)
     }
-    const miscounted = checkGroups?.(inputAt.bind(undefined, parts), outcomes as Outcome[], run, slot)
-    if (miscounted) issues = adopt(issues, miscounted, [])
+    if (checkGroups) issues = checkGroups(parts, value, issues, run, slot)
     const unknown = handleUnknown?.(parts, value, run, depth)
     if (unknown) issues = adopt(issues, unknown, [])
     if (issues) return new Failure(issues)
@@ -210,7 +143,8 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
     if (depth >= maxDepth) throw tooDeep(maxDepth)
     spend(CONTAINER_STEPS + members.length)
     if (!isScoped) return assemble(parts, undefined, run, depth, slot)
-    const outcomes = linksOf(node).checkMembers(node, run, (at, own) => checkMember(parts, at, run, depth, own))
-    return after(outcomes, (known) => assemble(parts, known as Outcome[], run, depth, slot))
+    const links = linksOf(node)
+    const outcomes = links.checkMembers(node, run, (at, own) => checkMember(parts, at, run, depth, own))
+    return links.after(outcomes, (known) => assemble(parts, known as Outcome[], run, depth, slot))
   }
 }

@@ -1,5 +1,5 @@
 import type { FieldProblem, PlanNode } from '../plan/plan.js'
-import type { Finding, Path, Source } from '../rules/rule.js'
+import type { Finding, Params, Path, Source } from '../rules/rule.js'
 import { shared } from '../rules/shared.js'
 import { metered, spend } from '../rules/work.js'
 import { WAIT_STEPS } from './costs.js'
@@ -32,8 +32,8 @@ export interface IssueDetail extends Finding {
   /** The field that the issue is at, where that is not the cause's own; `null` if none is declared there. */
   readonly at?: PlanNode | null | undefined
   readonly source?: Source | undefined
-  /** An issue at or below the field, whose message says more than the standard one; `null` if there are several. */
-  readonly closer?: RawIssue | null | undefined
+  /** Gives an issue whose message says more than this one's standard message, if there is just one. */
+  readonly closer?: ((issue: RawIssue) => RawIssue | undefined) | undefined
   /** What `{field}` stands for, in place of the label or the key. */
   readonly nameField?: ((language: Language) => string) | undefined
 }
@@ -63,6 +63,10 @@ export type Outcome = unknown
 
 export function issueAt(cause: FieldProblem, detail?: IssueDetail, path: Readonly<Path> = []): RawIssue {
   return { path, cause, detail, among: undefined }
+}
+
+export function paramsOf({ cause: { problem }, detail }: RawIssue): Params {
+  return detail?.params ? { ...problem.params, ...detail.params } : problem.params
 }
 
 export function failure(cause: FieldProblem, detail?: IssueDetail): Failure {

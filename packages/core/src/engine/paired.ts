@@ -5,7 +5,7 @@ import { stepRunner } from './steps.js'
 
 /** Runs a member's rules that also apply when it has no value of its own, as `sameAs` does. */
 export function pairedChecker(member: Member, check: Checker, options: PlanOptions): Checker {
-  const runPaired = stepRunner(member.node, member.paired, options)
+  const runPaired = stepRunner(member.node, member.paired ?? [], options)
   const fallback = layersOf(member.node).find((layer) => layer.is === 'fallback')
   const orFallback = (outcome: Outcome): Outcome =>
     fallback && outcome instanceof Failure ? fallback.makeValue() : outcome

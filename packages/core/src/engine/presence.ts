@@ -1,10 +1,8 @@
 import { coreOf, layersOf, type PlanNode, problemAt } from '../plan/plan.js'
 import { NO_PARAMS } from '../rules/define.js'
-import type { Problem, Siblings } from '../rules/rule.js'
-import { refusePromise } from '../rules/verdict.js'
-import { spend } from '../rules/work.js'
-import { CALL_STEPS } from './costs.js'
+import type { Problem } from '../rules/rule.js'
 import { failure, type Outcome } from './outcome.js'
+import { linksOf } from './parts.js'
 import type { Slot } from './run.js'
 
 /** The ways in which input can hold no value. */
@@ -22,14 +20,9 @@ const NOT_NULL: Problem = {
   message: { default: '{field} must not be null', notNull: '{field} must not be null' },
 }
 
-export function holds(condition: (siblings: Siblings) => boolean, slot: Slot | undefined): boolean {
-  spend(CALL_STEPS)
-  const result = condition((slot as Slot).scope.siblings)
-  return Boolean(refusePromise(result, 'A condition', 'it must answer at once'))
-}
-
-export function isRequired({ presence }: PlanNode, slot: Slot | undefined): boolean {
-  return presence.requiredIf ? holds(presence.requiredIf, slot) : !presence.optional
+export function isRequired(node: PlanNode, slot: Slot | undefined): boolean {
+  const { requiredIf, optional } = node.presence
+  return requiredIf ? linksOf(node).holds(requiredIf, slot) : !optional
 }
 
 /** Whether `""` is a value for a string field. */
@@ -51,15 +44,20 @@ export function presenceOf(node: PlanNode, standIn?: unknown): WhenAbsent {
   const { nullable, partial } = node.presence
   const required = problemAt({ ...REQUIRED_PROBLEM, ownMessage: node.about.requiredMessage }, node)
   const notNull = problemAt(NOT_NULL, node)
-  // An untouched file input sends empty text, and must not clear the file that is there.
-  const takesFiles = coreOf(node.is === 'list' ? node.item : node).is === 'file'
   return (absence, slot) => {
-    if (partial && (absence === 'missing' || (absence === 'empty' && takesFiles))) return undefined
+    if (partial && absence === 'missing') return undefined
     if (nullable && absence !== 'missing') return null
     if (absence === 'null') return failure(isRequired(node, slot) ? required : notNull)
     if (partial) return failure(required)
     return isRequired(node, slot) ? (standIn ?? failure(required)) : undefined
   }
+}
+
+/** For a field that may be a file or a list of them. An untouched file input is empty, and must not clear what is there. */
+export function filePresenceOf(node: PlanNode): WhenAbsent {
+  const absent = presenceOf(node)
+  if (!node.presence.partial || coreOf(node.is === 'list' ? node.item : node).is !== 'file') return absent
+  return (absence, slot) => absent(absence === 'empty' ? 'missing' : absence, slot)
 }
 
 /** Whether a field with no value is simply left out. */

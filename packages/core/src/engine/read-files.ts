@@ -17,8 +17,7 @@ async function take(
 }
 
 /** Reads a form's file parts as the request pipeline would: by content, or as the text of a JSON part. */
-export async function readFormFiles(plan: Plan, form: unknown): Promise<Uploads> {
-  const { keys, values } = form as Entries
+export async function readFormFiles(plan: Plan, { keys, values }: Entries): Promise<Uploads> {
   const uploads: Uploads = new Map()
   const lookUp = keyLookup(plan)
   for (const [index, value] of values.entries()) {

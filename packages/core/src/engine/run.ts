@@ -1,8 +1,9 @@
 import type { UploadedFile } from '../files/source.js'
 import type { TextInput } from '../form/entries.js'
 import type { Members } from '../form/split.js'
-import type { Mode, NodeOf, ObjectNode, PlanNode, PlanOptions } from '../plan/plan.js'
+import type { Member, Mode, NodeOf, ObjectNode, PlanNode, PlanOptions } from '../plan/plan.js'
 import type { CheckContext, Siblings, Source } from '../rules/rule.js'
+import type { COSTS } from './costs.js'
 import { type Outcome, Pending, type RawIssue } from './outcome.js'
 import { CheckQueue } from './queue.js'
 
@@ -93,9 +94,12 @@ export interface TextReader {
   isEmpty(node: PlanNode, input: TextInput, run: Run, depthLeft: number): boolean
   /** Nothing if the object itself was sent a value. */
   membersOf(node: ObjectNode, input: TextInput, run: Run): Members | undefined
-  unknownIn(members: Members): UnknownKey[]
-  /** An unknown key's value, a `Failure` if it spells none, or nothing if it is left out. */
-  keep(sent: unknown, depth: number, maxDepth: number, node: ObjectNode): Outcome
+  /** The keys that an object does not declare, in what its members were read from. */
+  unknownIn(node: ObjectNode, mode: Mode, input: unknown, run: Run, depth: number): readonly UnknownKey[]
+  /** An unknown key's value. Nothing if it is left out, or spells none, which adds an issue. */
+  keep(sent: unknown, depth: number, maxDepth: number, key: UnknownKey, node: ObjectNode, issues: RawIssue[]): unknown
+  /** Checks a member of a request's root, whose input comes from a source of its own. */
+  gatheredChecker?(node: ObjectNode, member: Member, mode: Mode, engine: Checkers): Checker
   /** Checks the pairs that were sent for a single value, given the checker of one text. */
   entriesChecker?(node: NodeOf<'scalar'>, check: Checker, runSteps: StepRunner): Checker
 }
@@ -104,6 +108,8 @@ export interface TextReader {
 export interface Checkers {
   readonly options: PlanOptions
   readonly text: TextReader
+  readonly costs: typeof COSTS | undefined
+  readonly plainTestRunner?: ((node: PlanNode) => StepRunner | undefined) | undefined
   checker(node: PlanNode, mode: Mode): Checker
 }
 

@@ -1,13 +1,15 @@
 import { isBlank } from '../form/entries.js'
 import { type Mode, type NodeOf, problemAt } from '../plan/plan.js'
-import { spend } from '../rules/work.js'
-import { CLOSURE_STEPS, passesOver, TEXT_SHIFT, valueSteps } from './costs.js'
 import { failure, type Outcome } from './outcome.js'
 import { type Absence, absenceIn, keepsEmptyString, presenceOf } from './presence.js'
 import type { Checker, Checkers, Run, Slot } from './run.js'
 import { STAYS, stepRunner } from './steps.js'
 
-export function scalarChecker(node: NodeOf<'scalar'>, mode: Mode, { options, text }: Checkers): Checker {
+export function scalarChecker(
+  node: NodeOf<'scalar'>,
+  mode: Mode,
+  { options, text, costs, plainTestRunner }: Checkers,
+): Checker {
   const isText = mode === 'text'
   const { explain, isFreeText, unchecked, problem } = node.scalar
   const read = (isText ? node.scalar.fromText : node.scalar.fromJson) as (input: unknown) => unknown
@@ -15,17 +17,16 @@ export function scalarChecker(node: NodeOf<'scalar'>, mode: Mode, { options, tex
   const absent = presenceOf(node, unchecked)
   const whenEmpty = (slot: Slot | undefined): Outcome =>
     keepsEmptyString(node, isText, slot) ? STAYS : absent('empty', slot)
-  const runSteps = stepRunner(node, node.steps, options, isFreeText ? whenEmpty : undefined)
+  const runSteps = plainTestRunner?.(node) ?? stepRunner(node, node.steps, options, isFreeText ? whenEmpty : undefined)
 
   function withoutValue(absence: Absence, run: Run, slot: Slot | undefined): Outcome {
     const outcome = absent(absence, slot)
     return unchecked !== undefined && outcome === unchecked ? runSteps(outcome, run, slot) : outcome
   }
 
-  const [steps, passes] = [valueSteps(node), passesOver(node)]
+  const count = costs?.valueMeter(node)
   const check: Checker = (input, run, depth, slot) => {
-    spend(CLOSURE_STEPS + (input === undefined ? 0 : steps))
-    if (typeof input === 'string') spend((input.length >> TEXT_SHIFT) * passes)
+    count?.(input)
     if (isText) {
       if (checkEntries && typeof input === 'object') return checkEntries(input, run, depth, slot)
       if (input === undefined) return withoutValue('missing', run, slot)

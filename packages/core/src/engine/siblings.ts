@@ -15,7 +15,7 @@ interface MemberSlot extends Slot {
 /** Whether what a member has so far is not yet its value: it is still to be converted, or put together. */
 function isUnfinished({ member, state, soFar, unconverted }: MemberSlot): boolean {
   if (state === 'done') return false
-  if (soFar === undefined) return state === 'pending' && member.paired.length === 0
+  if (soFar === undefined) return state === 'pending' && !member.paired
   return unconverted > 0 && isValue(soFar)
 }
 
@@ -55,7 +55,7 @@ class MemberSlots {
 
   /** Every member's outcome, by position. */
   checkAll(firstWave = 0): Outcome {
-    const { waves, waits } = this.node
+    const { waves = [], waits } = this.node
     for (let wave = firstWave; wave < waves.length; wave++) {
       for (const position of waves[wave] as number[]) this.start(position)
       if (waits && this.all.some((slot) => slot.state === 'pending')) {

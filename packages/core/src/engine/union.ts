@@ -7,7 +7,7 @@ import { spend } from '../rules/work.js'
 import { CLOSURE_STEPS, discardSteps, KEY_STEPS } from './costs.js'
 import { type Misfit, misfitOf } from './misfit.js'
 import { isDataObject } from './objects.js'
-import { after, Failure, failure, isValue, type Outcome, type RawIssue } from './outcome.js'
+import { after, Failure, failure, type IssueDetail, issueAt, isValue, type Outcome, type RawIssue } from './outcome.js'
 import { REQUIRED_PROBLEM } from './presence.js'
 import type { Checker, Checkers, Run, Slot, UnionProgress } from './run.js'
 import { stepRunner } from './steps.js'
@@ -45,6 +45,16 @@ function pastKind({ issues: [first] }: Failure): RawIssue | undefined {
   return isOfKind ? undefined : first
 }
 
+/** Tells a union around this one that the value was of the right kind. */
+const NO_ONE_CLOSER: IssueDetail = { closer: () => undefined }
+
+/** An alternative's issue, where its union's stands. An alternative goes by the name of its union. */
+function below(outer: RawIssue, { cause, detail, path }: RawIssue): RawIssue {
+  const { at = outer.cause.node, nameField } = outer.detail ?? {}
+  const name = path.length === 0 && { nameField, ...(at?.about.label !== undefined && { at }) }
+  return issueAt(cause, { ...detail, ...name }, [...outer.path, ...path])
+}
+
 export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers): Checker {
   const checks = node.options.map((option) => engine.checker(option, mode))
   const required = problemAt({ ...REQUIRED_PROBLEM, ownMessage: node.about.requiredMessage }, node)
@@ -70,8 +80,8 @@ export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers
   function mismatch({ closest }: UnionProgress, input: unknown): Failure {
     // Objects that were passed over for their members were of the right kind too.
     const isUnclear = isSecret || (hasManyObjects && mode !== 'text' && isDataObject(input))
-    const closer = isUnclear ? null : closest
-    return failure(noMatch, closer === undefined ? undefined : { closer })
+    if (!isUnclear && closest) return failure(noMatch, { closer: (issue) => below(issue, closest) })
+    return failure(noMatch, isUnclear || closest === null ? NO_ONE_CLOSER : undefined)
   }
 
   function tryNext(progress: UnionProgress, input: unknown, run: Run, depth: number, slot: Slot | undefined): Outcome {

@@ -1,6 +1,15 @@
 import type { MeasureImage, UploadedFile } from '../files/source.js'
-import type { Predicate } from '../rules/condition.js'
-import type { AnyStep, Finding, HtmlAttributes, JsonSchema, Kind, Params, Problem, Source } from '../rules/rule.js'
+import type {
+  AnyStep,
+  Finding,
+  HtmlAttributes,
+  JsonSchema,
+  Kind,
+  Params,
+  Problem,
+  Siblings,
+  Source,
+} from '../rules/rule.js'
 import type { Settings } from '../rules/settings.js'
 import { isPlainObject } from '../rules/values.js'
 import type { StandardSchema } from './standard.js'
@@ -77,6 +86,14 @@ export interface FileAdopter {
   readonly byContent: (file: Blob, measure: MeasureImage | undefined) => Promise<UploadedFile>
 }
 
+export interface Presence {
+  readonly optional: boolean
+  readonly nullable: boolean
+  readonly partial: boolean
+  /** Overrules `optional`. */
+  readonly requiredIf: ((siblings: Siblings) => boolean) | undefined
+}
+
 type Steps = { readonly steps: readonly AnyStep[] }
 type Inner = { readonly inner: AnyField }
 
@@ -106,10 +123,16 @@ type SpecData =
   | ({ readonly is: 'preprocess'; readonly prepare: (input: unknown) => unknown } & Inner)
   | ({ readonly is: 'convert' } & Inner & Steps)
   | ({ readonly is: 'fallback'; readonly value: unknown } & Inner)
-  | ({ readonly is: 'optional'; readonly default: unknown } & Inner)
-  | ({ readonly is: 'nullable' | 'partial' } & Inner)
-  | ({ readonly is: 'requiredIf'; readonly condition: Predicate } & Inner)
-  | ({ readonly is: 'placed' } & Placement & Inner)
+  | ({
+      readonly is: 'presence'
+      readonly amend: (outer: Presence) => Partial<Presence>
+      readonly default?: unknown
+    } & Inner)
+  | ({
+      readonly is: 'placed'
+      readonly unplace: (whole: AnyField, where: string) => [AnyField, Placement]
+    } & Placement &
+      Inner)
   | { readonly is: 'mistake'; readonly mistake: string }
 
 /** Where a member of an object is found, if not under its own name in the default source. */
@@ -154,10 +177,14 @@ function notAField(given: unknown): string {
 
 const SPREAD = 'a field was spread into a map, which would lose the other fields; use extend(object, { … })'
 
+/** Nothing for what is not a field, which includes a map that one was spread into. */
+export function specIn(field: AnyField): Spec | undefined {
+  return isField(field) && !isPlainObject(field as unknown) ? field['~field'] : undefined
+}
+
 /** What was declared where a field belongs. Anything else than a field is a mistake. */
 export function specOf(field: AnyField): Spec {
-  if (!isField(field)) return { is: 'mistake', mistake: notAField(field) }
-  return isPlainObject(field as unknown) ? { is: 'mistake', mistake: SPREAD } : field['~field']
+  return specIn(field) ?? { is: 'mistake', mistake: isField(field) ? SPREAD : notAField(field) }
 }
 
 /** Forgets the steps' value type, which the field's signature has checked. */
@@ -169,8 +196,9 @@ export function scalarField(
   kind: Kind,
   scalar: (settings: Settings) => Scalar,
   steps: readonly { readonly role: string }[],
+  brings?: object,
 ): Field<never, never, never, never> {
-  return fieldOf({ is: 'scalar', kind, scalar, steps: erased(steps) })
+  return fieldOf({ is: 'scalar', kind, scalar, steps: erased(steps), brings })
 }
 
 /** A type error. `others` are wordings for closer causes, by variant. */

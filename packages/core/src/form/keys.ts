@@ -6,8 +6,8 @@ export type Split = [name: string, rest: string]
 export interface NameTable {
   readonly names: readonly string[]
   readonly positions: ReadonlyMap<string, number>
-  /** Those with a dot or a bracket in them, longest first. */
-  readonly compound: readonly string[]
+  /** Kept by `compoundNames`. */
+  compound?: readonly string[]
 }
 
 /** The name of the multipart part that holds the body as JSON, beside its files. */
@@ -20,8 +20,13 @@ export function nameTable(names: readonly string[]): NameTable {
   return {
     names,
     positions: new Map(names.map((name, position) => [name, position])),
-    compound: names.filter((name) => HAS_PARTS.test(name)).sort((a, b) => b.length - a.length),
   }
+}
+
+/** The names with a dot or a bracket in them, longest first. */
+export function compoundNames(table: NameTable): readonly string[] {
+  table.compound ??= table.names.filter((name) => HAS_PARTS.test(name)).sort((a, b) => b.length - a.length)
+  return table.compound
 }
 
 const DOT = 0x2e
@@ -53,7 +58,7 @@ export function splitKey(key: string, atRoot: boolean): Split {
 export function splitDeclaredKey(table: NameTable, key: string, atRoot: boolean): Split {
   const start = atRoot ? 0 : 1
   if (atRoot || key[0] === '.') {
-    for (const name of table.compound) {
+    for (const name of compoundNames(table)) {
       const end = start + name.length
       if (key.startsWith(name, start) && isBoundary(key, end)) return [name, key.slice(end)]
     }

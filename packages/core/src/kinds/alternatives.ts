@@ -1,7 +1,8 @@
+import { addFindings } from '../engine/findings.js'
+import { guards } from '../engine/guards.js'
 import { anythingChecker } from '../engine/leaves.js'
 import type { Parts } from '../engine/parts.js'
 import { unionChecker } from '../engine/union.js'
-import { limitWork } from '../engine/work-limit.js'
 import { lazyChecker } from '../engine/wrappers.js'
 import { type AnyField, erased, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from '../fields/field.js'
 import type { InputOf, MayOmit } from '../fields/input.js'
@@ -12,8 +13,9 @@ import { locate } from '../plan/locate.js'
 import type { Step } from '../rules/rule.js'
 
 const UNION: Parts = {
-  limitWork,
+  guards,
   locate,
+  addFindings,
   union: {
     kind: 'other',
     shape: ({ options }, { builder, context }) => ({
@@ -25,7 +27,7 @@ const UNION: Parts = {
 }
 
 const LAZY: Parts = {
-  limitWork,
+  guards,
   analyse,
   lazy: {
     kind: 'other',
@@ -37,8 +39,7 @@ const LAZY: Parts = {
 }
 
 const ANYTHING: Parts = {
-  limitWork,
-  locate,
+  guards,
   anything: { kind: 'other', shape: () => ({ is: 'anything' }), checker: anythingChecker },
 }
 

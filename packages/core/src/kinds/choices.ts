@@ -1,3 +1,4 @@
+import { addFindings } from '../engine/findings.js'
 import { type AnyField, type Field, mistaken, type Scalar, scalarField, specOf, typeProblem } from '../fields/field.js'
 import type { Finding, Kind, Step } from '../rules/rule.js'
 import { concealed } from '../rules/secrecy.js'
@@ -65,7 +66,7 @@ function choiceField<T>(choices: readonly Choice[], rules: readonly { readonly r
   const values = [...new Set(choices)]
   const kinds = new Set(values.map((value) => typeof value as Kind))
   const scalar = ({ secret }: Settings): Scalar => choiceScalar(values, secret === true)
-  return scalarField(kinds.size === 1 ? (typeof values[0] as Kind) : 'other', scalar, rules)
+  return scalarField(kinds.size === 1 ? (typeof values[0] as Kind) : 'other', scalar, rules, { addFindings })
 }
 
 /** The values of a `literal` or a `oneOf`, each with a field that takes it alone. Nothing for another field. */

@@ -148,7 +148,9 @@ function deepened(field: AnyField): AnyField {
 function loosened(rules: Rules, isDeep: boolean): Rules {
   const members = Object.entries(fieldsOf('partial', rules)).map(([key, field]) => [
     key,
-    hasSource(field) ? field : fieldOf({ is: 'partial', inner: isDeep ? deepened(field) : field }),
+    hasSource(field)
+      ? field
+      : fieldOf({ is: 'presence', amend: () => ({ partial: true }), inner: isDeep ? deepened(field) : field }),
   ])
   return narrowed('partial', rules, Object.fromEntries(members))
 }

@@ -1,6 +1,7 @@
 import { listChecker, recordChecker, tupleChecker } from '../engine/collections.js'
+import { addFindings } from '../engine/findings.js'
+import { guards } from '../engine/guards.js'
 import type { Parts } from '../engine/parts.js'
-import { limitWork } from '../engine/work-limit.js'
 import {
   type AnyField,
   erased,
@@ -13,10 +14,8 @@ import {
   type ValueOf,
 } from '../fields/field.js'
 import type { InferInput, InputOf, ObjectField } from '../fields/input.js'
-import { checkFit } from '../plan/build-steps.js'
+import { inside } from '../plan/builder.js'
 import { locate } from '../plan/locate.js'
-import { declarationError, valueKind } from '../plan/plan.js'
-import { ruleOf } from '../plan/waves.js'
 import type { Step } from '../rules/rule.js'
 
 type InferTuple<F extends readonly AnyField[]> = { -readonly [I in keyof F]: Infer<F[I]> }
@@ -29,46 +28,38 @@ type InferRecord<K, V> = string extends K
     : { [Key in K & (string | number)]?: V }
 
 const LIST: Parts = {
-  limitWork,
+  guards,
   locate,
+  addFindings,
   list: {
     kind: 'list',
-    shape: ({ item }, { builder, context }) => ({ is: 'list', item: builder.child(item, context, '*') }),
-    verify({ item, steps }) {
-      const kind = valueKind(item)
-      if (kind === 'other') return
-      for (const step of steps.flatMap((cause) => ruleOf(cause).itemSteps ?? [])) checkFit(step, kind, item.where)
-    },
+    shape: ({ item }, { builder, context }) => ({ is: 'list', item: builder.build(item, inside(context, '*')) }),
     checker: listChecker,
   },
 }
 
 const TUPLE: Parts = {
   locate,
+  addFindings,
   tuple: {
     kind: 'list',
     shape: ({ items }, { builder, context }) => ({
       is: 'tuple',
-      items: items.map((item, position) => builder.child(item, context, position)),
+      items: items.map((item, position) => builder.build(item, inside(context, position))),
     }),
     checker: tupleChecker,
   },
 }
 
 const RECORD: Parts = {
-  limitWork,
+  guards,
   record: {
     kind: 'record',
     shape: ({ key, value }, { builder, context }) => ({
       is: 'record',
-      key: builder.child(key, context, '(key)'),
-      value: builder.child(value, context, '*'),
+      key: builder.build(key, inside(context, '(key)')),
+      value: builder.build(value, inside(context, '*')),
     }),
-    verify({ key, where }) {
-      if (!['string', 'number', 'other'].includes(valueKind(key))) {
-        throw declarationError(where, 'record() needs a string or a number field for its keys')
-      }
-    },
     checker: recordChecker,
   },
 }

@@ -1,6 +1,6 @@
+import { guards } from '../engine/guards.js'
 import { LINKS } from '../engine/links.js'
 import type { Parts } from '../engine/parts.js'
-import { limitWork } from '../engine/work-limit.js'
 import { convertChecker, jsonEncodedChecker, preprocessChecker } from '../engine/wrappers.js'
 import { type AnyField, erased, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from '../fields/field.js'
 import type { InputOf } from '../fields/input.js'
@@ -32,7 +32,7 @@ const CONVERT: Parts = {
 }
 
 const PREPROCESS: Parts = {
-  limitWork,
+  guards,
   preprocess: {
     kind: 'other',
     shape: ({ inner, prepare }, { builder, context }) => ({
@@ -45,7 +45,7 @@ const PREPROCESS: Parts = {
 }
 
 const JSON_ENCODED: Parts = {
-  limitWork,
+  guards,
   jsonEncoded: {
     kind: 'other',
     shape: ({ inner }, { builder, context }) => ({

@@ -1,3 +1,4 @@
+import { addFindings } from '../engine/findings.js'
 import { type Field, type Scalar, scalarField, typeProblem } from '../fields/field.js'
 import type { Finding, JsonSchema, Params, Step } from '../rules/rule.js'
 
@@ -121,10 +122,10 @@ function dateTimeScalar({ dateFormat, timeZone }: Settings): Scalar {
 
 /** A day such as `2027-03-09`, as a `Date` at midnight UTC. It may also be sent as that midnight. */
 export function date(...rules: Step<Date, 'date'>[]): Field<Date, false, Date | string> {
-  return scalarField('date', dateScalar, rules)
+  return scalarField('date', dateScalar, rules, { addFindings })
 }
 
 /** An instant in RFC 3339 form, as a `Date`. A time with no offset needs `timeZone(…)`. */
 export function dateTime(...rules: Step<Date, 'date'>[]): Field<Date, false, Date | string> {
-  return scalarField('date', dateTimeScalar, rules)
+  return scalarField('date', dateTimeScalar, rules, { addFindings })
 }

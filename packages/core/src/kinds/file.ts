@@ -1,3 +1,4 @@
+import { addFindings } from '../engine/findings.js'
 import { fileChecker } from '../engine/leaves.js'
 import type { Parts } from '../engine/parts.js'
 import { readDataFiles } from '../engine/read-files.js'
@@ -17,6 +18,7 @@ const ADOPTER: FileAdopter = {
 }
 
 const FILE: Parts = {
+  addFindings,
   readFiles: readDataFiles,
   file: {
     kind: 'file',

@@ -1,3 +1,4 @@
+import { addFindings } from '../engine/findings.js'
 import { type Field, mistaken, type Scalar, scalarField, typeProblem } from '../fields/field.js'
 import type { FillsIn } from '../fields/marks.js'
 import { max, min } from '../rules/bounds.js'
@@ -44,7 +45,7 @@ export function sortBy<const Name extends string>(
     jsonSchema: { type: 'string', pattern: `^${key}(?:,${key})*$` },
     html: { type: 'text' },
   })
-  return scalarField('other', scalar, rules)
+  return scalarField('other', scalar, rules, { addFindings })
 }
 
 /** The query fields `page` and `per_page`, to spread into a declaration. */

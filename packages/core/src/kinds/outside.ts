@@ -1,7 +1,7 @@
+import { guards } from '../engine/guards.js'
 import { standardChecker } from '../engine/leaves.js'
 import { LINKS } from '../engine/links.js'
 import type { FieldKind } from '../engine/parts.js'
-import { limitWork } from '../engine/work-limit.js'
 import { type Field, fieldOf, mistaken } from '../fields/field.js'
 import type { StandardSchema } from '../fields/standard.js'
 
@@ -16,6 +16,6 @@ export function standardSchema<S extends StandardSchema>(
   schema: S,
 ): Field<NonNullable<S['~standard']['types']>['output'], false, NonNullable<S['~standard']['types']>['input']> {
   return typeof schema?.['~standard']?.validate === 'function'
-    ? fieldOf({ is: 'standard', schema, brings: { ...LINKS, limitWork, standard: STANDARD } })
+    ? fieldOf({ is: 'standard', schema, brings: { ...LINKS, guards, standard: STANDARD } })
     : mistaken('standardSchema() needs a Standard Schema')
 }

@@ -1,10 +1,18 @@
 import { LINKS } from '../engine/links.js'
 import type { Parts } from '../engine/parts.js'
 import { fallbackChecker } from '../engine/wrappers.js'
-import { type AnyField, type Field, fieldOf, type IsOptional, mistaken, type ValueOf } from '../fields/field.js'
+import {
+  type AnyField,
+  type Field,
+  fieldOf,
+  type IsOptional,
+  mistaken,
+  type Presence,
+  type ValueOf,
+} from '../fields/field.js'
 import type { InputOf } from '../fields/input.js'
 import type { FillsIn, Marked, MarksOf } from '../fields/marks.js'
-import { type Condition, conditionMistake, predicateOf } from '../rules/condition.js'
+import { type Condition, conditionMistake, either, predicateOf } from '../rules/condition.js'
 
 /** A default or a fallback: the value, which is copied and so may be read-only, or a function that makes it. */
 type Given<T> = T | Readonly<T> | (() => T)
@@ -35,19 +43,19 @@ export function optional<F extends AnyField, const Default extends Given<ValueOf
   defaultValue: Default,
 ): Field<ValueOf<F> | NullIn<Default>, undefined extends Default ? true : false, InputOf<F>, MarksOf<F> & FillsIn>
 export function optional(field: AnyField, defaultValue?: unknown): AnyField {
-  return fieldOf({ is: 'optional', inner: field, default: defaultValue })
+  return fieldOf({ is: 'presence', inner: field, amend: () => ({ optional: true }), default: defaultValue })
 }
 
 /** A field that may be `null`, which empty text also becomes. */
 export function nullable<F extends AnyField>(
   field: F,
 ): Field<ValueOf<F> | null, IsOptional<F>, InputOf<F> | null, MarksOf<F>> {
-  return fieldOf({ is: 'nullable', inner: field })
+  return fieldOf({ is: 'presence', inner: field, amend: () => ({ nullable: true }) })
 }
 
 /** A field that may be missing or `null`: `optional(nullable(field))`. */
 export function nullish<F extends AnyField>(field: F): Field<ValueOf<F> | null, true, InputOf<F> | null, MarksOf<F>> {
-  return fieldOf({ is: 'optional', inner: nullable(field), default: undefined })
+  return optional(nullable(field))
 }
 
 /** A field that is optional unless the condition holds: a function of the siblings, or values such as `{ kind: 'firm' }`. */
@@ -57,7 +65,13 @@ export function requiredIf<F extends AnyField>(
 ): Field<ValueOf<F>, true, InputOf<F>, MarksOf<F>> {
   const mistake = conditionMistake(condition)
   if (mistake) return mistaken(`requiredIf() ${mistake}`)
-  return fieldOf({ is: 'requiredIf', inner: field, condition: predicateOf(condition), brings: LINKS })
+  const own = predicateOf(condition)
+  const amend = ({ requiredIf: outer, optional }: Presence): Partial<Presence> => {
+    if (outer) return { requiredIf: either(outer, own) }
+    // An `optional` around it overrules it.
+    return optional ? {} : { requiredIf: own }
+  }
+  return fieldOf({ is: 'presence', inner: field, amend, brings: LINKS })
 }
 
 /** Gives `value` instead of any error. */

@@ -1,5 +1,6 @@
-import { type AnyField, type Field, fieldOf, mistaken, type Placement } from '../fields/field.js'
+import { type AnyField, type Field, fieldOf, mistaken, type Placement, specIn } from '../fields/field.js'
 import type { Marked, TakesAnything } from '../fields/marks.js'
+import { declarationError } from '../plan/plan.js'
 import type { Step } from '../rules/rule.js'
 import { bytes } from './bytes.js'
 
@@ -10,10 +11,21 @@ type NameMark<Name extends string> = [Name] extends [never]
     ? { name(): string } & TakesAnything
     : { name(): Name }
 
+/** Takes the name and the source out of a field, wherever they stand among its wrappers. */
+function unplace(field: AnyField, where: string): [AnyField, Placement] {
+  const spec = specIn(field)
+  if (!spec || !('inner' in spec)) return [field, {}]
+  const [inner, placement] = unplace(spec.inner, where)
+  if (spec.is !== 'placed') return [fieldOf({ ...spec, inner }), placement]
+  if (spec.source && placement.source) throw declarationError(where, 'it names two sources')
+  const { name = placement.name, source = placement.source, whole = placement.whole } = spec
+  return [inner, { name, source, whole }]
+}
+
 function placed<F>(inner: AnyField, placement: Placement): F {
   const { name } = placement
   const isName = name === undefined || (typeof name === 'string' && name !== '')
-  return (isName ? fieldOf({ is: 'placed', inner, ...placement }) : mistaken('needs text as its name')) as F
+  return (isName ? fieldOf({ is: 'placed', inner, unplace, ...placement }) : mistaken('needs text as its name')) as F
 }
 
 /** Reads another key than the one in the value. Errors use that key too. */

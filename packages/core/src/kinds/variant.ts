@@ -17,7 +17,7 @@ import {
 } from '../fields/field.js'
 import type { InferInput } from '../fields/input.js'
 import { nameTable } from '../form/keys.js'
-import { REQUIRED } from '../plan/builder.js'
+import { inside, REQUIRED } from '../plan/builder.js'
 import type { Step } from '../rules/rule.js'
 import { type Choice, choiceScalar, choicesOf, literal } from './choices.js'
 
@@ -44,7 +44,7 @@ const VARIANT: Parts = {
       const built = [...branches].map(
         ([name, field]) => [name, builder.build(field, { ...shared, about: {} })] as const,
       )
-      const tagNode = builder.child(tagField, context, tag)
+      const tagNode = builder.build(tagField, inside(context, tag))
       return { is: 'variant', tag, tagNode, table: nameTable([tag]), branches: new Map(built) }
     },
     checker: variantChecker,

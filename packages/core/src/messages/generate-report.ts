@@ -1,9 +1,9 @@
+import { sizeOfName, USUAL_KEY_SIZE } from '../engine/answer-room.js'
 import type { RawIssue } from '../engine/outcome.js'
 import { canGenerateCode, generateFunction, quote } from '../generated-code.js'
 import type { Source } from '../rules/rule.js'
 import type { Report } from './issue.js'
 import { keyOf } from './keys.js'
-import { sizeOfName, USUAL_KEY_SIZE } from './room.js'
 import type { Translator } from './translator.js'
 
 /** V8 does not optimise a function that is much longer than this many issues make it. */

@@ -1,11 +1,11 @@
-import { issueAt, type RawIssue } from '../engine/outcome.js'
+import { AnswerRoom } from '../engine/answer-room.js'
+import { issueAt, paramsOf, type RawIssue } from '../engine/outcome.js'
 import { problemAt } from '../plan/plan.js'
 import type { Refusal } from '../rules/refusal.js'
 import type { Source } from '../rules/rule.js'
 import { repeatReportFor } from './generate-report.js'
 import type { Errors, Issue, Report } from './issue.js'
 import { keyOf } from './keys.js'
-import { AnswerRoom } from './room.js'
 import type { Translator } from './translator.js'
 
 export type { Errors, Issue, Report }
@@ -30,7 +30,10 @@ export function report(
   bail: boolean,
 ): Report {
   const repeat = found.length <= maxErrors ? repeatReportFor(found[0]) : undefined
-  return repeat?.(found, translator, source, bail) ?? wordReport(found, translator, source, maxErrors, bail)
+  return (
+    repeat?.(found, translator, source, bail) ??
+    wordReport(found, translator, source, maxErrors, bail, new AnswerRoom(maxErrors))
+  )
 }
 
 /** The same report, with no generated code. */
@@ -40,24 +43,25 @@ export function wordReport(
   source: Source,
   maxErrors: number,
   bail: boolean,
+  room?: AnswerRoom,
 ): Report {
   const errors: Errors = {}
   const issues: Issue[] = []
-  const room = new AnswerRoom(maxErrors)
   for (let index = 0, isCut = false; index < found.length && !isCut; index++) {
-    isCut = index === maxErrors || room.isFull
+    isCut = index === maxErrors || room?.isFull === true
     const { cause, detail, path: fullPath } = isCut ? stoppedAt(index) : (found[index] as RawIssue)
     const path = fullPath.slice()
     const key = keyOf(path)
-    room.takeKey(path, key)
+    room?.takeKey(path, key)
     if (bail && !isCut && Object.hasOwn(errors, key)) continue
     const { problem } = cause
-    const params = detail?.params ? { ...problem.params, ...detail.params } : problem.params
-    const message = translator.say(issueAt(cause, detail, path), key, params)
+    const issue = issueAt(cause, detail, path)
+    const params = paramsOf(issue)
+    const message = translator.say(issue, key, params)
     // One template of the user's can stand for several wordings of a rule.
     if (detail?.variant !== undefined && Object.hasOwn(errors, key) && errors[key]?.includes(message)) continue
     addError(errors, key, message)
-    if (detail?.text === undefined) room.takeMessage(cause, message, key)
+    if (detail?.text === undefined) room?.takeMessage(cause, message, key)
     const from = detail?.source ?? detail?.at?.source ?? cause.node?.source ?? source
     issues.push({ path, code: problem.name, message, params, source: from })
   }

@@ -1,4 +1,4 @@
-import { issueAt, type RawIssue } from '../engine/outcome.js'
+import { paramsOf, type RawIssue } from '../engine/outcome.js'
 import { partsOf } from '../engine/parts.js'
 import type { Member, PlanNode } from '../plan/plan.js'
 import type { AnyRule, Message, Params, Path, Problem } from '../rules/rule.js'
@@ -80,7 +80,8 @@ export class Translator {
     const code = problem.name
     const plain = this.#isInWords ? problem.inWords?.(this, detail?.variant) : undefined
     const own = detail?.message ?? problem.ownMessage ?? this.#declared(key, path, code)
-    if (own === undefined && detail?.closer) return this.#sayCloser(issue, detail.closer)
+    const closer = own === undefined && detail?.closer?.(issue)
+    if (closer) return this.say(closer, keyOf(closer.path as Path), paramsOf(closer))
     const message = own ?? this.#standard(issue, plain?.variant ?? detail?.variant)
     const node = detail?.at === undefined ? cause.node : detail.at
     const isRoot = node?.about.label === undefined && path.length === 0
@@ -99,15 +100,6 @@ export class Translator {
     if (isRoot && text.startsWith(field)) text = text.charAt(0).toLocaleUpperCase(this.tag) + text.slice(1)
     if (isTemplate && detail === undefined) cause.memo = { key, translator: this, text } satisfies LastMessage
     return text
-  }
-
-  #sayCloser(outer: RawIssue, { cause, detail, path: below }: RawIssue): string {
-    const path = [...outer.path, ...below]
-    // An alternative is the same field as its union, and goes by that one's name.
-    const { at = outer.cause.node, nameField } = outer.detail ?? {}
-    const name = below.length === 0 && { nameField, ...(at?.about.label !== undefined && { at }) }
-    const params = { ...cause.problem.params, ...detail?.params }
-    return this.say(issueAt(cause, { ...detail, ...name }, path), keyOf(path), params)
   }
 
   /** What the person at the form calls a field. A key that no field declares keeps its spelling. */
@@ -172,18 +164,18 @@ export class Translators {
     )
   }
 
-  /** Throws for a fixed `locale` that has no catalogue, which would otherwise be English in silence. */
-  checkChoice(locale: unknown): void {
-    if (typeof locale === 'string' && this.match(locale) === undefined) {
-      throw new TypeError(`The option "locale" is '${locale}', but "locales" has no catalogue for it`)
-    }
-  }
-
   for(wanted: string | undefined): Translator {
     const tag = typeof wanted === 'string' ? this.match(wanted) : undefined
     if (tag === undefined || tag === 'en') return this.english
     const translator = this.#made.get(tag) ?? new Translator(tag, this.#options)
     this.#made.set(tag, translator)
     return translator
+  }
+}
+
+/** Throws for a fixed `locale` that has no catalogue, which would otherwise be English in silence. */
+export function checkLocale(translators: Translators, locale: unknown): void {
+  if (typeof locale === 'string' && translators.match(locale) === undefined) {
+    throw new TypeError(`The option "locale" is '${locale}', but "locales" has no catalogue for it`)
   }
 }

@@ -1,6 +1,8 @@
 import { unknownInText } from '../engine/form-text.js'
-import { type Gathered, isDataObject, readKey, unknownInData } from '../engine/objects.js'
+import type { Gathered } from '../engine/gathered.js'
+import { isDataObject, readKey } from '../engine/objects.js'
 import type { UnknownKey } from '../engine/run.js'
+import { unknownInData } from '../engine/unknown-keys.js'
 import { asEntries, type TextInput } from '../form/entries.js'
 import { splitMembers } from '../form/split.js'
 import type { ObjectNode } from '../plan/plan.js'
@@ -46,7 +48,7 @@ function gather(root: ObjectNode, { sources, query, body = NO_BODY, request }: V
     positions.forEach((position, at) => {
       inputs[position] = readKey(data, table.names[at] as string)
     })
-    if (wantsUnknown) unknown = unknownInData(data, (name) => table.positions.has(name))
+    if (wantsUnknown) unknown = unknownInData(data, table)
   } else isBodyMisshapen = sources.body !== undefined
   if (root.members.some(({ whole }) => whole === 'value')) unknown = []
   if (sources.query) readText(sources.query, query, 'query')

@@ -107,7 +107,8 @@ function linkMembers(object: ObjectNode): void {
     member.isGradual = [...sameScope(member.node)].some(
       (node) => node.is === 'convert' || node.is === 'standard' || waitsWithin(node),
     )
-    member.paired = layersOf(member.node).flatMap(({ steps }) => steps.filter((cause) => ruleOf(cause).paired))
+    const paired = layersOf(member.node).flatMap(({ steps }) => steps.filter((cause) => ruleOf(cause).paired))
+    if (paired.length > 0) member.paired = paired
   }
   object.waves = orderWaves(object)
 }

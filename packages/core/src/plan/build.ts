@@ -1,9 +1,15 @@
 import type { Rules } from '../fields/field.js'
 import { analyse } from './analyse.js'
 import { layOut, type PlanParts } from './builder.js'
+import { checkPlan, INSPECTOR } from './mistakes.js'
 import type { Plan, PlanOptions } from './plan.js'
 
 /** Lays a declaration out with all that the describers read, and throws for any mistake in it. */
 export function buildPlan(rules: Rules, options: PlanOptions, parts?: PlanParts): Plan {
-  return layOut(rules, options, { analyse, ...parts })
+  if (typeof rules === 'object' && rules !== null && '~standard' in rules) INSPECTOR.field(rules as never, '')
+  // A mistake in a rule that is skipped is still a mistake.
+  if (options.skipRules) buildPlan(rules, { ...options, skipRules: false }, parts)
+  const plan = layOut(rules, options, { analyse, inspector: INSPECTOR, ...parts })
+  checkPlan(plan)
+  return plan
 }

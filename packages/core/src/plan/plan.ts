@@ -1,8 +1,8 @@
-import type { AnyField, FileAdopter, Placement, Scalar } from '../fields/field.js'
+import type { AnyField, FileAdopter, Placement, Presence, Scalar } from '../fields/field.js'
 import type { StandardSchema } from '../fields/standard.js'
 import type { NameTable } from '../form/keys.js'
+import type { ByteSize } from '../rules/byte-size.js'
 import type { AnyRule, AnyStep, Kind, Message, Problem, Siblings, Source } from '../rules/rule.js'
-import { concealed, isSecretName, namesValues } from '../rules/secrecy.js'
 import type { Settings, UnknownKeys } from '../rules/settings.js'
 
 /** How input is read: as parsed data, as text, or as parsed data whose strings are read as text. */
@@ -16,7 +16,7 @@ export interface PlanOptions {
   readonly maxDepth: number
   readonly maxErrors: number
   /** `limits.body`, if it was given. The limit on work grows with it. */
-  readonly maxBytes: number | undefined
+  readonly bodyLimit: ByteSize | undefined
 }
 
 /** A declaration, checked for mistakes and laid out for the engine and the describers. */
@@ -28,13 +28,7 @@ export interface Plan {
   readonly options: PlanOptions
 }
 
-export interface Presence {
-  readonly optional: boolean
-  readonly nullable: boolean
-  readonly partial: boolean
-  /** Overrules `optional`. */
-  readonly requiredIf: ((siblings: Siblings) => boolean) | undefined
-}
+export type { Presence }
 
 /** What a field's wrappers share with it. */
 export interface About {
@@ -58,13 +52,10 @@ export interface FieldStep<S extends AnyStep = AnyStep> extends FieldProblem<S> 
   readonly conditions: readonly ((siblings: Siblings) => boolean)[]
 }
 
-const holdsSecret = ({ about, kind, where }: PlanNode): boolean =>
-  about.secret === true || (kind === 'string' && isSecretName(where))
-
 export function problemAt<C extends Problem>(given: C, node?: PlanNode): FieldProblem<C> {
   const ownMessage = given.name === 'type' ? node?.about.typeMessage : undefined
   const worded = ownMessage === undefined ? given : { ...given, ownMessage }
-  const problem = node && namesValues(worded) && holdsSecret(node) ? concealed(worded) : worded
+  const problem = (node && given['~on']?.(worded, node)) ?? worded
   return { problem, node, memo: undefined }
 }
 
@@ -75,9 +66,9 @@ export interface Member extends Placement {
   readonly name: string
   readonly node: PlanNode
   /** Its steps that also apply when it has no value. */
-  paired: FieldStep[]
+  paired?: FieldStep[]
   /** Its refs lead back to it, so nothing may wait for it. */
-  isInCycle: boolean
+  isInCycle?: boolean
   /** It can be unfinished in a way that its siblings must not see: it converts, or waits for a part of itself. */
   isGradual?: boolean
 }
@@ -106,22 +97,22 @@ interface NodeBase {
   /** The source that its top-level field names. */
   readonly source: Source | undefined
   /** The object whose members are its siblings. */
-  scope: ObjectNode | undefined
+  scope?: ObjectNode
   /** A container's length rules. */
   early: FieldStep<AnyRule>[]
   steps: FieldStep[]
   /** Stands in when the node gives no value. */
-  makeDefault: (() => unknown) | undefined
+  makeDefault?: () => unknown
   /** The default as declared, for descriptions. */
-  declaredDefault: unknown
+  declaredDefault?: unknown
   /** It, or something in it, has an async rule. */
-  isAsync: boolean
+  isAsync?: boolean
   /** It, or something in it, has an async conversion. */
-  loads: boolean
+  loads?: boolean
   /** Its outcome can be pending: it is async, or holds an outside schema that might be. */
-  waits: boolean
-  readsSiblings: boolean
-  isRecursive: boolean
+  waits?: boolean
+  readsSiblings?: boolean
+  isRecursive?: boolean
 }
 
 export type Shape =
@@ -133,9 +124,9 @@ export type Shape =
       readonly table: NameTable
       readonly unknown: UnknownKeys
       /** Members' positions, in the order in which they start when some read their siblings or wait. */
-      waves: number[][]
+      waves?: number[][]
       /** Set on a request's root when its input comes sorted by member, from several sources. */
-      gathered: 'bySource' | 'bodyOrQuery' | undefined
+      gathered?: 'bySource' | 'bodyOrQuery'
     }
   | { readonly is: 'list'; readonly item: PlanNode }
   | { readonly is: 'tuple'; readonly items: readonly PlanNode[] }

@@ -31,9 +31,9 @@ export const waitsWithin = (node: PlanNode): boolean => childrenOf(node).some((c
  * so each callback finds as many of its siblings finished as can be.
  */
 export function orderWaves({ members }: ObjectNode): number[][] {
-  const positions = (test: (node: PlanNode) => boolean): number[] =>
+  const positions = (test: (node: PlanNode) => unknown): number[] =>
     members.flatMap(({ node }, position) => (test(node) ? [position] : []))
-  const asyncChecks = (test: (node: PlanNode) => boolean): number[] =>
+  const asyncChecks = (test: (node: PlanNode) => unknown): number[] =>
     positions((node) => node.readsSiblings && !node.loads && node.waits && test(node))
   const loaders = (asks: string): number[] =>
     positions((node) => node.readsSiblings && node.loads && asksForSiblings(node) === asks)

@@ -79,12 +79,10 @@ export function defineRule<T, K extends Kind = Kind>(
   return makeStep(definition, options) as Rule<T, K>
 }
 
-/** Every step has the same members in the same order, which keeps reading them quick. */
 function makeStep<T, K extends Kind>(
   definition: RuleDefinition<T, K>,
   options: RuleOptions | undefined,
   role: Step<T, K>['role'] = 'test',
-  apply?: (value: T) => T,
 ): Step<T, K> {
   const { name, find, params } = definition
   const mistake = definition.mistake || optionsMistake(options, definition.options)
@@ -92,24 +90,11 @@ function makeStep<T, K extends Kind>(
     throw new TypeError(`${name}() ${mistake}`)
   }
   return {
+    ...definition,
     role,
-    name,
     params: params ? Object.freeze({ ...params }) : NO_PARAMS,
     test: mistake ? refuse : (definition.test ?? ((value, ...siblings) => find?.(value, ...siblings) === undefined)),
-    find,
-    apply,
-    message: definition.message,
-    variant: definition.variant,
-    translations: definition.translations,
     ownMessage: options?.message,
-    kinds: definition.kinds,
-    jsonSchema: definition.jsonSchema,
-    html: definition.html,
-    refs: definition.refs,
-    members: definition.members,
-    paired: definition.paired,
-    early: definition.early,
-    settings: definition.settings,
     mistake,
   } as Step<T, K>
 }
@@ -132,5 +117,5 @@ export function defineTransform<T, K extends Kind = Kind>(
   options?: RuleOptions,
 ): Transform<T, K> {
   const silent = { ...definition, test: passes, message: definition.name }
-  return makeStep<T, K>(silent, options, 'transform', definition.apply) as Transform<T, K>
+  return makeStep<T, K>(silent, options, 'transform') as Transform<T, K>
 }

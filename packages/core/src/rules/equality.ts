@@ -1,6 +1,7 @@
 import { defineRule } from './define.js'
 import { isRef, type Ref, withRefs } from './ref.js'
 import type { JsonSchema, Kind, Rule, RuleOptions } from './rule.js'
+import { namingValues } from './secrecy.js'
 import { fingerprint, isSame, shown } from './values.js'
 
 type Plain = string | number | bigint | boolean | Date
@@ -42,7 +43,7 @@ function equality(
     return withRefs(defineRule({ name, message, params, test }, options), [other])
   }
   const kinds = kindsOf([other])
-  return defineRule<unknown>(
+  const rule = defineRule<unknown>(
     {
       name,
       message,
@@ -54,6 +55,7 @@ function equality(
     },
     options,
   )
+  return wanted ? namingValues(rule) : rule
 }
 
 function membership(
@@ -70,7 +72,7 @@ function membership(
   const has = (value: unknown): boolean =>
     typeof value === 'string' ? texts.has(value) : prints.has(fingerprint(value, new Map()))
   const isMistaken = members.some((member) => kindsOf([member]).length === 0) || (wanted && members.length === 0)
-  return defineRule<unknown>(
+  const rule = defineRule<unknown>(
     {
       name,
       message,
@@ -82,6 +84,7 @@ function membership(
     },
     options,
   )
+  return wanted ? namingValues(rule) : rule
 }
 
 /** Equal to `value`. */

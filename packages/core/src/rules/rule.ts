@@ -45,10 +45,19 @@ export interface Language {
   phrase(key: string, english: string): string
 }
 
+/** What tells whether a field is a secret. */
+export interface Holder {
+  readonly about: { readonly secret?: boolean | undefined }
+  readonly kind: Kind
+  readonly where: string
+}
+
 /** The part of a rule or a field type that becomes an issue. */
 export interface Problem {
   /** It would name the values that a secret may have, so it says only what any check says. */
   readonly isConcealed?: boolean
+  /** What it becomes on one field. */
+  readonly '~on'?: <P extends Problem>(given: P, field: Holder) => P
   /** The issue's code. */
   readonly name: string
   readonly params: Params

@@ -3,8 +3,6 @@ import { shared } from './shared.js'
 
 /** A step is about the work of checking one number. Ordinary bodies need a fraction of this many for each byte. */
 const STEPS_PER_BYTE = 3
-/** The largest number that every engine keeps as a small integer. */
-const MANY_STEPS = 2 ** 30 - 1
 
 /** No more than the bytes that it took to send the data. It stops counting at `most`. */
 function sizeOf(data: unknown, most: number): number {
@@ -51,37 +49,29 @@ export class Budget {
   }
 }
 
-type Meter = Pick<Budget, 'left' | 'overdraw'>
-
 /** Kept here rather than handed down, because a rule is given nothing but its value. */
-const running = /* @__PURE__ */ shared<{ meter: Meter }>('work', {
-  meter: {
-    left: MANY_STEPS,
-    overdraw() {
-      this.left = MANY_STEPS
-    },
-  },
-})
+const running = /* @__PURE__ */ shared<{ budget: Budget | undefined }>('work', { budget: undefined })
 
 /** Counts work against the validation that is running, and throws its refusal once there has been too much. */
 export function spend(steps: number): void {
-  const { meter } = running
-  meter.left -= steps
-  if (meter.left < 0) meter.overdraw()
+  const { budget } = running
+  if (budget === undefined) return
+  budget.left -= steps
+  if (budget.left < 0) budget.overdraw()
 }
 
 /** Makes a function spend from a budget: by default the current one, for work that goes on after a wait. */
 export function metered<Args extends unknown[], Result>(
   task: (...args: Args) => Result,
-  budget: Meter = running.meter,
+  budget = running.budget,
 ): (...args: Args) => Result {
   return (...args) => {
-    const outer = running.meter
-    running.meter = budget
+    const outer = running.budget
+    running.budget = budget
     try {
       return task(...args)
     } finally {
-      running.meter = outer
+      running.budget = outer
     }
   }
 }

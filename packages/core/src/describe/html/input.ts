@@ -1,4 +1,5 @@
 import { asEntries, type TextInput } from '../../form/entries.js'
+import { compoundNames } from '../../form/keys.js'
 import { type Items, splitByKey, splitList, splitMembers, splitTuple } from '../../form/split.js'
 import type { Member, ObjectNode, PlanNode } from '../../plan/plan.js'
 
@@ -121,7 +122,7 @@ class PropertyParts extends LazyParts {
 }
 
 const hasCompoundNames = (node: PlanNode): node is Extract<PlanNode, { table: unknown }> =>
-  'table' in node && node.table.compound.length > 0
+  'table' in node && compoundNames(node.table).length > 0
 
 function splitText(node: PlanNode, as: Input['as'], text: TextInput): Parts {
   const { separator } = node.settings

@@ -119,7 +119,7 @@ export class Rows {
     for (const name of sent) {
       const isPaid = names.length < paidFor && !this.#countsRepeats
       if (!isPaid && !this.#payFor(place, name)) break
-      if (node.is === 'record' && HAS_PARTS.test(name)) this.#countsRepeats ||= node.isRecursive
+      if (node.is === 'record' && HAS_PARTS.test(name)) this.#countsRepeats ||= node.isRecursive === true
       if (place.input.as === 'text' || !ENDS_BRACKETS.test(name)) names.push(name)
     }
     return names

@@ -1,4 +1,4 @@
-import { type NameTable, type Split, splitDeclaredKey, splitKey } from '../../form/keys.js'
+import { compoundNames, type NameTable, type Split, splitDeclaredKey, splitKey } from '../../form/keys.js'
 import { coreOf, type Member, type NodeOf, type ObjectNode, type PlanNode } from '../../plan/plan.js'
 import { remember } from './declared.js'
 import { noInput, partsOf } from './input.js'
@@ -60,7 +60,7 @@ export class Step {
 
   #splitDeclared(place: FieldAtPath, table: NameTable, path: string): Split {
     const split = splitDeclaredKey(table, path, place.name === '')
-    for (const name of table.compound) this.looksAhead ||= name !== split[0] && name.startsWith(split[0])
+    for (const name of compoundNames(table)) this.looksAhead ||= name !== split[0] && name.startsWith(split[0])
     return split
   }
 

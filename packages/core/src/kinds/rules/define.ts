@@ -2,6 +2,26 @@ import { LINKS } from '../../engine/links.js'
 import { defineRule as defineBuiltIn, type RuleDefinition } from '../../rules/define.js'
 import type { Kind, Rule, RuleOptions } from '../../rules/rule.js'
 
+/** Any other key is the user's own, and must not be taken for one that the engine acts on. */
+const KEYS = [
+  'name',
+  'kinds',
+  'params',
+  'message',
+  'variant',
+  'translations',
+  'jsonSchema',
+  'html',
+  'options',
+  'refs',
+  'members',
+  'paired',
+  'early',
+  'settings',
+  'test',
+  'find',
+] as const
+
 function definitionMistake({ name, message, test, find }: RuleDefinition<never>): string | undefined {
   if (typeof name !== 'string' || name === '' || !message) return 'needs a name and a message'
   const verdict = test ?? find
@@ -21,6 +41,7 @@ export function defineRule<T, K extends Kind = Kind>(
   definition: RuleDefinition<T, K>,
   options?: RuleOptions,
 ): Rule<T, K> {
+  const known = Object.fromEntries(KEYS.map((key) => [key, definition[key]]))
   const mistake = definition.mistake || definitionMistake(definition)
-  return { ...defineBuiltIn({ ...definition, mistake }, options), '~brings': LINKS }
+  return { ...defineBuiltIn({ ...known, mistake } as RuleDefinition<T, K>, options), '~brings': LINKS }
 }

@@ -1,5 +1,5 @@
 import type { Report } from '../../messages/report.js'
-import { type Translator, Translators } from '../../messages/translator.js'
+import { checkLocale, type Translator, Translators } from '../../messages/translator.js'
 import { hasOwnStatus, ValidationError } from '../../validation-error.js'
 import type { IncomingRequest } from '../host.js'
 import { mergeOptions, type ValidateOptions } from '../route/options.js'
@@ -19,7 +19,7 @@ function translated({ errors, issues }: ValidationError, translator: Translator)
 
 function refuserWith(options: ValidateOptions): Refuser {
   const translators = new Translators(options)
-  if (options.locales) translators.checkChoice(options.locale)
+  if (options.locales) checkLocale(translators, options.locale)
   return { options, translators }
 }
 

@@ -1,7 +1,7 @@
 import { Engine } from '../../engine/engine.js'
 import { LINKS } from '../../engine/links.js'
 import type { Rules } from '../../fields/field.js'
-import { Translators } from '../../messages/translator.js'
+import { checkLocale, Translators } from '../../messages/translator.js'
 import { planOptions } from '../../options.js'
 import { buildPlan } from '../../plan/build.js'
 import type { Plan } from '../../plan/plan.js'
@@ -28,7 +28,7 @@ export class Route {
     this.limits = requestLimits(this.plan, options)
     this.engine = new Engine(this.plan.options, options.jit !== false)
     this.translators = new Translators(options)
-    if (options.locales || typeof options.locale === 'string') this.translators.checkChoice(options.locale)
+    if (options.locales || typeof options.locale === 'string') checkLocale(this.translators, options.locale)
     // Fields that name a source can clash with the others, which must throw at start-up.
     if (this.plan.nodes.some((node) => node.source)) for (const method of ['GET', 'POST']) this.sourcesFor(method)
   }
