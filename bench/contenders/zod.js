@@ -4,7 +4,7 @@ import { errorMap } from '../support/by-hand.js'
 import { ROLES, SKU } from '../support/inputs.js'
 
 const text = (least, most) => z.string().min(least).max(most)
-const shape = {
+export const shape = {
   id: z.uuid(),
   email: z.email(),
   name: text(2, 50),
@@ -32,10 +32,11 @@ export const order = checker({
   address: z.object({ street: text(1, 100), city: text(1, 50), zip: text(4, 10) }),
   lines: z.array(line).max(100),
 })
-export const parsedForm = checker({
+export const formShape = {
   ...shape,
   age: z.coerce.number().int().min(18).max(120),
   score: z.coerce.number().min(0).max(100),
   active: z.stringbool(),
-})
+}
+export const parsedForm = checker(formShape)
 export const form = (input) => parsedForm(querystring.parse(input))

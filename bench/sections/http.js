@@ -8,6 +8,7 @@ const FRAMEWORKS = {
   express: ['Express', 'its parsers + multer + zod'],
   koa: ['Koa', 'koa-body + zod'],
   fastify: ['Fastify', 'its Ajv + official plugins'],
+  hono: ['Hono', 'its zod validator'],
 }
 
 async function checkAnswers(port, requests) {

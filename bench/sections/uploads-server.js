@@ -43,6 +43,11 @@ const servers = {
     await app.post('/', gateOf(f), async (request) => request.valid.upload.size).ready()
     return app.server
   },
+  async 'fieldgate on Hono'() {
+    const [{ Hono }, { createAdaptorServer }] = await Promise.all([import('hono'), import('@hono/node-server')])
+    const app = new Hono().post('/', gateOf(await import('@fieldgate/hono')), (c) => c.json(c.var.valid.upload.size))
+    return createAdaptorServer({ fetch: app.fetch })
+  },
   async '@fastify/multipart'() {
     const app = (await load('fastify'))()
     await app.register(await load('@fastify/multipart'), { limits: { fileSize: MAX_BYTES } })

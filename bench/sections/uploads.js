@@ -19,6 +19,7 @@ const CONTENDERS = [
   'koa-body',
   'fieldgate on Fastify',
   '@fastify/multipart',
+  'fieldgate on Hono',
 ]
 const LOADS = [
   { load: 'One upload of 500 MB', uploads: 1, megabytes: 500, limitMb: 48 },

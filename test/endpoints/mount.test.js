@@ -43,6 +43,15 @@ const WAYS = {
     redirect: (_valid, _request, reply) => reply.redirect('/elsewhere'),
     stream: (stream, _request, reply) => void reply.send(stream),
   },
+  hono: {
+    refuse: (c) => c.body(null, 401),
+    setCookie: (c, next) => {
+      c.header('Set-Cookie', 'first=1')
+      return next()
+    },
+    redirect: (_valid, c) => c.redirect('/elsewhere'),
+    stream: (stream, c) => c.body(Readable.toWeb(stream.map((text) => Buffer.from(text)))),
+  },
 }
 
 describe.each(hosts)('$name', (host) => {

@@ -1,7 +1,7 @@
 // Mounts endpoints on each framework, on the app that the other HTTP tests use.
 import { createClient } from '@fieldgate/core/client'
 import Router from '@koa/router'
-import { nodeHosts } from '../support/hosts.js'
+import { middlewareHosts } from '../support/hosts.js'
 
 /** Koa takes routes on a router, and the others on the app. */
 function routesOf(host, app) {
@@ -11,7 +11,7 @@ function routesOf(host, app) {
   return router
 }
 
-export const hosts = nodeHosts
+export const hosts = middlewareHosts
 
 /** Starts an app. `add(mount, routes)` gets a `mount` that knows the app. A `ValidationError` is answered. */
 export function serveEndpoints(host, add, setup = {}) {

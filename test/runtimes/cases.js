@@ -186,11 +186,11 @@ export const leaving = {
   },
 
   async 'aborts the signal of a check when the client leaves'({ base, tempDir, runtime }) {
-    // After more than a few kB of body, Deno notices that a client has left only when it answers.
-    const content = runtime === 'deno' ? photo.subarray(0, 100) : smaller
+    // After any but a tiny body, Deno notices that a client has left only when it answers.
+    const fields = runtime === 'deno' ? {} : { photo: smaller }
     const waits = async () => (await ask(`${base}/waits`))[1]
     const { begun } = await waits()
-    const sending = await begin(`${base}/wait`, { photo: content, name: 'Ada' }, 0)
+    const sending = await begin(`${base}/wait?name=Ada`, fields, 0)
     await eventually(async () => assert.deepEqual(await waits(), { begun: begun + 1, aborted: begun }))
     sending.destroy()
     await eventually(async () => assert.equal((await waits()).aborted, begun + 1))

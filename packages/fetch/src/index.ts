@@ -1,3 +1,8 @@
 export * from '@fieldgate/core'
-export type { RequestFailure } from '@fieldgate/core/internal/fetch'
-export { handle, type ValidateOptions } from './handle.js'
+export {
+  apiDocument as openapi,
+  type OpenApiDocument,
+  type OpenApiOptions,
+  type RequestFailure,
+} from '@fieldgate/core/internal/fetch'
+export { type Handler, handle, type ValidateOptions } from './handle.js'

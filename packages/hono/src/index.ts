@@ -1,5 +1,6 @@
 export * from '@fieldgate/core'
 export type { OpenApiDocument, OpenApiOptions, RequestFailure } from '@fieldgate/core/internal/fetch'
 export { handleErrors } from './handle-errors.js'
+export { type Handler, type MountOptions, mount } from './mount.js'
 export { openapi } from './openapi.js'
 export { createValidate, type Middleware, type ValidateOptions, type ValidContext, validate } from './validate.js'

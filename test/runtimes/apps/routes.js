@@ -52,7 +52,10 @@ export const routes = {
         (error) => Response.json(error.message),
       ),
   ],
-  wait: [{ ...upload, name: f.string(f.checkAsync(untilAborted)) }, () => Response.json('never sent')],
+  wait: [
+    { photo: f.optional(upload.photo), name: f.fromQuery(f.string(f.checkAsync(untilAborted))) },
+    () => Response.json('never sent'),
+  ],
   waits: [{}, () => Response.json(waits)],
 }
 
