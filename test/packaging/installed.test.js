@@ -61,6 +61,14 @@ describe.each([tarballs, gitUrl])('installed from $name', { timeout: SLOW }, (or
       )
     })
 
+    test('Hono and a Fetch handler read an upload, and refuse bad input', async () => {
+      const answers = [
+        [200, ['36.0', 2_000_000]],
+        [422, { errors: { age: ['age must be at least 18'] } }],
+      ]
+      expect(await outputOf(`${type}/out/on-fetch.js`)).toEqual([...answers, ...answers])
+    })
+
     test('the pipeline and the catalogues load', async () => {
       const { createGate, german } = await outputOf(`${type}/out/subpaths.js`)
       expect(createGate).toBe('function')

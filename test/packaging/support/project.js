@@ -7,14 +7,18 @@ import { run } from './commands.js'
 
 const BESIDE = ['express', 'koa', '@koa/router', 'fastify', 'supertest', '@types/express', '@types/koa', '@types/node']
 const NEST = ['@nestjs/common', '@nestjs/core', '@nestjs/platform-express', '@nestjs/platform-fastify']
+/** Version 5 has no CommonJS build. */
+const HONO = 'hono4'
 const DOCX_MAIN = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml'
 
 const writeJson = (path, value) => writeFile(path, JSON.stringify(value))
 
 /** At the workspace's own version, so that a new release elsewhere changes nothing here. */
 async function pinned(name) {
-  const { version } = JSON.parse(await readFile(join(root, 'test/node_modules', name, 'package.json'), 'utf8'))
-  return `${name}@${version}`
+  const { name: published, version } = JSON.parse(
+    await readFile(join(root, 'test/node_modules', name, 'package.json'), 'utf8'),
+  )
+  return `${published}@${version}`
 }
 
 /** Copies the files of one folder, with fieldgate's imports as this origin spells them. */
@@ -48,7 +52,7 @@ export async function createProject(scratch, origin) {
   await writeJson(join(project, 'package.json'), { name: 'project', private: true })
   const wanted = [
     ...(await origin.prepare(join(scratch, 'origin'))),
-    ...(await Promise.all([...BESIDE, ...NEST].map(pinned))),
+    ...(await Promise.all([...BESIDE, HONO, ...NEST].map(pinned))),
   ]
   await run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...wanted)
 
