@@ -37,7 +37,7 @@ export async function peer() {
   const photo = z
     .file()
     .max(2 ** 21)
-    .mime(['image/jpeg', 'image/png'])
+    .mime(['image/jpeg'])
   const app = newApp().post('/upload', ...route('form', { ...formShape, photo }))
   return serve(app.post('/form', ...route('form', formShape)).post('/json', ...route('json', shape)))
 }

@@ -3,7 +3,10 @@ import * as h from '@fieldgate/hono'
 import { Hono } from 'hono'
 
 const rules = { age: f.integer(), photo: f.optional(f.file()) }
-const addUser = f.endpoint('POST /users', { request: rules, responses: { 201: { id: f.integer() }, 401: null } })
+const addUser = f.endpoint('POST /users', {
+  request: rules,
+  responses: { 201: { id: f.integer() }, 401: null, 409: { why: f.oneOf(['taken', 'gone']) } },
+})
 
 const plain = f.handle(rules, (valid, request) => Response.json([valid.age.toFixed(), valid.photo?.name, request.url]))
 plain(new Request('/')) satisfies Promise<Response>
@@ -25,7 +28,8 @@ onWorker(new Request('/'), { KEY: 'k' })
 onWorker(new Request('/'))
 
 f.handle(addUser, ({ age }) => (age > 1 ? { status: 201, body: { id: age } } : { status: 401 }))
-f.handle(addUser, { unknown: 'reject' }, async () => Response.redirect('/'))
+f.handle(addUser, { unknown: 'reject' }, async () => Response.redirect('/', 303))
+f.handle(addUser, async () => ({ status: 409, body: { why: 'taken' } }))
 const elsewhere: f.Handler<typeof addUser> = async ({ age }) => ({ status: 201, body: { id: age } })
 f.handle(addUser, elsewhere)
 // @ts-expect-error the status is not declared
@@ -49,4 +53,5 @@ h.mount(app, addUser, { before: [(_c, next) => next()] }, ({ age }, c) =>
 )
 // @ts-expect-error the body does not fit
 h.mount(app, addUser, () => ({ status: 201, body: { id: 'x' } }))
+h.mount(app, addUser, async () => ({ status: 409, body: { why: 'gone' } }))
 h.openapi(app, { info: { title: 'Users', version: '1' } })

@@ -12,13 +12,18 @@ import { serve } from './serve.js'
 export type ValidateOptions<Rest extends unknown[] = unknown[], Req = Request> = Options<[request: Req, ...rest: Rest]>
 
 /** The handler of an endpoint: `Handler<typeof api.addUser>`. It gets the checked value, the request and the rest. */
-export type Handler<E extends Endpoint, Rest extends unknown[] = [], Req = Request> = (
-  valid: Infer<E['request']>,
+export type Handler<E extends Endpoint, Rest extends unknown[] = [], Req = Request> = Respond<
+  Infer<E['request']>,
+  Req,
+  Rest,
+  HandlerResult<E> | Response
+>
+
+type Respond<T, Req, Rest extends unknown[], Result = Response> = (
+  valid: T,
   request: Req,
   ...rest: Rest
-) => HandlerResult<E> | Response | Promise<HandlerResult<E> | Response>
-
-type Respond<T, Req, Rest extends unknown[]> = (valid: T, request: Req, ...rest: Rest) => Response | Promise<Response>
+) => Result | Promise<Result>
 
 /** A handler that names nothing after the request can still be passed the path parameters. */
 type FetchHandler<Req, Rest extends unknown[]> = (
@@ -30,14 +35,21 @@ type FetchHandler<Req, Rest extends unknown[]> = (
  * Makes a handler of the Fetch API that reads and checks the request, and answers with the errors or calls yours.
  * For an endpoint, yours returns one of its responses, of which only the declared keys are sent.
  */
-export function handle<E extends Endpoint, Req extends Request = Request, Rest extends unknown[] = []>(
-  endpoint: E,
-  handler: Handler<NoInfer<E>, Rest, Req>,
-): FetchHandler<Req, Rest>
-export function handle<E extends Endpoint, Req extends Request = Request, Rest extends unknown[] = []>(
+export function handle<
+  E extends Endpoint,
+  const Result extends HandlerResult<E> | Response,
+  Req extends Request = Request,
+  Rest extends unknown[] = [],
+>(endpoint: E, handler: Respond<Infer<NoInfer<E>['request']>, Req, Rest, Result>): FetchHandler<Req, Rest>
+export function handle<
+  E extends Endpoint,
+  const Result extends HandlerResult<E> | Response,
+  Req extends Request = Request,
+  Rest extends unknown[] = [],
+>(
   endpoint: E,
   options: NoInfer<Omit<MountOptions<never, [request: Req, ...rest: Rest]>, 'before'>> | undefined,
-  handler: Handler<NoInfer<E>, Rest, Req>,
+  handler: Respond<Infer<NoInfer<E>['request']>, Req, Rest, Result>,
 ): FetchHandler<Req, Rest>
 export function handle<R extends Rules, Req extends Request = Request, Rest extends unknown[] = []>(
   rules: R,

@@ -1,5 +1,11 @@
 import type { Handler as AnyHandler, Endpoint } from '@fieldgate/core'
-import { fetchMounting, isPreflight, type MountOptions as Options } from '@fieldgate/core/internal/fetch'
+import {
+  fetchMounting,
+  type HandlerReturning,
+  isPreflight,
+  type MountOptions as Options,
+  type Returned,
+} from '@fieldgate/core/internal/fetch'
 import type { Context, Env, Hono, MiddlewareHandler, Next } from 'hono'
 import { validate } from './validate.js'
 
@@ -18,16 +24,16 @@ const onlyForHead =
     c.req.method === 'HEAD' ? step(c, next) : next()
 
 /** Adds an endpoint to an app. What the handler returns is checked, and only its declared keys are sent. */
-export function mount<E extends Endpoint, AppEnv extends Env>(
+export function mount<E extends Endpoint, AppEnv extends Env, const Result extends Returned<E, Response>>(
   app: Hono<AppEnv, Any, Any>,
   endpoint: E,
-  handler: NoInfer<Handler<E, AppEnv>>,
+  handler: HandlerReturning<Result, NoInfer<E>, [c: Context<NoInfer<AppEnv>>]>,
 ): void
-export function mount<E extends Endpoint, AppEnv extends Env>(
+export function mount<E extends Endpoint, AppEnv extends Env, const Result extends Returned<E, Response>>(
   app: Hono<AppEnv, Any, Any>,
   endpoint: E,
   options: MountOptions,
-  handler: NoInfer<Handler<E, AppEnv>>,
+  handler: HandlerReturning<Result, NoInfer<E>, [c: Context<NoInfer<AppEnv>>]>,
 ): void
 export function mount(app: Hono, endpoint: Endpoint, ...rest: unknown[]): void {
   const { before, options, respond } = fetchMounting<MiddlewareHandler, [Context]>(endpoint, rest, (body, init, [c]) =>

@@ -1,5 +1,6 @@
 // What this repository's adapters for the Fetch API share. It is not public, and may change in any release.
 export { isEndpoint } from '../../endpoint/endpoint.js'
+export type { HandlerReturning, Returned } from '../../endpoint/handler.js'
 export type { MountOptions } from '../../endpoint/mounting.js'
 export { fetchMounting } from '../../fetch/endpoint.js'
 export type { CachedBody, FetchExchange } from '../../fetch/exchange.js'
