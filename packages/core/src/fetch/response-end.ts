@@ -34,16 +34,16 @@ function watchedBody(body: ReadableStream, signal: AbortSignal, onEnd: () => voi
   )
 }
 
-function watched(response: Response | undefined, { signal }: Request, files: TempFiles): Response | undefined {
+function watched(response: Response | undefined, request: Request, files: TempFiles): Response | undefined {
   // The headers come first, since Bun works out a Blob's type only while the body is untouched.
   const { headers, body } = (files.hasTempFiles && response) || {}
-  if (!response || !headers || !body || body.locked || signal.aborted) {
+  if (!response || !headers || !body || body.locked || request.signal.aborted) {
     files.endResponse()
     return response
   }
   const { status, statusText } = response
   return new Response(
-    watchedBody(body, signal, () => files.endResponse()),
+    watchedBody(body, request.signal, () => files.endResponse()),
     { status, statusText, headers },
   )
 }
