@@ -50,6 +50,7 @@ export function choiceScalar(choices: readonly Choice[], isSecret: boolean): Sca
   const readers = { fromJson: finder([...values], [...values]), fromText, choices: values }
   if (isSecret) return { ...readers, problem: concealed(problem), jsonSchema: { type } }
   const explain = (input: unknown): Finding | undefined => {
+    if (typeof input === 'string' && type === 'string') return undefined
     const meant = isChoice(input) ? fromText(String(input)) : undefined
     return meant === undefined ? undefined : { variant: typeof meant }
   }
