@@ -26,6 +26,21 @@ const SIGNUP_FORMS = {
     export const signup = (form) => schema.safeParse(Object.fromEntries(form))`,
 }
 
+const SMALL_FORMS = {
+  fieldgate: `import * as f from '@fieldgate/core'
+    export const signup = f.toStandardSchema({
+      email: f.string(f.email()),
+      password: f.string(f.minLength(8)),
+      age: f.optional(f.integer()),
+    })`,
+  zod: `import * as z from 'zod/mini'
+    export const signup = z.object({
+      email: z.email(),
+      password: z.string().check(z.minLength(8)),
+      age: z.optional(z.int()),
+    })`,
+}
+
 function bundle(contents) {
   const options = {
     stdin: { contents, resolveDir: here('.') },
@@ -54,6 +69,10 @@ export async function run({ rounds = 61 }) {
       ['Import and declare 200 routes', ...milliseconds('total')],
       ['Signup form for a browser, minified', ...bundles.map(kilobytes)],
       ['The same, gzipped', ...bundles.map((code) => kilobytes(gzipSync(code)))],
+      [
+        'Three fields as a Standard Schema, gzipped',
+        ...names.map((name) => kilobytes(gzipSync(bundle(SMALL_FORMS[name])))),
+      ],
     ],
   )
 }

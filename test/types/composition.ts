@@ -43,3 +43,8 @@ valueFrom(f.partial({ annotated }, { deep: true })).is<{ annotated?: { city?: st
 f.string(f.when({ country: ['DE', 'AT'], firm: true }, f.digits()), f.typeError({ message: 'Text, please' }))
 // @ts-expect-error: a condition holds values, not rules
 f.requiredIf(f.string(), { kind: f.string() })
+
+// A group fits an object, and no other field.
+f.object({ a: f.optional(f.string()), b: f.checkbox() }, f.exactlyOne(['a', 'b']), f.atLeastOne({ message: 'Empty' }))
+// @ts-expect-error
+f.list(f.string(), f.atLeastOne())
