@@ -117,11 +117,11 @@ const WRONG = [
   [f.file(), SECRET, 'body is not a Blob'],
 ]
 
-describe.each(hosts)('$name', (host) => {
+describe.each(hosts.flatMap((host) => [true, false].map((jit) => ({ ...host, jit }))))('$name, jit: $jit', (host) => {
   async function answersTo(cases) {
     const { url } = await serveEndpoints(host, (mount) => {
       for (const [index, [response, body]] of cases.entries()) {
-        const endpoint = f.endpoint(`GET /${index}`, { responses: { 200: response }, unknown: 'keep' })
+        const endpoint = f.endpoint(`GET /${index}`, { responses: { 200: response }, unknown: 'keep', jit: host.jit })
         mount(endpoint, () => ({ status: 200, body }))
       }
     })

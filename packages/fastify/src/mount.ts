@@ -55,7 +55,9 @@ export function mount(app: Scope, endpoint: Endpoint, ...rest: unknown[]): void 
       const answer = await respond(validator.data(request), request, reply)
       if (!answer) return reply
       setReplyHeaders(answer, reply, (name, value) => reply.header(name, value))
-      return reply.code(answer.status).send(nodeBodyOf(answer))
+      reply.code(answer.status)
+      // Returned where there is one, which spares Fastify waiting for the response's end.
+      return nodeBodyOf(answer) ?? reply.send()
     },
   })
 }

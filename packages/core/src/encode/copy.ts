@@ -1,27 +1,23 @@
 // Copies the declared parts of a value to JSON data, or back. Types and presence are checked, and no rule runs.
+import { canGenerateCode } from '../generated-code.js'
 import { coreOf, type NodeOf, type ObjectNode, type PlanNode } from '../plan/plan.js'
-import { deeper, inPart, Misfit } from './misfit.js'
+import { generatedObjectCopy, type MemberCopy, objectCopy } from './copy-object.js'
+import { type Copy, deeper, inPart, Misfit, required } from './misfit.js'
 import { typeNameOf } from './scalars.js'
-import { hasKeys, putKey, readKey } from './untyped.js'
-
-/** Gives nothing for a value that may be missing and is. Throws a `Misfit`. */
-export type Copy = (value: unknown, depth: number) => unknown
+import { hasKeys, putKey } from './untyped.js'
 
 /** What the uses of a copy differ in. */
 export interface Direction {
   readonly to: 'wire' | 'value'
   /** Whether a missing value is replaced by its default. */
   readonly appliesDefaults: boolean
+  /** Whether objects are copied by generated code, where that is allowed. */
+  readonly jit?: boolean
   /** Copies a field whole, in place of its parts. It gives nothing for a value of another type. */
   whole(node: PlanNode): Copy | undefined
 }
 
 const wrongType = (node: PlanNode): Misfit => new Misfit(`does not fit its ${typeNameOf(node)}() field`)
-
-function required(copy: unknown): unknown {
-  if (copy === undefined) throw new Misfit('is missing')
-  return copy
-}
 
 function takesKey(field: PlanNode, key: string): boolean {
   const node = coreOf(field)
@@ -31,11 +27,16 @@ function takesKey(field: PlanNode, key: string): boolean {
 
 class Copies {
   readonly #made = new Map<PlanNode, Copy>()
+  readonly #ofPresent = new Map<PlanNode, Copy>()
 
   constructor(private readonly direction: Direction) {}
 
   of(node: PlanNode): Copy {
-    const copy = this.#made.get(node) ?? this.#withDefault(node, this.#withPresence(node))
+    const made = this.#made.get(node)
+    if (made) return made
+    // For a field that holds itself, and so asks for its own copy before that is made.
+    this.#made.set(node, (value, depth) => copy(value, depth))
+    const copy = this.#withDefault(node, this.#withPresence(node))
     this.#made.set(node, copy)
     return copy
   }
@@ -59,8 +60,9 @@ class Copies {
     const whole = this.direction.whole(node)
     // Wrappers and unions have handed their presence on to the fields in them.
     if (!whole && node.is === 'union') return this.#union(node)
-    if (!whole && 'inner' in node) return (value, depth) => this.of(node.inner)(value, depth)
+    if (!whole && 'inner' in node) return this.of(node.inner)
     const copy = whole ?? this.#parts(node)
+    this.#ofPresent.set(node, copy)
     const { optional, partial, requiredIf, nullable } = node.presence
     const mayBeMissing = optional || partial || requiredIf !== undefined
     return (value, depth) => {
@@ -92,34 +94,13 @@ class Copies {
 
   #object(node: ObjectNode): Copy {
     const isToWire = this.direction.to === 'wire'
-    const members = node.members.map(({ key, name, node: field }) => {
+    const members = node.members.map(({ key, name, node: field }): MemberCopy => {
       const [from, to] = isToWire ? [key, name] : [name, key]
-      const isOrdinary = !(from in Object.prototype || to in Object.prototype)
-      return {
-        from,
-        to,
-        isOrdinary,
-        copy: this.of(field),
-        requiredIf: isToWire ? field.presence.requiredIf : undefined,
-      }
+      const copy = this.of(field)
+      const requiredIf = isToWire ? field.presence.requiredIf : undefined
+      return { from, to, copy, copyPresent: this.#ofPresent.get(field) ?? copy, requiredIf }
     })
-    return (value, depth) => {
-      if (!hasKeys(value)) return undefined
-      const inner = deeper(depth)
-      const object: Record<string, unknown> = {}
-      for (const { from, to, isOrdinary, copy, requiredIf } of members) {
-        try {
-          const part = copy(isOrdinary ? value[from] : readKey(value, from), inner)
-          if (part === undefined) {
-            if (requiredIf?.(value)) required(part)
-          } else if (isOrdinary) object[to] = part
-          else putKey(object, to, part)
-        } catch (thrown) {
-          throw inPart(thrown, from)
-        }
-      }
-      return object
-    }
+    return this.direction.jit && canGenerateCode() ? generatedObjectCopy(members) : objectCopy(members)
   }
 
   #list(node: NodeOf<'list'>): Copy {

@@ -1,26 +1,45 @@
 import type { Settings } from '../rules/settings.js'
-import { DAY, isValidDate } from '../rules/wall-time.js'
+import { EARLIEST, LATEST } from '../rules/unix-time.js'
+import { DAY } from '../rules/wall-time.js'
 
 const FORMAT_TOKEN = /\[([^\]]*)\]|YYYY|SSS|MM?|DD?|HH?|mm|ss|Z/g
 
-/** Whether it is a `Date` that text can hold: no field reads a year of more than four digits. */
+/** No field reads a year of more than four digits. */
 export function isWritableDate(value: unknown): value is Date {
-  const year = isValidDate(value) ? value.getUTCFullYear() : -1
-  return year >= 0 && year <= 9999
+  return value instanceof Date && value.getTime() >= EARLIEST && value.getTime() <= LATEST
 }
 
-const twoDigits = (number: number): string => (number < 10 ? `0${number}` : `${number}`)
+const DASH = 0x2d
+const POINT = 0x2e
+const COLON = 0x3a
+const T = 0x54
+const Z = 0x5a
 
-/** As `toISOString` writes the day. That call alone would take most of a response's time. */
-export function isoDay(date: Date): string {
-  const year = `${date.getUTCFullYear()}`.padStart(4, '0')
-  return `${year}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`
-}
+/** The character code of a number's digit for ones, tens, hundreds or thousands. */
+const digit = (number: number, place: number): number => 0x30 + (((number / place) | 0) % 10)
 
+/** What `toISOString` gives, several times as fast. That call would take most of a response's time. */
 export function isoInstant(date: Date): string {
-  const time = `${twoDigits(date.getUTCHours())}:${twoDigits(date.getUTCMinutes())}:${twoDigits(date.getUTCSeconds())}`
-  return `${isoDay(date)}T${time}.${`${date.getUTCMilliseconds()}`.padStart(3, '0')}Z`
+  const year = date.getUTCFullYear()
+  const month = date.getUTCMonth() + 1
+  const day = date.getUTCDate()
+  const time = (date.getTime() - Math.floor(date.getTime() / DAY) * DAY) | 0
+  const hour = (time / 3_600_000) | 0
+  const minute = ((time / 60_000) | 0) % 60
+  const second = ((time / 1000) | 0) % 60
+  // biome-ignore format: one line for each part
+  return String.fromCharCode(
+    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), DASH,
+    digit(month, 10), digit(month, 1), DASH,
+    digit(day, 10), digit(day, 1), T,
+    digit(hour, 10), digit(hour, 1), COLON,
+    digit(minute, 10), digit(minute, 1), COLON,
+    digit(second, 10), digit(second, 1), POINT,
+    digit(time, 100), digit(time, 10), digit(time, 1), Z,
+  )
 }
+
+export const isoDay = (date: Date): string => isoInstant(date).slice(0, 10)
 
 /** The zone's distance from UTC at an instant, in milliseconds. */
 function offsetAt(instant: Date, { timeZone }: Settings): number {

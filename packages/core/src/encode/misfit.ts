@@ -11,6 +11,14 @@ export class Misfit {
   }
 }
 
+/** Copies one field's value. It gives nothing for one that may be missing and is, and throws a `Misfit`. */
+export type Copy = (value: unknown, depth: number) => unknown
+
+export function required(copied: unknown): unknown {
+  if (copied === undefined) throw new Misfit('is missing')
+  return copied
+}
+
 /** Tells a misfit on its way out which part it is in. */
 export function inPart(thrown: unknown, name: string | number): unknown {
   if (thrown instanceof Misfit) thrown.path.unshift(name)

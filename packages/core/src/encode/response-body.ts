@@ -1,8 +1,9 @@
 // A response's JSON, in both directions. Each type has one spelling there, whatever a request may send for it.
 import type { PlanNode } from '../plan/plan.js'
 import { DAY, instantOf, readIsoDay, readIsoTime } from '../rules/wall-time.js'
-import { type Copy, copier } from './copy.js'
+import { copier } from './copy.js'
 import { isoDay, isoInstant, isWritableDate } from './dates.js'
+import type { Copy } from './misfit.js'
 import { base64Of, isDayField, type ScalarNode, scalarJson } from './scalars.js'
 import { untypedJson } from './untyped.js'
 
@@ -34,9 +35,10 @@ function scalarReader(node: ScalarNode): Copy {
 }
 
 /** Makes the function that gives a body's JSON text; nothing for an optional one that is missing. It throws a `Misfit`. */
-export function bodyWriter(root: PlanNode): (body: unknown) => string | undefined {
+export function bodyWriter(root: PlanNode, jit: boolean): (body: unknown) => string | undefined {
   const copy = copier(root, {
     to: 'wire',
+    jit,
     appliesDefaults: true,
     whole: (node) => (node.is === 'scalar' ? scalarWriter(node) : node.is === 'anything' ? untypedJson : undefined),
   })

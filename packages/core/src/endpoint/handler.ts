@@ -1,21 +1,16 @@
-import type { Infer } from '../fields/field.js'
-import type { InferInput } from '../fields/input.js'
+import type { AnyField, Fields, Infer, ValueOf } from '../fields/field.js'
+import type { MayOmit } from '../fields/input.js'
 import type { Endpoint } from './endpoint.js'
+
+/** Anything but `undefined`. The other half of an intersection gives the type. */
+type Present = NonNullable<unknown> | null
 
 type Part<Input, Key> = Input extends unknown ? (Key extends keyof Input ? Input[Key] : never) : never
 
-/** The keys that input may lack. Where the value always has one, it has a default. */
-type MayLack<Input> = Input extends object
-  ? { [Key in keyof Input]-?: object extends Pick<Input, Key> ? Key : never }[keyof Input]
-  : never
-
-type WrittenObject<Value, Input, Optional> = {
-  readonly [Key in keyof Value as Key extends Optional ? never : Key]: Written<Value[Key], Part<Input, Key>>
-} & {
-  readonly [Key in keyof Value as Key extends Optional ? Key : never]?:
-    | Written<Value[Key], Part<Input, Key>>
-    | undefined
-}
+/** A key that the input may lack and the value may not has a default. */
+type WrittenObject<Value, Input> = {
+  readonly [Key in keyof Value]?: Written<Value[Key], Part<Input, Key>> | undefined
+} & { readonly [Key in keyof Value as undefined extends Value[Key] | Part<Input, Key> ? never : Key]: Present }
 
 /** A value as a handler gives it: deeply read-only, with any `Blob` for a file, and defaults left out at will. */
 type Written<Value, Input> = Value extends object
@@ -27,8 +22,23 @@ type Written<Value, Input> = Value extends object
         ? { readonly [At in keyof Value]: Written<Value[At], Part<Input, At>> }
         : string extends keyof Value
           ? { readonly [key: string]: Written<Value[keyof Value], Part<Input, string>> }
-          : WrittenObject<Value, Input, MayLack<Input>>
+          : WrittenObject<Value, Input>
   : Value
+
+type WrittenField<F extends AnyField> = Written<ValueOf<F>, NonNullable<F['~types']>['input']>
+
+/** Straight from the fields, which costs the type checker far less than going through `Infer` and `InferInput`. */
+type WrittenFields<F extends Fields> = { readonly [Key in keyof F]?: WrittenField<F[Key]> | undefined } & {
+  readonly [Key in keyof F as true extends MayOmit<F[Key]> ? never : Key]: unknown extends ValueOf<F[Key]>
+    ? unknown
+    : Present
+}
+
+type WrittenBody<R> = R extends AnyField
+  ? WrittenField<R> | (true extends MayOmit<R> ? undefined : never)
+  : R extends Fields
+    ? WrittenFields<R>
+    : never
 
 /** Headers by name, with a list for one that is repeated. */
 export type ResultHeaders = Headers | Readonly<Record<string, string | number | readonly string[] | undefined>>
@@ -40,7 +50,7 @@ type ResultFor<Status, Body> = Body extends null
   ? { readonly status: Status; readonly body?: null | undefined; readonly headers?: ResultHeaders | undefined }
   : {
       readonly status: Status
-      readonly body: Written<Infer<Body>, InferInput<Body>>
+      readonly body: WrittenBody<Body>
       readonly headers?: ResultHeaders | undefined
     }
 

@@ -55,11 +55,12 @@ export function mounting<Before, Args extends unknown[]>(
     throw new TypeError('mount() takes middleware as a list in its options: { before: [auth] }')
   }
   if (!before.every(Boolean)) throw new TypeError('mount() was given a missing piece of middleware in "before"')
-  const reply = replier(endpoint)
+  const merged = mountedOptions(endpoint, options)
+  const reply = replier(endpoint, merged.jit)
   return {
     method: endpoint.method.toLowerCase() as Lowercase<Method>,
     before,
-    options: mountedOptions(endpoint, options),
+    options: merged,
     async respond(valid, ...args) {
       try {
         const result: unknown = await handler(valid, ...args)

@@ -36,11 +36,11 @@ const download: WriteContent = (body) => {
   return { headers, body }
 }
 
-function contentWriter(rules: Rules | null): WriteContent {
+function contentWriter(rules: Rules | null, jit: boolean): WriteContent {
   if (rules === null) return noContent
   const { root } = responsePlan(rules)
   if (root.is === 'file') return download
-  const write = bodyWriter(root)
+  const write = bodyWriter(root, jit)
   return (given) => {
     const body = write(given)
     return { headers: body === undefined ? [] : [['content-type', 'application/json; charset=utf-8']], body }
@@ -57,9 +57,9 @@ function withHeaders(own: Header[], given: ResultHeaders): Header[] {
 }
 
 /** Makes the function that turns a handler's result into a reply. Its errors name a path, and never a value. */
-export function replier(endpoint: Endpoint): (result: unknown) => Reply {
+export function replier(endpoint: Endpoint, jit = true): (result: unknown) => Reply {
   const writers = new Map<unknown, WriteContent>(
-    Object.entries(endpoint.responses).map(([status, rules]) => [Number(status), contentWriter(rules)]),
+    Object.entries(endpoint.responses).map(([status, rules]) => [Number(status), contentWriter(rules, jit)]),
   )
   const mistake = (fault: string): TypeError =>
     new TypeError(`The response of "${nameOf(endpoint)}" is wrong: ${fault}`)

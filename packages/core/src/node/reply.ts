@@ -17,15 +17,16 @@ export function setReplyHeaders(
   store: HeaderStore,
   set: (name: string, value: string | string[]) => unknown,
 ): void {
-  const byName = new Map<string, string[]>()
-  for (const [name, value] of headers) {
-    const earlier = ADDITIVE.includes(name) ? [store.getHeader(name) ?? []].flat().map(String) : []
-    byName.set(name, [...(byName.get(name) ?? earlier), value])
-  }
-  for (const [name, values] of byName) {
-    store.removeHeader(name)
-    set(name, values.length === 1 ? (values[0] as string) : values)
-  }
+  headers.forEach(([name, value], at) => {
+    const adds = ADDITIVE.includes(name) || headers.findIndex(([other]) => other === name) < at
+    const earlier = adds ? store.getHeader(name) : undefined
+    if (earlier === undefined) set(name, value)
+    else {
+      // Fastify would add cookies to the earlier ones once more.
+      store.removeHeader(name)
+      set(name, [earlier, value].flat().map(String))
+    }
+  })
   if (body !== undefined) set('content-length', String(typeof body === 'string' ? Buffer.byteLength(body) : body.size))
 }
 

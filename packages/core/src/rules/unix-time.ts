@@ -6,8 +6,8 @@ type UnixFormat = 'X' | 'x'
 export const UNIX_TIME = /^-?\d{1,15}(?:\.\d+)?$/
 
 // The years 0 to 9999, as in every other format. So milliseconds that are sent in place of seconds fail.
-const EARLIEST = -62_167_219_200_000
-const LATEST = 253_402_300_799_999
+export const EARLIEST = -62_167_219_200_000
+export const LATEST = 253_402_300_799_999
 
 export function isUnixFormat(format: string): format is UnixFormat {
   return format === 'X' || format === 'x'

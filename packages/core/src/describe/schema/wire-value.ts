@@ -1,5 +1,5 @@
-import { type Copy, copier } from '../../encode/copy.js'
-import { Misfit } from '../../encode/misfit.js'
+import { copier } from '../../encode/copy.js'
+import { type Copy, Misfit } from '../../encode/misfit.js'
 import { scalarJson } from '../../encode/scalars.js'
 import { untypedJson } from '../../encode/untyped.js'
 import { coreOf, layersOf, type PlanNode } from '../../plan/plan.js'
