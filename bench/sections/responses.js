@@ -4,6 +4,9 @@ import { startChild } from '../support/children.js'
 import { alternate, inFreshProcesses, median, pairedRatio, printTable, times, whole } from '../support/figures.js'
 import { requestsPerCpuSecond, withFolder, writeScript, wrk } from '../support/load.js'
 
+/** By count, so that a busy machine does not measure the optimising compiler. */
+const WARM_UP_REQUESTS = 15_000
+
 const PAIRS = [
   ['Fastify', 'its response schema', ['fastifyWithSchema', 'fastifyWithMount']],
   ['Express', "zod's parse + res.json", ['expressWithZod', 'expressWithMount']],
@@ -18,7 +21,7 @@ async function measure(stacks, rounds, folder) {
       servers[stack] = await startChild(new URL('../servers/start.js', import.meta.url), ['responses', stack])
       const { port } = servers[stack].greeting
       bodies.push(await (await fetch(`http://127.0.0.1:${port}/`)).json())
-      await wrk(port, script, 1.5)
+      for (let sent = 0; sent < WARM_UP_REQUESTS; ) sent += await wrk(port, script, 1)
     }
     assert.equal(bodies[0].length, 20)
     assert.deepEqual(...bodies)
