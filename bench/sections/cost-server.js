@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { validate } from '@fieldgate/express'
 import express from 'express'
-import { cpuSeconds, serveParent } from '../support/children.js'
+import { cpuSeconds, peakMegabytes, serveParent } from '../support/children.js'
 import { SHAPES } from '../support/cost-shapes.js'
 
 const { field, render } = SHAPES[process.argv[2]]
@@ -10,4 +10,4 @@ const app = express().post('/', validate({ a: field }, { onInvalid }), (_req, re
 const server = app.listen(0, '127.0.0.1')
 await once(server, 'listening')
 
-serveParent(server.address().port, () => ({ seconds: cpuSeconds(), megabytes: process.resourceUsage().maxRSS / 1024 }))
+serveParent(server.address().port, () => ({ seconds: cpuSeconds(), megabytes: peakMegabytes() }))

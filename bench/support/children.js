@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
+import { existsSync, readFileSync } from 'node:fs'
 
 /** Starts a module in a process of its own. It answers each message with one, after a first that says it is ready. */
 export async function startChild(url, args = [], execArgv = []) {
@@ -25,4 +26,10 @@ export function serveParent(greeting, handle) {
 export function cpuSeconds() {
   const { user, system } = process.cpuUsage()
   return (user + system) / 1e6
+}
+
+/** The peak resident size of this process. On Linux, `maxRSS` starts at that of the process that forked it. */
+export function peakMegabytes() {
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : ''
+  return (/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024
 }

@@ -49,7 +49,7 @@ export class Control {
   keys(): string[] {
     if (this.places.some(({ isSecret }) => isSecret)) return []
     const containers = this.places.filter(({ node }) => node.kind === 'list' || node.kind === 'record')
-    const all = containers.map((place) => this.rows.namesAt(place))
+    const all = containers.map((place) => this.rows.keysAt(place))
     const [first = []] = all
     return all.every((names) => names === first) ? first.slice() : [...new Set(all.flat())]
   }

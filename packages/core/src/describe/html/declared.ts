@@ -14,9 +14,9 @@ export function remember<Key extends object, Value>(make: (key: Key) => Value): 
 }
 
 /** A field and all the fields in it. */
-export function descendantsOf(node: PlanNode): Set<PlanNode> {
+export function descendantsOf(node: PlanNode, partsOf = childrenOf): Set<PlanNode> {
   const found = new Set([node])
-  for (const each of found) for (const child of childrenOf(each)) found.add(child)
+  for (const each of found) for (const child of partsOf(each)) found.add(child)
   return found
 }
 

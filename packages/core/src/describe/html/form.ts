@@ -35,10 +35,10 @@ export interface HtmlForm {
 
 const optionText = (option: unknown): string | undefined => (option === undefined ? undefined : String(option))
 
-/** Joins declarations, what fills them and their errors into a form. */
-export function createForm(origins: readonly Origin[], errors: Errors): HtmlForm {
+/** Joins declarations, what fills them and their errors into a form. `workLeft` bounds its rows: see `Allowance`. */
+export function createForm(origins: readonly Origin[], errors: Errors, workLeft = 1): HtmlForm {
   const errorIndex = new ErrorIndex(errors)
-  const rows = new Rows(errorIndex)
+  const rows = new Rows(errorIndex, workLeft)
   const finders = origins.map((origin) => pathFinder(origin, rows))
   const [only] = finders
   const placesAt = only && finders.length === 1 ? only : (path: string) => finders.flatMap((find) => find(path))

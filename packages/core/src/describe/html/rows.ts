@@ -1,14 +1,15 @@
 import { asEntries, isBlank, type TextInput } from '../../form/entries.js'
 import { HAS_PARTS } from '../../form/keys.js'
 import { childrenOf, type PlanNode } from '../../plan/plan.js'
-import { descendantsOf, remember } from './declared.js'
+import { Allowance } from './allowance.js'
+import { remember } from './declared.js'
 import type { ErrorIndex } from './errors.js'
 import { type Input, type Parts, partsOf } from './input.js'
 import { canBeEmpty, type FieldAtPath } from './places.js'
+import { choicesIn, sizeOf } from './row-size.js'
 
-/** What a form of the default size can hold: controls, and characters in their names. */
-const SPARE_CONTROLS = 10_000
-const SPARE_CHARACTERS = 1_048_576
+/** No form of the default size has more blank items. */
+const MAX_BLANKS = 10_000
 
 /** A key that would end its own brackets. No control can be named after it, so only JSON can send it. */
 const ENDS_BRACKETS = /\][.[]/
@@ -19,16 +20,6 @@ const maxLengthOf = /* @__PURE__ */ remember(({ early }: PlanNode): number => {
 })
 
 const itemOf = (container: PlanNode): PlanNode => childrenOf(container).at(-1) ?? container
-
-/** How much one row has to render: a control for each field that it declares, and a section for each branch. */
-const controlsInRow = /* @__PURE__ */ remember((container: PlanNode): number => {
-  let controls = 0
-  for (const node of descendantsOf(itemOf(container))) {
-    if (node.is === 'variant') controls += node.branches.size
-    else if (childrenOf(node).length === 0) controls++
-  }
-  return Math.max(controls, 1)
-})
 
 const isLeftBlank = (part: Input | undefined): boolean =>
   part?.as === 'text' && asEntries(part.data as TextInput).values.every(isBlank)
@@ -41,7 +32,7 @@ function upToMaxLength(node: PlanNode, items: Parts): Parts {
   let seen = 0
   for (const name of items.keys()) {
     const item = items.get(name)
-    const isSkipped = isLeftBlank(item) && ++seen <= SPARE_CONTROLS
+    const isSkipped = isLeftBlank(item) && ++seen <= MAX_BLANKS
     if (room === 0 && !isSkipped) return kept
     if (room === 0) continue
     kept.set(name, item)
@@ -50,24 +41,21 @@ function upToMaxLength(node: PlanNode, items: Parts): Parts {
   return items
 }
 
-/**
- * Decides which rows a form shows again. A browser sends a key for each control, and each key spells out its row's
- * name. JSON, a separator and very deep keys can claim far more rows than that, which would all have to be rendered.
- */
+/** Decides which rows a form shows again. A request can claim far more than any page had, and each would be rendered. */
 export class Rows {
   readonly #errors: ErrorIndex
+  readonly #allowance: Allowance
   /** What each list was given, so that it gets the same rows again. */
   readonly #given = new Map<Parts, string[]>()
   /** The most rows that any alternative was given under a key. */
   readonly #counted = new Map<string, number>()
-  /** Each key that was sent pays for one row, however large. Other rows use up the spare controls. */
-  #keysLeft = 0
-  #controlsLeft = SPARE_CONTROLS
-  #charactersLeft = SPARE_CHARACTERS
+  /** The rows of single values that were given as keys, and so with a select for each. */
+  readonly #withChoices = new Map<readonly string[], readonly string[]>()
   /** A dotted path through a key with dots leads to other rows, which a recursive template renders over and over. */
   #countsRepeats = false
 
-  constructor(errors: ErrorIndex) {
+  constructor(errors: ErrorIndex, workLeft: number) {
+    this.#allowance = new Allowance(workLeft)
     this.#errors = errors
   }
 
@@ -89,36 +77,44 @@ export class Rows {
     if (earlier && !this.#countsRepeats) return earlier
     const counted = this.#counted.get(key)
     if (counted === undefined) this.#allowForKeys(place)
-    const names = this.#take(place, earlier ?? items.keys(), counted ?? 0)
+    const names = this.#take(place, items, earlier ?? items.keys(), counted ?? 0)
     this.#given.set(items, names)
     this.#counted.set(key, Math.max(names.length, counted ?? 0))
     return names
   }
 
-  #allowForKeys({ input, name, isInRow }: FieldAtPath): void {
-    if (input.as !== 'text' || isInRow) return
-    const { keys } = asEntries(input.data as TextInput)
-    this.#keysLeft += keys.length
-    for (const key of keys) this.#charactersLeft += name.length + key.length
+  /** The same, for a template that gives each row its own controls, where one group of boxes could have held all. */
+  keysAt(place: FieldAtPath): readonly string[] {
+    const { node, input } = place
+    const names = this.namesAt(place)
+    const size = { controls: 0, choices: choicesIn(itemOf(node)) }
+    if (size.choices === 0 || input.as === 'value' || node.is === 'tuple') return names
+    const kept =
+      this.#withChoices.get(names) ??
+      names.filter((name) => this.#allowance.take(size, place.name.length + name.length, input.as === 'text'))
+    this.#withChoices.set(names, kept)
+    return kept
   }
 
-  #payFor(place: FieldAtPath, name: string): boolean {
-    const characters = place.name.length + name.length
-    const controls = this.#keysLeft > 0 ? 0 : controlsInRow(place.node)
-    if (controls > this.#controlsLeft || characters > this.#charactersLeft) return false
-    if (controls === 0) this.#keysLeft--
-    this.#controlsLeft -= controls
-    this.#charactersLeft -= characters
-    return true
+  #allowForKeys({ input, name, isInRow }: FieldAtPath): void {
+    if (input.as === 'text' && !isInRow) this.#allowance.allowFor(asEntries(input.data as TextInput).keys, name)
+  }
+
+  #payFor(place: FieldAtPath, items: Parts, name: string): boolean {
+    const item = itemOf(place.node)
+    const isFromForm = place.input.as === 'text'
+    const { controls, choices } = sizeOf(item, isFromForm ? items.get(name) : undefined)
+    const size = { controls: Math.max(controls, 1), choices: choicesIn(item) > 0 ? 0 : choices }
+    return this.#allowance.take(size, place.name.length + name.length, isFromForm)
   }
 
   /** The first `paidFor` rows were counted when another alternative was given them. */
-  #take(place: FieldAtPath, sent: Iterable<string>, paidFor: number): string[] {
+  #take(place: FieldAtPath, items: Parts, sent: Iterable<string>, paidFor: number): string[] {
     const { node } = place
     const names: string[] = []
     for (const name of sent) {
       const isPaid = names.length < paidFor && !this.#countsRepeats
-      if (!isPaid && !this.#payFor(place, name)) break
+      if (!isPaid && !this.#payFor(place, items, name)) break
       if (node.is === 'record' && HAS_PARTS.test(name)) this.#countsRepeats ||= node.isRecursive === true
       if (place.input.as === 'text' || !ENDS_BRACKETS.test(name)) names.push(name)
     }
