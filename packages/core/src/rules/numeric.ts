@@ -22,15 +22,32 @@ function isMultiple(value: number | bigint, step: number | bigint): boolean {
   return (shift >= 0 ? (dividend.digits * scale) % divisor.digits : dividend.digits % (divisor.digits * scale)) === 0n
 }
 
+/** Below this, a whole number of units survives scaling, and is the decimal that its double prints as. */
+const MAX_UNITS = 1e15
+/** Higher powers of ten are not exact. */
+const MAX_PLACES = 22
+
+/** Counts in units of the step's last decimal place, which spares most values the slow arithmetic. */
+function multipleTest(step: number | bigint): (value: number | bigint) => boolean {
+  const { digits, exponent } = toDecimal(step)
+  const [stepUnits, scale] = [Number(digits), Number(`1e${-exponent}`)]
+  const canCount = exponent <= 0 && exponent >= -MAX_PLACES && stepUnits < MAX_UNITS
+  return (value) => {
+    const units = canCount && typeof value === 'number' ? Math.round(value * scale) : Infinity
+    return Math.abs(units) < MAX_UNITS ? units / scale === value && units % stepUnits === 0 : isMultiple(value, step)
+  }
+}
+
 /** A whole multiple of `step`, in decimal arithmetic: 0.07 is a multiple of 0.01. */
 export function multipleOf(step: number | bigint, options?: RuleOptions): Rule<number | bigint> {
+  const isUsable = (typeof step === 'bigint' || Number.isFinite(step)) && step > 0
   return defineRule<number | bigint>(
     {
       name: 'multipleOf',
       kinds: ['number', 'bigint'],
       params: { step: shown(step) },
-      mistake: !((typeof step === 'bigint' || Number.isFinite(step)) && step > 0) && 'needs a number above 0',
-      test: (value) => isMultiple(value, step),
+      mistake: !isUsable && 'needs a number above 0',
+      test: multipleTest(isUsable ? step : 1),
       message: '{field} must be a multiple of {step}',
       jsonSchema: { multipleOf: Number(step) },
     },

@@ -21,7 +21,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 export function keysOf(object: object): string[] {
   const keys = Object.keys(object)
   const isNumeric = (keys[0] ?? 'a').charCodeAt(0) <= 57
-  spend((isNumeric ? 16 : 2) + keys.length * (keys.length > 100 ? 4 : 1))
+  const stepsPerKey = keys.length > 10_000 && !isNumeric ? 8 : keys.length > 100 ? 4 : 1
+  spend((isNumeric ? 16 : 2) + keys.length * stepsPerKey)
   return keys
 }
 

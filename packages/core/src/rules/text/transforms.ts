@@ -1,5 +1,6 @@
 import { defineTransform } from '../define.js'
 import type { RuleOptions, Transform } from '../rule.js'
+import { spend } from '../work.js'
 
 type TextTransform = Transform<string, 'string'>
 
@@ -9,7 +10,12 @@ const HAS_CAPITAL = /\p{Changes_When_Titlecased}/u
 const WORD_START = /(?<![\p{L}\p{M}\p{N}]['’]?)\p{Changes_When_Titlecased}/gu
 /** One more combining mark than Unicode's stream-safe format allows in a row. */
 const MARK_PILE = /(\p{M}{31})/u
+/** More marks in a row than words have. */
+const MANY_MARKS = /\p{M}{6,31}/gu
 const CONTROL = /[^\P{Cc}\t\n\r]/gu
+
+const CAPITAL_STEPS = 4
+const PILED_MARK_STEPS = 4
 
 function textTransform(name: string, apply: (text: string) => string, options: RuleOptions | undefined): TextTransform {
   return defineTransform<string, 'string'>({ name, kinds: ['string'], apply }, options)
@@ -18,9 +24,9 @@ function textTransform(name: string, apply: (text: string) => string, options: R
 /** The capital of a ligature is two letters, and only the first of them stays one: `ﬁ` gives `Fi`. */
 function capital(letter: string): string {
   const upper = letter.toUpperCase()
-  if (upper.length === 1) return upper
-  const [first = '', ...rest] = upper
-  return first + rest.join('').toLowerCase()
+  spend(CAPITAL_STEPS * upper.length)
+  // Capitals outside the basic plane take two code units, as their small letters do.
+  return upper.length === letter.length ? upper : upper[0] + upper.slice(1).toLowerCase()
 }
 
 const capitalizeWords = (text: string): string => text.replace(WORD_START, capital)
@@ -33,10 +39,20 @@ function capitalizeFirst(text: string): string {
 
 /** Sorting a pile of marks takes quadratic time, so a pile that no language has is normalised in pieces. */
 function toNfc(text: string): string {
+  spend(text.length >> 2)
+  const piles = text.match(MANY_MARKS)
+  if (!piles) return text.normalize('NFC')
+  for (const pile of piles) spend(PILED_MARK_STEPS * pile.length)
   return text
     .split(MARK_PILE)
     .map((piece) => piece.normalize('NFC'))
     .join('')
+}
+
+function withoutControls(text: string): string {
+  const kept = text.replace(CONTROL, '')
+  spend(text.length - kept.length)
+  return kept
 }
 
 /** Removes white space and line breaks from both ends. */
@@ -71,5 +87,5 @@ export function normalizeUnicode(options?: RuleOptions): TextTransform {
 
 /** Removes control characters, but keeps tabs, line feeds and carriage returns. */
 export function stripControl(options?: RuleOptions): TextTransform {
-  return textTransform('stripControl', (text) => text.replace(CONTROL, ''), options)
+  return textTransform('stripControl', withoutControls, options)
 }

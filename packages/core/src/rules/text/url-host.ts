@@ -4,8 +4,7 @@ import { matcherOf } from './text-rule.js'
 
 const MAX_WRITTEN_LENGTH = 255
 /** Only the URL parser knows the rules for other scripts, and it is slow. */
-const IDNA_STEPS = 60
-const IDNA_STEPS_PER_CHARACTER = 2
+const IDNA_STEPS = 30
 const WRITTEN_NAME = /^[\p{L}\p{M}\p{Nd}_.-]+$/u
 const NEEDS_IDNA = /[^\w.-]|(?:^|\.)xn--/i
 /** Real hosts have underscores and a final dot, though RFC 1123 has neither. */
@@ -42,11 +41,11 @@ function readInternationalName(written: string): string | undefined {
 }
 
 function parseHost(written: string): string | undefined {
-  spend(IDNA_STEPS + IDNA_STEPS_PER_CHARACTER * written.length)
-  // Escaped, since Node 20 and 22 misread Latin-1 text in `canParse` once the call is optimised.
-  const url = `http://${encodeURI(written)}`
-  // An exception costs as much as ten parses, so it is left to browsers that lack `canParse`.
-  if (URL.canParse?.(url) === false) return undefined
+  const escaped = encodeURI(written)
+  spend(IDNA_STEPS + escaped.length)
+  const url = `http://${escaped}`
+  // An exception costs as much as ten parses, so it is left to browsers that lack `URL.parse`.
+  if (URL.parse) return URL.parse(url)?.hostname
   try {
     return new URL(url).hostname
   } catch {
