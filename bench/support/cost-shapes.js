@@ -21,6 +21,13 @@ const anyJson = recursive((any) => f.union([f.string(), f.number(), f.list(any),
 const thread = recursive((reply) => f.object({ text, replies: f.optional(f.list(reply, f.unique())) }))
 const zoned = f.dateTime(f.timeZone('Europe/Lisbon'))
 
+const wide = f.object(columns(30, () => text))
+const country = f.oneOf(many(250, (index) => `country${index}`))
+const eachTries = (name) => f.union(many(4, () => f.object({ name, id: f.string(f.minLength(2)) })))
+const named = (name) => () => ['application/json', JSON.stringify({ a: { id: 'x', name: name() } })]
+const inputs = (count) => (shown) =>
+  shown.keys('a').map((row) => many(count, (at) => `<input ${shown.html(`a.${row}.c${at}`)}>`).join(''))
+
 const ordinary = (item, request) => ({ field: f.list(item), request, mustPass: true })
 const costly = (item, request, more) => ({ field: f.list(item), request, ...more })
 
@@ -28,6 +35,11 @@ export const SHAPES = {
   'Order lines': ordinary(f.object({ sku: f.string(), count: f.integer() }), json('{"sku":"AB-12","count":3}')),
   'Pairs of digits': ordinary(f.tuple([f.integer(), f.integer()]), json('[1,2]')),
   'Rows with `requiredIf`': ordinary(firm, json('{"kind":"firm","vat":"PT123456789"}')),
+  'Wide rows with `requiredIf`': ordinary(
+    f.object({ ...columns(30, () => text), vat: f.requiredIf(f.string(), ({ c1 }) => c1 === 'firm') }),
+    json('{"c0":"12345","c1":"home","c2":"Annabel Jones"}'),
+  ),
+  Prices: ordinary(f.number(f.min(0), f.multipleOf(0.01)), json('19.99')),
   'A union of 10 objects': ordinary(
     f.union(many(10, event)),
     json((n) => `{"type":"event${n % 10}","id":${n}}`),
@@ -45,6 +57,11 @@ export const SHAPES = {
   'Ids, `unique()`': { field: f.list(f.integer(), f.unique()), request: json((n) => `${100_000 + n}`), mustPass: true },
   'Numeric keys': costly(f.record(f.string(), f.integer()), json('{"999":1}')),
   'Numeric keys, kept': costly(f.object({}, f.unknownKeys('keep')), json('{"999":1}')),
+  'A new key in each row': costly(
+    f.record(f.string(), f.integer()),
+    json((n) => `{"${n.toString(36)}_":1}`),
+  ),
+  'Ligatures in a union': { field: eachTries(f.string(f.toTitleCase())), request: named(() => 'ß '.repeat(333_000)) },
   'Empty rows, 200 columns': costly(f.object(columns(200, () => text)), json('{}')),
   'Empty rows, defaults': costly(f.object(columns(20, () => f.optional(f.list(f.string()), []))), json('{}')),
   'Empty rows, `requiredIf`': costly(firm, json('{}')),
@@ -69,6 +86,29 @@ export const SHAPES = {
     field: f.list(f.fallback(f.jsonEncoded(f.integer()), 0), f.separator(',')),
     request: form(() => `a=${fill(() => '{')}`),
   },
+  'Form shown again, 10,000 rows': costly(
+    f.object(columns(2, f.string)),
+    pairs((n) => `a.${n}.c0=x`),
+    { render: inputs(2) },
+  ),
+  'Form shown again, wide rows': {
+    field: f.list(wide, f.minLength(20_000)),
+    request: pairs((n) => `a.${n}.c0=x`),
+    render: inputs(30),
+  },
+  'Form shown again, selects': costly(
+    f.object({ country }),
+    pairs((n) => `a.${n}.country=x`),
+    {
+      render: (shown) =>
+        shown.keys('a').map((row) =>
+          shown
+            .choices(`a.${row}.country`)
+            .map(({ value }) => `<option>${value}`)
+            .join(''),
+        ),
+    },
+  ),
   'Form shown again': {
     field: f.list(f.oneOf([...'abcdefgh']), f.maxLength(3)),
     request: json('1'),

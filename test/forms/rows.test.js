@@ -67,24 +67,24 @@ describe('with no maxLength', () => {
     expect(rowsBelow(form, 'a')).toHaveLength(10_000)
   })
 
-  test('JSON gives fewer rows where each has more controls, and a form gives all that it sent', async () => {
+  test('JSON gives fewer rows where each has more controls, and a form twice as many', async () => {
     const a = f.list(f.object({ sku: f.string(), gift: f.checkbox(), urgent: f.checkbox(), fragile: f.checkbox() }))
     expect((await refusedForm({ a }, `{"a":[${times(9000, () => 0)}]}`)).keys('a')).toHaveLength(2500)
     expect(
       (
         await refusedForm(
           { a },
-          pairs(9000, (at) => `a[${at}][sku]=x`),
+          pairs(5000, (at) => `a[${at}][sku]=x`),
         )
       ).keys('a'),
-    ).toHaveLength(9000)
+    ).toHaveLength(5000)
   })
 
-  test('deep keys give a row each, and as many more as make 10,000 controls', async () => {
+  test('deep keys give no more rows than make 20,000 controls', async () => {
     const text = pairs(2000, (at) => `q.of.${at}${'.of.0'.repeat(25)}.op=x`)
     const rows = rowsBelow(await refusedForm({ q: query }, text), 'q', '.of')
     expect(rows).toContain('q.of.1999')
-    expect(rows.length).toBeLessThanOrEqual(2000 + 10_000 / 5)
+    expect(rows.length).toBeLessThanOrEqual(20_000)
   })
 
   test('a long key is not repeated for each row below it', async () => {
@@ -102,6 +102,56 @@ describe('with no maxLength', () => {
   test('a recursive template ends, however deep the JSON is', async () => {
     const form = await refusedForm({ q: query }, `{"q":${'{"of":['.repeat(50_000)}${']}'.repeat(50_000)}}`)
     expect(rowsBelow(form, 'q', '.of')).toHaveLength(128)
+  })
+})
+
+describe('by the size of a row', () => {
+  const fields = (count, field) => Object.fromEntries(times(count, (at) => [`k${at}`, field]))
+  const select = f.oneOf(times(250, (at) => `c${at}`))
+  const rowsOf = async (item, text) => (await refusedForm({ a: f.list(item) }, text)).keys('a').length
+  const keyed = (count, rest) => pairs(count, (at) => `a.${at}${rest}`)
+
+  test('one key does not pay for a wide row', async () => {
+    expect(await rowsOf(f.object(fields(100, f.string())), keyed(9999, '.k0=x'))).toBe(200)
+  })
+
+  test('choices count', async () => {
+    expect(await rowsOf(f.object({ c: select }), keyed(9999, '.c=c1'))).toBe(400)
+    expect(await rowsOf(f.object({ c: f.list(select) }), keyed(9999, '.c=c1'))).toBe(400)
+    expect(await rowsOf(select, keyed(9999, '=c1'))).toBe(400)
+    expect(await rowsOf(f.object({ c: select }), `{"a":[${times(9999, () => '{}')}]}`)).toBe(200)
+  })
+
+  test('a group of boxes keeps all its ticks', async () => {
+    const form = await refusedForm(
+      { a: f.list(f.oneOf(times(1000, String))) },
+      pairs(1000, (at) => `a=${at}`),
+    )
+    expect(form.choices('a').filter(({ selected }) => selected)).toHaveLength(1000)
+  })
+
+  test('a page of 20,000 controls comes back whole, though it sent no unticked box', async () => {
+    expect(await rowsOf(f.object({ sku: f.string(), ...fields(19, f.checkbox()) }), keyed(1000, '.sku=x'))).toBe(1000)
+  })
+
+  test('a row is not charged for lists that it left empty, or branches that it did not choose', async () => {
+    const wide = fields(100, f.string())
+    const parent = f.object({ id: f.string(), lines: f.optional(f.list(f.object(wide))) })
+    expect(await rowsOf(parent, keyed(5000, '.id=x'))).toBe(5000)
+    const block = f.object({ block: f.variant('kind', { wide, rule: {} }) })
+    expect(await rowsOf(block, keyed(5000, '.block.kind=rule'))).toBe(5000)
+    expect(await rowsOf(block, keyed(5000, '.block.kind=wide'))).toBe(198)
+  })
+
+  test('a long key counts for each control in its row', async () => {
+    const a = f.record(f.string(), f.object(fields(100, f.string())))
+    expect((await refusedForm({ a }, `a[${'k'.repeat(500_000)}][k0]=x`)).keys('a')).toEqual([])
+  })
+
+  test('a request that has used up the limit on work gets no rows', async () => {
+    const row = f.object(fields(100, f.optional(f.string())))
+    const form = await refusedForm({ a: f.list(row) }, `{"a":[${times(100_000, () => '{}')}]}`, {}, 413)
+    expect(form.keys('a')).toEqual([])
   })
 })
 

@@ -9,7 +9,7 @@ export function recursive(f, make) {
 }
 
 /** Sends text to a route that refuses it, and gives the refusal's form. Text that starts as JSON does is sent as JSON. */
-export async function refusedForm(rules, text, options) {
+export async function refusedForm(rules, text, options, status = 422) {
   const [{ f, serve }] = hosts
   let form
   const format = (failure) => {
@@ -21,6 +21,6 @@ export async function refusedForm(rules, text, options) {
     .post('/')
     .type(text.startsWith('{') ? 'json' : 'form')
     .send(text)
-    .expect(422)
+    .expect(status)
   return form
 }

@@ -1,9 +1,8 @@
-import type { FieldProblem } from '../plan/plan.js'
 import type { Path } from '../rules/rule.js'
 
 /** Any error may have a key and a message of these sizes. */
 export const USUAL_KEY_SIZE = 64
-const USUAL_MESSAGE_SIZE = 256
+export const USUAL_MESSAGE_SIZE = 256
 /** The room for keys, and for what is repeated beyond the usual sizes, for each error that the limit allows. */
 const KEY_ROOM = 256
 const REPEAT_ROOM = 64
@@ -21,7 +20,6 @@ export class AnswerRoom {
   #keysLeft: number
   #repeatsLeft: number
   #lastPath: Readonly<Path> = []
-  #wordy: Set<FieldProblem> | undefined
 
   constructor(maxErrors: number) {
     this.#keysLeft = SPARE_ROOM + maxErrors * KEY_ROOM
@@ -42,12 +40,9 @@ export class AnswerRoom {
     this.#repeatsLeft -= Math.max(0, repeated - USUAL_KEY_SIZE)
   }
 
-  /** A message that lists many allowed values could otherwise come once for each item. */
-  takeMessage(cause: FieldProblem, message: string, key: string): void {
+  /** A message that lists many allowed values could otherwise come once for each item or field. */
+  takeMessage(message: string, key: string): void {
     const excess = message.length - key.length - USUAL_MESSAGE_SIZE
-    if (excess <= 0) return
-    this.#wordy ??= new Set()
-    if (this.#wordy.has(cause)) this.#repeatsLeft -= excess / 2
-    this.#wordy.add(cause)
+    if (excess > 0) this.#repeatsLeft -= excess / 2
   }
 }

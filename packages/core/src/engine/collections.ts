@@ -14,7 +14,7 @@ import {
 import { isWastefulKey, makeSparse } from '../rules/set-key.js'
 import { keysOf } from '../rules/values.js'
 import { spend } from '../rules/work.js'
-import { CLOSURE_STEPS, CONTAINER_STEPS, KEY_STEPS } from './costs.js'
+import { CLOSURE_STEPS, CONTAINER_STEPS, KEY_STEPS, NEW_SHAPE_STEPS } from './costs.js'
 import { groupsOf, isEmptyText, itemsOf } from './empty-text.js'
 import { itemsChecker } from './items.js'
 import { isDataObject, NOT_AN_OBJECT } from './objects.js'
@@ -124,6 +124,20 @@ export function tupleChecker(node: NodeOf<'tuple'>, mode: Mode, engine: Checkers
   return containerChecker(node, mode, wrongType, mode === 'text' ? openText : openData, checkItems)
 }
 
+/** A record with more keys than this becomes a hash table, and needs no hidden classes. */
+const SMALL_RECORD = 16
+
+/** A record's keys, counted as work. */
+function recordKeys(data: object, run: Run): string[] {
+  const keys = keysOf(data)
+  if (!run.budget || keys.length > SMALL_RECORD) return keys
+  run.recordKeys ??= new Set()
+  const known = run.recordKeys.size
+  for (const key of keys) run.recordKeys.add(key)
+  if (run.recordKeys.size > known) spend(NEW_SHAPE_STEPS)
+  return keys
+}
+
 export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Checkers): Checker {
   const { maxDepth } = engine.options
   // A key is text even in JSON; a string field takes it as it is.
@@ -145,7 +159,8 @@ export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Checke
     const isKept = (key: string): boolean => !(dropsEmpty && isEmptyText(node.value, groups.get(key), run, depthLeft))
     return toItems([...groups.keys()].filter(isKept), (key) => groups.get(key))
   }
-  const openData: Opener = (input) => (isDataObject(input) ? toItems(keysOf(input), (key) => input[key]) : undefined)
+  const openData: Opener = (input, run) =>
+    isDataObject(input) ? toItems(recordKeys(input, run), (key) => input[key]) : undefined
   const keep = (input: unknown, depth: number): unknown => {
     const kept =
       mode === 'text' ? decodeUntyped(input as TextInput, depth, maxDepth) : cleanData(input, depth, maxDepth)

@@ -11,14 +11,17 @@ export const CLOSURE_STEPS = 2
 export const CONTAINER_STEPS = 4
 /** Setting a key that the input chose. */
 export const KEY_STEPS = 8
-/** Giving a member a place among its siblings. */
+/** Giving a record a key that none had before, for which V8 makes a hidden class. */
+export const NEW_SHAPE_STEPS = 56
+/** Giving a member that reads its siblings, or waits, a place among them. */
 export const SIBLING_STEPS = 4
 /** Defining a getter, for a sibling that is unfinished or for a check's context. */
 export const GETTER_STEPS = 8
 /** Calling the user's check or conversion. */
 export const CALL_STEPS = 6
 /** Going one level further into a recursive field. Deep values take the garbage collector longer. */
-export const recursionSteps = (depth: number): number => Math.min(depth, 14)
+export const recursionSteps = (input: unknown, depth: number): number =>
+  typeof input === 'object' && input !== null ? Math.min(depth, 14) : 1
 /** Waiting for a promise. */
 export const WAIT_STEPS = 16
 /** Text takes a step for each 2 ** this many characters, for each rule that reads it. */
@@ -48,6 +51,17 @@ export function defaultSteps(declared: unknown): number {
   if (typeof declared !== 'object' || declared === null) return 1
   const parts = Array.isArray(declared) || isPlainObject(declared) ? Object.values(declared) : []
   return parts.reduce<number>((sum, part) => sum + KEY_STEPS + defaultSteps(part), 3 * CONTAINER_STEPS)
+}
+
+/** Parsing JSON text. Its characters cost little beside the objects, keys and arrays that they may make. */
+export function parseSteps(text: string): number {
+  let steps = 2 * KEY_STEPS + (text.length >> 2)
+  for (let at = 0; at < text.length; at++) {
+    const mark = text[at]
+    if (mark === '{') steps += 2 * KEY_STEPS
+    else if (mark === '[' || mark === ':') steps += CONTAINER_STEPS
+  }
+  return steps
 }
 
 /** Counts the checking of a single value by its closure. */

@@ -7,6 +7,7 @@ import type { AnyRule } from '../rules/rule.js'
 import { isWastefulKey, setKey } from '../rules/set-key.js'
 import { passes } from '../rules/verdict.js'
 import { spend } from '../rules/work.js'
+import { alwaysHasValue, hasFixedAbsence, objectSteps } from './absent-members.js'
 import { textListOpener } from './collections.js'
 import { CONTAINER_STEPS, passesOver, TEXT_SHIFT, valueSteps } from './costs.js'
 import { membersOf } from './empty-text.js'
@@ -36,10 +37,6 @@ function isGeneratable(node: PlanNode, mode: Mode): boolean {
     default:
       return false
   }
-}
-
-function alwaysHasValue(node: PlanNode): boolean {
-  return !('inner' in node) && node.is !== 'union' && !node.presence.optional && !node.presence.partial
 }
 
 /** Where generated code gets the checkers that it calls. */
@@ -123,7 +120,9 @@ class Writer {
       closure ??= closures.checker(node, mode)
       return closure(input, run, depth, slot)
     }, place)
-    return isLeftOut(node) ? `if (${place.input} === undefined) ${place.output} = undefined; else { ${code} }` : code
+    if (!isLeftOut(node) && !hasFixedAbsence(node)) return code
+    const absent = node.makeDefault ? this.constant(node.makeDefault()) : 'undefined'
+    return `if (${place.input} === undefined) ${place.output} = ${absent}; else { ${code} }`
   }
 
   scalar(node: NodeOf<'scalar'>, mode: Mode, place: CodeContext): string {
@@ -157,7 +156,7 @@ class Writer {
     const fault = names && readingFault(node, mode, (cause) => fixIssue(this.#fixed, cause, names))
     const isFaulty = fault ? `else if ((fault = ${this.constant(fault)}(${input})) !== undefined) ${add('fault')}` : ''
     const textSteps = `(typeof ${input} === 'string' ? (${input}.length >> ${TEXT_SHIFT}) * ${passesOver(node)} : 0)`
-    return `${this.counting(`steps += ${input} === undefined ? 1 : ${1 + valueSteps(node)} + ${textSteps};`)}
+    return `${this.counting(`steps += ${input} === undefined ? 0 : ${1 + valueSteps(node)} + ${textSteps};`)}
       ${output} = ${read};
       if (${output} !== undefined${refusesEmpty ? ` && ${output} !== ''` : ''}) ${block}: {
         ${needsMark ? `const ${mark} = ${COUNT};` : ''}
@@ -183,7 +182,7 @@ class Writer {
       this.take(`${this.constant(listFinisher(node, options))}(${place.output}, run, slot, ${keys})`, place)
     return `if (depth < ${options.maxDepth - place.level} && ${isUsual}) ${block}: {
         const ${mark} = ${COUNT};
-        ${this.counting(`steps += ${CONTAINER_STEPS};`)}
+        ${this.counting(`steps += ${node.is === 'object' ? objectSteps(node) : CONTAINER_STEPS};`)}
         ${code}
         ${node.steps.length > 0 ? `if (${hasPassed}) { ${finish()} }` : ''}
       } else { ${this.counting('steps++;')} ${this.unusual(node, mode, place)} }`

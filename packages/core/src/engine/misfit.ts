@@ -7,13 +7,15 @@ import { absenceIn } from './presence.js'
 export type Misfit = (input: unknown) => boolean
 
 const CANNOT_TELL: Misfit = () => false
+/** Every spelling of a date has a digit near its start. */
+const DIGIT = /^\D{0,64}\d/
 
 function wrongKind(node: PlanNode): Misfit {
   switch (node.is) {
     case 'scalar': {
       const { fromJson } = node.scalar
       if (['string', 'number', 'boolean'].includes(node.kind)) return (input) => fromJson(input) === undefined
-      return CANNOT_TELL
+      return node.kind === 'date' ? (input) => typeof input === 'string' && !DIGIT.test(input) : CANNOT_TELL
     }
     case 'list':
     case 'tuple':

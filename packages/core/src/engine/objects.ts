@@ -6,7 +6,7 @@ import { type Member, type Mode, type ObjectNode, type PlanNode, problemAt } fro
 import { tooDeep } from '../rules/refusal.js'
 import { setKey } from '../rules/set-key.js'
 import { spend } from '../rules/work.js'
-import { CLOSURE_STEPS, CONTAINER_STEPS } from './costs.js'
+import { CLOSURE_STEPS } from './costs.js'
 import { adopt, Failure, failure, type Outcome, type RawIssue } from './outcome.js'
 import { linksOf, partsOf } from './parts.js'
 import { absenceIn, isRequired, presenceOf } from './presence.js'
@@ -83,7 +83,9 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
   const { maxDepth, maxErrors } = options
   const { members, gathered } = node
   const isSorted = gathered !== undefined || mode === 'text'
-  const checks = members.map((member) => memberChecker(node, member, mode, engine))
+  const plain = members.map((member) => memberChecker(node, member, mode, engine))
+  const shortcuts = partsOf(node).guards?.objectShortcuts(node, plain)
+  const checks = shortcuts?.checks ?? plain
   const paths = members.map((member) => pathOf(node, member))
   const inherited = members.map((member) => isInherited(member.name))
   const presence = objectPresence(node, mode === 'text', engine)
@@ -119,7 +121,7 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
     depth: number,
     slot: Slot | undefined,
   ): Outcome {
-    const value: Record<string, unknown> = {}
+    const value: Record<string, unknown> = shortcuts?.start() ?? {}
     let issues: RawIssue[] | undefined
     for (let position = 0; position < members.length; position++) {
       const outcome = known ? known[position] : checkMember(parts, position, run, depth)
@@ -141,7 +143,6 @@ export function objectChecker(node: ObjectNode, mode: Mode, engine: Checkers): C
     const parts = mode === 'text' && !gathered ? engine.text.membersOf(node, input as TextInput, run) : input
     if (parts === undefined) return failure(wrongType)
     if (depth >= maxDepth) throw tooDeep(maxDepth)
-    spend(CONTAINER_STEPS + members.length)
     if (!isScoped) return assemble(parts, undefined, run, depth, slot)
     const links = linksOf(node)
     const outcomes = links.checkMembers(node, run, (at, own) => checkMember(parts, at, run, depth, own))

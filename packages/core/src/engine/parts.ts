@@ -32,7 +32,7 @@ export interface Links {
   /** Adds the rules that also apply when a member has no value. */
   pairedChecker(member: Member, check: Checker, options: PlanOptions): Checker
   /** Every member's outcome, by position. */
-  checkMembers(node: ObjectNode, run: Run, check: (position: number, slot: Slot) => Outcome): Outcome
+  checkMembers(node: ObjectNode, run: Run, check: (position: number, slot?: Slot) => Outcome): Outcome
   holds(condition: (siblings: Siblings) => boolean, slot: Slot | undefined): boolean
   /** Whether the conditions of the `when`s around a step hold. */
   applies(cause: FieldStep, slot: Slot | undefined): boolean

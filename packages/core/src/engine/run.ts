@@ -3,6 +3,7 @@ import type { TextInput } from '../form/entries.js'
 import type { Members } from '../form/split.js'
 import type { Member, Mode, NodeOf, ObjectNode, PlanNode, PlanOptions } from '../plan/plan.js'
 import type { CheckContext, Siblings, Source } from '../rules/rule.js'
+import type { Budget } from '../rules/work.js'
 import type { COSTS } from './costs.js'
 import { type Outcome, Pending, type RawIssue } from './outcome.js'
 import { CheckQueue } from './queue.js'
@@ -22,6 +23,9 @@ export interface Run {
   readonly owner?: unknown
   /** The uploads made of a standalone call's files. */
   readonly files?: ReadonlyMap<Blob, UploadedFile> | undefined
+  budget?: Budget
+  /** The keys that small records have had. */
+  recordKeys?: Set<string>
   signal?: AbortSignal
   queue?: CheckQueue
   /** What each recursive `preprocess` made of each input. */

@@ -1,7 +1,8 @@
 import type { Member, ObjectNode } from '../plan/plan.js'
 import type { CheckContext, Siblings } from '../rules/rule.js'
-import { setKey } from '../rules/set-key.js'
+import { isWastefulKey, setKey } from '../rules/set-key.js'
 import { metered, spend } from '../rules/work.js'
+import { MAX_FAST_KEYS } from './absent-members.js'
 import { GETTER_STEPS, SIBLING_STEPS } from './costs.js'
 import { after, Failure, isValue, type Outcome, Pending, settled } from './outcome.js'
 import { contextOf, type Run, type Scope, type Slot } from './run.js'
@@ -9,7 +10,6 @@ import { contextOf, type Run, type Scope, type Slot } from './run.js'
 interface MemberSlot extends Slot {
   readonly member: Member
   state: 'waiting' | 'running' | 'pending' | 'done'
-  outcome: Outcome
 }
 
 /** Whether what a member has so far is not yet its value: it is still to be converted, or put together. */
@@ -26,31 +26,38 @@ function tooEarly({ member }: MemberSlot): TypeError {
   )
 }
 
+/** The others can neither see their siblings nor be seen unfinished, so their outcome is all there is to keep. */
+const needsSlot = ({ node, isGradual, paired }: Member): unknown =>
+  node.readsSiblings || node.waits || isGradual || paired
+
+const UNCHECKED = /* @__PURE__ */ Symbol()
+
 /**
  * Checks an object whose members read each other or wait. A member is checked when its wave comes, or earlier
  * if a sibling asks for it, so that each sees the others' final values in any declaration order.
  */
 class MemberSlots {
-  readonly all: MemberSlot[]
-  readonly #check: (position: number, slot: Slot) => Outcome
+  /** By position, for the members that need one. */
+  readonly slots: (MemberSlot | undefined)[]
+  readonly #outcomes: Outcome[]
+  readonly #check: (position: number, slot?: Slot) => Outcome
 
   constructor(
     readonly node: ObjectNode,
     readonly run: Run,
-    check: (position: number, slot: Slot) => Outcome,
+    check: (position: number, slot?: Slot) => Outcome,
   ) {
-    spend(node.members.length * SIBLING_STEPS)
+    spend(SIBLING_STEPS + (node.members.length >> 1))
     // An async check can ask for a sibling at any time.
     this.#check = node.waits ? metered(check) : check
     const common = new SiblingScope(this)
-    this.all = node.members.map((member, position) => ({
-      member,
-      scope: member.isGradual ? new SiblingScope(this, position) : common,
-      soFar: undefined,
-      unconverted: 0,
-      state: 'waiting',
-      outcome: undefined,
-    }))
+    this.#outcomes = node.members.map(() => UNCHECKED)
+    this.slots = node.members.map((member, position) => {
+      if (!needsSlot(member)) return undefined
+      spend(SIBLING_STEPS)
+      const scope = member.isGradual ? new SiblingScope(this, position) : common
+      return { member, scope, soFar: undefined, unconverted: 0, state: 'waiting' }
+    })
   }
 
   /** Every member's outcome, by position. */
@@ -58,37 +65,44 @@ class MemberSlots {
     const { waves = [], waits } = this.node
     for (let wave = firstWave; wave < waves.length; wave++) {
       for (const position of waves[wave] as number[]) this.start(position)
-      if (waits && this.all.some((slot) => slot.state === 'pending')) {
+      if (waits && this.slots.some((slot) => slot?.state === 'pending')) {
         return after(new Pending(this.#finishStarted()), () => this.checkAll(wave + 1))
       }
     }
-    return this.all.map((slot) => slot.outcome)
+    return this.#outcomes
   }
 
   /** A member that is waited for can start another, so this waits until none is left. */
   async #finishStarted(): Promise<void> {
-    while (this.all.some((slot) => slot.state === 'pending')) {
-      await Promise.all(this.all.map((slot) => settled(slot.outcome)))
+    while (this.slots.some((slot) => slot?.state === 'pending')) {
+      await Promise.all(this.#outcomes.map(settled))
     }
   }
 
-  start(position: number): MemberSlot {
-    const slot = this.all[position] as MemberSlot
-    if (slot.state !== 'waiting') return slot
+  isDone(position: number): boolean {
+    const slot = this.slots[position]
+    return slot ? slot.state === 'done' : this.#outcomes[position] !== UNCHECKED
+  }
+
+  /** Gives the member's outcome, which means nothing while the member is running. */
+  start(position: number): Outcome {
+    const outcomes = this.#outcomes
+    if (outcomes[position] !== UNCHECKED) return outcomes[position]
+    const slot = this.slots[position]
+    outcomes[position] = undefined
+    outcomes[position] = slot ? this.#checkIn(slot, position) : this.#check(position)
+    return outcomes[position]
+  }
+
+  #checkIn(slot: MemberSlot, position: number): Outcome {
     slot.state = 'running'
     const outcome = this.#check(position, slot)
-    if (!(outcome instanceof Pending)) {
-      slot.state = 'done'
-      slot.outcome = outcome
-      return slot
-    }
     slot.state = 'pending'
-    slot.outcome = after(outcome, (known) => {
+    return after(outcome, (known) => {
       slot.state = 'done'
-      slot.outcome = known
+      this.#outcomes[position] = known
       return known
     })
-    return slot
   }
 }
 
@@ -99,11 +113,25 @@ const getters: PropertyDescriptor[] = []
 function getterAt(position: number): PropertyDescriptor {
   getters[position] ??= {
     enumerable: true,
+    configurable: false,
     get(this: { [SCOPE]: SiblingScope }) {
       return this[SCOPE].valueAt(position)
     },
   }
   return getters[position]
+}
+
+const blanks = /* @__PURE__ */ new WeakMap<ObjectNode, object>()
+
+/** The keys that need no getter. Copying them is far quicker than adding them one by one. */
+function blankSiblings(node: ObjectNode): object {
+  let blank = blanks.get(node)
+  if (!blank) {
+    const plain = node.members.filter((member) => !needsSlot(member) && !isWastefulKey(member.key))
+    blank = Object.fromEntries(plain.map(({ key }) => [key, undefined]))
+    blanks.set(node, blank)
+  }
+  return blank
 }
 
 /** What members see of each other. One that can be unfinished has a scope of its own, in which it may see itself. */
@@ -125,30 +153,36 @@ class SiblingScope implements Scope {
   }
 
   outcomeOf(key: string): Outcome {
-    const slot = this.#slots.start(this.#slots.node.members.findIndex((member) => member.key === key))
+    const position = this.#slots.node.members.findIndex((member) => member.key === key)
+    const outcome = this.#slots.start(position)
+    const slot = this.#slots.slots[position]
+    if (!slot) return outcome
     const isPending = slot.state === 'pending'
-    if (slot.state === 'done' || (isPending && !slot.member.isInCycle)) return slot.outcome
+    if (slot.state === 'done' || (isPending && !slot.member.isInCycle)) return outcome
     if (!isUnfinished(slot)) return slot.soFar
     // Within a circle, only a finished member may wait for an unfinished one: so the waits never close it.
-    const reader = this.#reader === -1 ? undefined : this.#slots.all[this.#reader]
+    const reader = this.#reader === -1 ? undefined : this.#slots.slots[this.#reader]
     const isReaderFinished = !reader || (reader.unconverted === 0 && reader.soFar !== undefined)
-    if (isPending && isReaderFinished) return slot.outcome
+    if (isPending && isReaderFinished) return outcome
     throw tooEarly(slot)
   }
 
   valueAt(position: number): unknown {
-    const slot = this.#slots.start(position)
-    if (position !== this.#reader && isUnfinished(slot)) throw tooEarly(slot)
-    const outcome = slot.state === 'done' ? slot.outcome : slot.soFar
+    const started = this.#slots.start(position)
+    const slot = this.#slots.slots[position]
+    if (slot && position !== this.#reader && isUnfinished(slot)) throw tooEarly(slot)
+    const outcome = !slot || slot.state === 'done' ? started : slot.soFar
     return outcome instanceof Failure ? undefined : outcome
   }
 
   get siblings(): Siblings {
     if (this.#siblings) return this.#siblings
-    const siblings: Record<string, unknown> = Object.defineProperty({}, SCOPE, { value: this })
-    if (this.#reader !== -1) spend(this.#slots.all.length)
-    this.#slots.all.forEach(({ member: { key }, state }, position) => {
-      if (state === 'done') setKey(siblings, key, this.valueAt(position))
+    const { node } = this.#slots
+    const siblings: Record<string, unknown> = { ...blankSiblings(node) }
+    Object.defineProperty(siblings, SCOPE, { value: this })
+    spend(node.members.length * (node.members.length > MAX_FAST_KEYS ? 4 : 1))
+    node.members.forEach(({ key }, position) => {
+      if (this.#slots.isDone(position)) setKey(siblings, key, this.valueAt(position))
       else {
         spend(GETTER_STEPS)
         Object.defineProperty(siblings, key, getterAt(position))
@@ -159,6 +193,6 @@ class SiblingScope implements Scope {
   }
 }
 
-export function checkMembers(node: ObjectNode, run: Run, check: (position: number, slot: Slot) => Outcome): Outcome {
+export function checkMembers(node: ObjectNode, run: Run, check: (position: number, slot?: Slot) => Outcome): Outcome {
   return new MemberSlots(node, run, check).checkAll()
 }

@@ -84,8 +84,14 @@ export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers
     return failure(noMatch, isUnclear || closest === null ? NO_ONE_CLOSER : undefined)
   }
 
-  function tryNext(progress: UnionProgress, input: unknown, run: Run, depth: number, slot: Slot | undefined): Outcome {
-    const position = nextFitting(input, progress.failed)
+  function tryAt(
+    position: number,
+    progress: UnionProgress,
+    input: unknown,
+    run: Run,
+    depth: number,
+    slot?: Slot,
+  ): Outcome {
     const check = checks[position]
     if (!check) return progress.lacksValue || input === undefined ? failure(required) : mismatch(progress, input)
     return after(check(input, run, depth, slot), (outcome) => {
@@ -95,17 +101,24 @@ export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers
       if (issue) progress.closest = progress.closest === undefined ? issue : null
       progress.failed = Math.max(progress.failed, position + 1)
       progress.lacksValue ||= saysRequired(outcome)
-      return tryNext(progress, input, run, depth, slot)
+      return tryAt(nextFitting(input, progress.failed), progress, input, run, depth, slot)
     })
   }
 
   const check: Checker = (input, run, depth, slot) => {
     const first = nextFitting(input, 0)
     // Where just one alternative fits, nothing is tried twice.
-    const hasChoice = remembers && nextFitting(input, first + 1) < checks.length
+    const hasChoice = remembers && typeof input === 'object' && nextFitting(input, first + 1) < checks.length
     const identity = hasChoice ? identityOf(input, mode, run) : undefined
     const progress = identity === undefined ? { failed: first, lacksValue: false } : recall(node, identity, run, depth)
-    return tryNext(progress, input, run, depth, slot)
+    return tryAt(
+      progress.failed > first ? nextFitting(input, progress.failed) : first,
+      progress,
+      input,
+      run,
+      depth,
+      slot,
+    )
   }
   if (mode !== 'text' || !node.isRecursive) return check
   // In text a missing object is searched for its fields, which here would lead back to the union without end.

@@ -5,7 +5,7 @@ import { type Mode, type NodeOf, problemAt } from '../plan/plan.js'
 import { isSame } from '../rules/values.js'
 import { refusePromise } from '../rules/verdict.js'
 import { spend } from '../rules/work.js'
-import { CALL_STEPS, CLOSURE_STEPS, discardSteps, KEY_STEPS, recursionSteps } from './costs.js'
+import { CALL_STEPS, CLOSURE_STEPS, discardSteps, KEY_STEPS, parseSteps, recursionSteps } from './costs.js'
 import { isEmptyObject } from './objects.js'
 import { after, Failure, failure, isValue, type Outcome } from './outcome.js'
 import { EMPTY_TEXT } from './presence.js'
@@ -18,7 +18,7 @@ const NOT_JSON = /* @__PURE__ */ typeProblem('jsonEncoded', '{field} must be val
 export function lazyChecker(node: NodeOf<'lazy'>, mode: Mode, engine: Checkers): Checker {
   let check: Checker | undefined
   return (input, run, depth, slot) => {
-    spend(recursionSteps(depth))
+    spend(recursionSteps(input, depth))
     check ??= engine.checker(node.inner, mode)
     return check(input, run, depth, slot)
   }
@@ -95,7 +95,7 @@ const LONG_JSON = 1000
 
 /** Gives nothing for text that is not JSON. */
 function readJson(text: string): unknown {
-  spend(2 * KEY_STEPS + 2 * text.length)
+  spend(parseSteps(text) + (text.length < LONG_JSON ? text.length : 0))
   if (text.length < LONG_JSON && findJsonFault(text) !== -1) return undefined
   try {
     return JSON.parse(text)

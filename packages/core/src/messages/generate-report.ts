@@ -1,4 +1,4 @@
-import { sizeOfName, USUAL_KEY_SIZE } from '../engine/answer-room.js'
+import { sizeOfName, USUAL_KEY_SIZE, USUAL_MESSAGE_SIZE } from '../engine/answer-room.js'
 import type { RawIssue } from '../engine/outcome.js'
 import { canGenerateCode, generateFunction, quote } from '../generated-code.js'
 import type { Source } from '../rules/rule.js'
@@ -9,7 +9,7 @@ import type { Translator } from './translator.js'
 /** V8 does not optimise a function that is much longer than this many issues make it. */
 const MAX_FIXED_ISSUES = 200
 
-/** Gives nothing unless each issue is a fixed one whose last message was this translator's. */
+/** Gives nothing unless each issue is a fixed one whose last message was this translator's, and of the usual size. */
 export type RepeatReport = (
   found: RawIssue[],
   translator: Translator,
@@ -34,6 +34,7 @@ function generateReport(fixed: readonly RawIssue[]): RepeatReport {
       return `if (next === ${constant(issue)}) {
         last = ${constant(issue.cause)}.memo;
         if (last === undefined || last.translator !== translator || last.key !== ${quote(key)}) return;
+        if (last.text.length > ${key.length + USUAL_MESSAGE_SIZE}) return;
         if (${list} === undefined) errors[${quote(key)}] = ${list} = [last.text];
         else if (bail) return;
         else ${list}.push(last.text);

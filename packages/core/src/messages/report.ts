@@ -61,7 +61,7 @@ export function wordReport(
     // One template of the user's can stand for several wordings of a rule.
     if (detail?.variant !== undefined && Object.hasOwn(errors, key) && errors[key]?.includes(message)) continue
     addError(errors, key, message)
-    if (detail?.text === undefined) room?.takeMessage(cause, message, key)
+    if (detail?.text === undefined) room?.takeMessage(message, key)
     const from = detail?.source ?? detail?.at?.source ?? cause.node?.source ?? source
     issues.push({ path, code: problem.name, message, params, source: from })
   }

@@ -65,6 +65,7 @@ function check(validation: Validation, decide: Decide): void {
     owner: root.isAsync ? ownerOf(validation) : undefined,
     isKnown: earlier && ((name, source) => isDeclaredEarlier(validation, name, source)),
   }
+  validation.run = run
   let decision: Decision
   try {
     const { input, mode, gathered } = inputOf(validation)

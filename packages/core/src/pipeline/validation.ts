@@ -1,3 +1,4 @@
+import type { Run } from '../engine/run.js'
 import type { Entries } from '../form/entries.js'
 import type { Body } from './body/body.js'
 import type { IncomingRequest } from './host.js'
@@ -13,6 +14,7 @@ export class Validation {
   hasReadStream = false
   // Written by check-request.ts alone.
   query: Entries | undefined = undefined
+  run: Run | undefined = undefined
   result: 'passed' | 'refused' | undefined = undefined
   value: unknown = undefined
 

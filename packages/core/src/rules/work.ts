@@ -37,6 +37,10 @@ export class Budget {
     this.#input = input
   }
 
+  get shareLeft(): number {
+    return Math.max(0, this.left / (this.#bytes * STEPS_PER_BYTE))
+  }
+
   /** Input that another parser let through can be larger than the body limit, and earns steps by its own size. */
   overdraw(): void {
     while (this.left < 0) {

@@ -15,6 +15,7 @@ export class Control {
   #texts: string[] | undefined
   #text: string | undefined
   #isSelected: ((option: string) => boolean) | undefined
+  #optionStart: string | undefined
   #errors: readonly string[] | undefined
 
   constructor(
@@ -66,10 +67,18 @@ export class Control {
   }
 
   html(option: string | undefined): string {
+    if (option !== undefined) return this.#optionHtml(option)
     const state = this.#state(option)
     if (state.step) return writeAttributes(this.attributes(option)).slice(1)
-    const fixed = option === undefined ? this.traits.control : this.traits.option
-    return `name="${escapeHtml(this.#name)}"${fixed.html}${writeAttributes(state)}`
+    return `name="${escapeHtml(this.#name)}"${this.traits.control.html}${writeAttributes(state)}`
+  }
+
+  /** A page can have 100,000 of these, so what they share is written once. */
+  #optionHtml(option: string): string {
+    this.#optionStart ??= `name="${escapeHtml(this.#name)}"${this.traits.option.html}`
+    const value = this.traits.choiceHtml.get(option) ?? writeAttributes({ value: option })
+    const html = this.#optionStart + (this.isSelected(option) ? `${value} checked` : value)
+    return this.errors.length > 0 ? `${html} aria-invalid="true"` : html
   }
 
   get #name(): string {

@@ -1,4 +1,5 @@
 import { scalarText } from '../../encode/scalars.js'
+import { remember } from './declared.js'
 import { isOnStep, type Limits } from './range-limits.js'
 import type { Traits } from './traits.js'
 
@@ -18,10 +19,20 @@ function respell({ scalars }: Traits, text: string): string {
   return text
 }
 
+const choiceSpellings = /* @__PURE__ */ remember(
+  (traits: Traits) => new Map(traits.choices.map((choice) => [choice, respell(traits, choice)])),
+)
+
 /** Makes the test for whether an option is among the texts that were sent. */
 export function selection(traits: Traits, texts: readonly string[]): (option: string) => boolean {
-  const sent = new Set(Array.from(new Set(texts), (text) => respell(traits, text)))
-  return (option) => sent.size > 0 && sent.has(respell(traits, option))
+  const known = choiceSpellings(traits)
+  const spell = (text: string): string => known.get(text) ?? respell(traits, text)
+  if (texts.length > 1) {
+    const sent = new Set(Array.from(new Set(texts), spell))
+    return (option) => sent.has(spell(option))
+  }
+  const [only] = texts.map(spell)
+  return (option) => only !== undefined && only === spell(option)
 }
 
 /** The attributes that put a control's text, or its tick, back. They overrule its constraints. */

@@ -45,7 +45,8 @@ function measure(node: PlanNode, input: Input | undefined): Size {
       return together(node.items.map((item, position) => named(item, String(position))))
     case 'variant': {
       const branches = branchesFor(node, input).map((branch) => sizeOf(branch, input))
-      return together([{ controls: 1, choices: node.branches.size }, ...branches])
+      // Each branch has the tag among its members, with one of its values.
+      return together([{ controls: 0, choices: node.branches.size - branches.length }, ...branches])
     }
     case 'union': {
       const sizes = node.options.map((option) => sizeOf(option, input))

@@ -15,6 +15,8 @@ export interface Traits {
   /** Those of one radio button or checkbox of its group. */
   readonly option: Constraints
   readonly choices: readonly string[]
+  /** The `value` attribute of each choice. */
+  readonly choiceHtml: ReadonlyMap<string, string>
   /** The fields that read one of its texts. */
   readonly scalars: readonly NodeOf<'scalar'>[]
   /** Its parts have no controls of their own, so their errors are its own. */
@@ -37,10 +39,12 @@ const written = (attributes: Limits): Constraints => ({ attributes, html: writeA
 
 function describe(places: readonly FieldAtPath[]): Traits {
   const constraints = constraintsOf(places)
+  const choices = choicesAt(places)
   return {
     control: written(constraints),
     option: written(optionConstraints(constraints, places)),
-    choices: choicesAt(places),
+    choices,
+    choiceHtml: new Map(choices.map((value) => [value, writeAttributes({ value })])),
     scalars: places.flatMap(itemPlaces).flatMap(({ node }) => (node.is === 'scalar' ? node : [])),
     ownsParts: places.some(isOneControl),
   }

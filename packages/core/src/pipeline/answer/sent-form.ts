@@ -28,5 +28,7 @@ function originOf({ route, sources, body = NO_BODY, query, request }: Validation
 
 /** The form of a refused request. With no validator before the refusal, it has only the errors. */
 export function sentForm(latest: Validation | undefined, errors: Errors): HtmlForm {
-  return createForm(historyOf(latest).reverse().map(originOf), errors)
+  const history = historyOf(latest).reverse()
+  const workLeft = Math.min(1, ...history.map(({ run }) => run?.budget?.shareLeft ?? 1))
+  return createForm(history.map(originOf), errors, workLeft)
 }

@@ -41,9 +41,9 @@ function readInternationalName(written: string): string | undefined {
 }
 
 function parseHost(written: string): string | undefined {
-  const escaped = encodeURI(written)
-  spend(IDNA_STEPS + escaped.length)
-  const url = `http://${escaped}`
+  spend(IDNA_STEPS + written.length)
+  // Escaped, since Node 20 and 22 can misread Latin-1 text once the call is optimised.
+  const url = `http://${encodeURI(written)}`
   // An exception costs as much as ten parses, so it is left to browsers that lack `URL.parse`.
   if (URL.parse) return URL.parse(url)?.hostname
   try {
