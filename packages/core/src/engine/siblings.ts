@@ -1,6 +1,6 @@
 import type { Member, ObjectNode } from '../plan/plan.js'
 import type { CheckContext, Siblings } from '../rules/rule.js'
-import { isWastefulKey, setKey } from '../rules/set-key.js'
+import { setKey } from '../rules/set-key.js'
 import { metered, spend } from '../rules/work.js'
 import { MAX_FAST_KEYS } from './absent-members.js'
 import { GETTER_STEPS, SIBLING_STEPS } from './costs.js'
@@ -113,7 +113,6 @@ const getters: PropertyDescriptor[] = []
 function getterAt(position: number): PropertyDescriptor {
   getters[position] ??= {
     enumerable: true,
-    configurable: false,
     get(this: { [SCOPE]: SiblingScope }) {
       return this[SCOPE].valueAt(position)
     },
@@ -121,17 +120,17 @@ function getterAt(position: number): PropertyDescriptor {
   return getters[position]
 }
 
-const blanks = /* @__PURE__ */ new WeakMap<ObjectNode, object>()
+const models = /* @__PURE__ */ new WeakMap<ObjectNode, object>()
 
-/** The keys that need no getter. Copying them is far quicker than adding them one by one. */
-function blankSiblings(node: ObjectNode): object {
-  let blank = blanks.get(node)
-  if (!blank) {
-    const plain = node.members.filter((member) => !needsSlot(member) && !isWastefulKey(member.key))
-    blank = Object.fromEntries(plain.map(({ key }) => [key, undefined]))
-    blanks.set(node, blank)
-  }
-  return blank
+/** V8 turns an object that is assigned many keys into a hash table, unless a living one has had them defined. */
+function keepModel(node: ObjectNode): void {
+  if (models.has(node)) return
+  const model = Object.defineProperty({}, SCOPE, { value: node })
+  const plain = { value: undefined, enumerable: true, writable: true, configurable: true }
+  node.members.forEach((member, position) => {
+    Object.defineProperty(model, member.key, needsSlot(member) ? getterAt(position) : plain)
+  })
+  models.set(node, model)
 }
 
 /** What members see of each other. One that can be unfinished has a scope of its own, in which it may see itself. */
@@ -178,8 +177,8 @@ class SiblingScope implements Scope {
   get siblings(): Siblings {
     if (this.#siblings) return this.#siblings
     const { node } = this.#slots
-    const siblings: Record<string, unknown> = { ...blankSiblings(node) }
-    Object.defineProperty(siblings, SCOPE, { value: this })
+    keepModel(node)
+    const siblings: Record<string, unknown> = Object.defineProperty({}, SCOPE, { value: this })
     spend(node.members.length * (node.members.length > MAX_FAST_KEYS ? 4 : 1))
     node.members.forEach(({ key }, position) => {
       if (this.#slots.isDone(position)) setKey(siblings, key, this.valueAt(position))
