@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { PassThrough } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { gzipSync } from 'node:zlib'
+import { createGunzip, gzipSync } from 'node:zlib'
 import compress from '@fastify/compress'
 import rateLimit from '@fastify/rate-limit'
 import * as f from '@fieldgate/fastify'
@@ -57,7 +57,7 @@ describe.each([
     expect((await post(app, {})).statusCode).toBe(422)
   })
 
-  it.each([...HOOKS, 'childLoggerFactory'])('does not hide a missing or late plugin: %s', async (name) => {
+  it.each([...HOOKS, 'onTimeout', 'childLoggerFactory'])('does not hide a missing or late plugin: %s', async (name) => {
     const hook = name === 'childLoggerFactory' ? (logger) => logger : async (_request, _reply, payload) => payload
     for (const app of [fastify(), fastify().register(f.fieldgate)]) {
       app.post('/', optionsWith({ [name]: hook }), () => expect.unreachable())
@@ -68,22 +68,84 @@ describe.each([
 
 it('guards an app that was made before the package had loaded', () => {
   const script = `
-    const app = require('fastify')()
+    const apps = [require('fastify')(), require('fastify')()]
     const f = require('@fieldgate/fastify')
-    app.get('/', { ...f.validate({ count: f.integer() }), preParsing: async () => {} }, () => process.exit(1))
-    app.get('/open', async () => 'open')
-    const get = (url) => app.inject(url).then((answer) => [answer.statusCode, answer.body])
-    Promise.all(['/', '/', '/open'].map(get)).then((all) => console.log(JSON.stringify(all)))`
+    const own = { preParsing: async () => {}, childLoggerFactory: (logger) => logger }
+    const options = { ...f.validate({ count: f.integer() }), ...own }
+    apps[1].register(f.fieldgate)
+    for (const app of apps) {
+      app.get('/', options, () => process.exit(1)).setNotFoundHandler(options, () => process.exit(1))
+      app.get('/open', async () => 'open')
+    }
+    const get = (app, url) => app.inject(url).then((answer) => [answer.statusCode, answer.body])
+    const answers = apps.flatMap((app) => ['/', '/nowhere', '/open'].map((url) => get(app, url)))
+    Promise.all(answers).then((all) => console.log(JSON.stringify(all)))`
   const output = execFileSync(process.execPath, ['-e', script], { cwd: new URL('..', import.meta.url) })
   const refused = [500, expect.stringContaining('app.register(fieldgate)')]
-  expect(JSON.parse(output)).toEqual([refused, refused, [200, 'open']])
+  expect(JSON.parse(output)).toEqual([refused, refused, [200, 'open'], refused, refused, [200, 'open']])
 })
 
-it("leaves the app's own childLoggerFactory in charge", async () => {
-  const childLoggerFactory = (logger) => Object.assign(Object.create(logger), { isOwn: true })
-  const app = await appWithPlugin({}, { childLoggerFactory })
-  app.post('/', f.validate(rules), async (request) => request.log.isOwn)
-  expect(outcome(await post(app, { count: 1 }))).toEqual([200, true])
+it('fails a not-found handler that has rules, and no other route', async () => {
+  const app = await appWithPlugin()
+  app.setNotFoundHandler(f.validate(rules), showValid)
+  app.post('/', f.validate(rules), showValid)
+  app.post('/gone', (_request, reply) => reply.callNotFound())
+  for (const url of ['/nowhere', '/gone']) expect(outcome(await post(app, {}, { url }))).toEqual(NO_PLUGIN)
+  expect(outcome(await post(app, { count: 1 }))).toEqual(passed({ count: 1 }))
+})
+
+it("takes a validator's preParsing for the validator", async () => {
+  let calls = 0
+  const validator = f.validate({ count: f.integer(f.check(() => ++calls > 0)) })
+  const { preParsing } = validator
+  const mine = async () => void calls++
+  for (const options of [{ preParsing: [preParsing, mine] }, { ...validator, preParsing: [preParsing, mine] }]) {
+    const app = (await appWithPlugin()).post('/', options, showValid)
+    calls = 0
+    expect(outcome(await post(app, 'count=1', { headers: FORM_TYPE }))).toEqual(passed({ count: 1 }))
+    expect(calls).toBe(2)
+    expect((await post(app, {})).statusCode).toBe(422)
+    expect(outcome(await post(fastify().post('/', options, showValid), {}))).toEqual(NO_PLUGIN)
+  }
+})
+
+it('runs an onTimeout after the spread, and refuses to lose one before it', async () => {
+  const app = await appWithPlugin({}, { connectionTimeout: 100 })
+  const timeout = new Promise((resolve) => {
+    app.get('/', { ...f.validate({}), onTimeout: async (request) => resolve(request.url) }, () => {})
+  })
+  expect(() => app.put('/', { onTimeout: slowHook, ...f.validate(rules) }, showValid)).toThrow(/put onTimeout after/)
+  await expect(fetch(`http://127.0.0.1:${await portOf(app)}/`)).rejects.toThrow()
+  expect(await timeout).toBe('/')
+})
+
+it('leaves the routes of an earlier release, which has a guard of its own, to that release', async () => {
+  const app = fastify().post('/', { [Symbol('fieldgate.gate')]: {} }, async () => ({ ran: true }))
+  expect(outcome(await post(app, {}))).toEqual([200, { ran: true }])
+})
+
+it("leaves the app's or the route's childLoggerFactory in charge", async () => {
+  const factoryOf = (owner) => (logger) => Object.assign(Object.create(logger), { owner })
+  const showOwner = async (request) => request.log.owner
+  const app = await appWithPlugin({}, { childLoggerFactory: factoryOf('app') })
+  app.post('/', f.validate(rules), showOwner)
+  app.put('/', { childLoggerFactory: factoryOf('route'), ...f.validate(rules) }, showOwner)
+  expect((await post(app, { count: 1 })).body).toBe('app')
+  expect((await post(app, { count: 1 }, { method: 'PUT' })).body).toBe('route')
+})
+
+it('shows the real request to a preParsing hook that a plugin adds last, and reads its stream', async () => {
+  const app = await appWithPlugin()
+  const seen = []
+  async function inflate(request, _reply, payload) {
+    seen.push(request.method)
+    return payload.pipe(createGunzip())
+  }
+  app.addHook('onRoute', (route) => app.after(() => route.preParsing.push(inflate)))
+  app.post('/', f.validate(rules), showValid)
+  for (const count of [1, 2])
+    expect(outcome(await post(app, gzipSync(`count=${count}`), { headers: FORM_TYPE }))).toEqual(passed({ count }))
+  expect(seen).toEqual(['POST', 'POST'])
 })
 
 it('checks a copy that another plugin makes of a route', async () => {
@@ -220,24 +282,10 @@ it('tells over HTTP/2 whether a request has a body', async () => {
   const client = openHttp2(await portOf(app))
   const headers = { ':method': 'OPTIONS', 'access-control-request-method': 'POST', ...JSON_TYPE }
   expect((await client.send(headers, '{}')).status).toBe(422)
-  const { answer } = client.start({ ':method': 'DELETE', ':path': '/?count=1', ...JSON_TYPE }, { endStream: true })
-  expect((await answer()).body).toEqual({ valid: { count: 1 } })
+  const removal = { ':method': 'DELETE', ':path': '/?count=1', ...JSON_TYPE }
+  expect((await client.start(removal, { endStream: true }).answer()).body).toEqual({ valid: { count: 1 } })
+  // An empty DATA frame ends the first; the second has a body for Fastify's parser.
+  for (const body of ['', '{}']) expect((await client.send(removal, body)).body).toEqual({ valid: { count: 1 } })
+  expect((await client.send(removal, '{')).status).toBe(400)
   client.session.destroy()
-})
-
-it('lets reply.from forward JSON, but not an upload that is gone', async () => {
-  const app = await appWithPlugin()
-  app.decorateReply('from', function (_source, options) {
-    return { forwarded: options?.body ?? this.request.body }
-  })
-  const validation = f.validate({ ...rules, doc: f.optional(f.file()) })
-  app.post('/', validation, async (_request, reply) => reply.from('/up'))
-  app.put('/', validation, async (_request, reply) => reply.from('/up', { body: 'own' }))
-  const payload = multipartOf([
-    ['count', '1'],
-    ['doc', 'words', 'a.txt'],
-  ])
-  expect(outcome(await post(app, { count: 1 }))).toEqual([200, { forwarded: { count: 1 } }])
-  expect((await post(app, payload, { headers: MULTIPART_TYPE })).json().message).toMatch(/can't be forwarded/)
-  expect((await post(app, payload, { method: 'PUT', headers: MULTIPART_TYPE })).json()).toEqual({ forwarded: 'own' })
 })

@@ -1,15 +1,15 @@
 import { type Gate, holdFiles } from '@fieldgate/core/http'
-import { deferBody, hasBody, listenForFailure, payloadOf } from '@fieldgate/core/internal'
+import { deferBody, deferIfEmpty, hasBody, listenForFailure, payloadOf, routeContextOf } from '@fieldgate/core/internal'
 import type {
   FastifyReply,
   FastifyRequest,
   preHandlerHookHandler,
   preParsingHookHandler,
   RouteHandlerMethod,
+  RouteOptions,
 } from 'fastify'
 import { carryOut, exchangeOf } from './exchange.js'
-import { guardForwarding } from './forwarding.js'
-import { type RouteContext, routeContextOf } from './route-context.js'
+import { forwardWholeBody, uncheckedBodies } from './forwarding.js'
 import { listOf, type Wiring } from './route-options.js'
 
 function lacksParser(request: FastifyRequest): boolean {
@@ -19,8 +19,7 @@ function lacksParser(request: FastifyRequest): boolean {
 /** Whether Fastify must leave this body alone: a validator reads it, or Fastify would refuse it for nothing. */
 function shouldDefer({ gates, own }: Wiring, request: FastifyRequest): boolean {
   for (const gate of gates) if (gate.readsBody(request.raw)) return true
-  // Many clients send a content type with a DELETE that has no body.
-  return !hasBody(request.raw) || (own.length > 0 && lacksParser(request))
+  return own.length > 0 && hasBody(request.raw) && lacksParser(request)
 }
 
 const listeningHook: preParsingHookHandler = (request, _reply, payload, done) => {
@@ -31,8 +30,10 @@ const listeningHook: preParsingHookHandler = (request, _reply, payload, done) =>
 function deferringHook(wiring: Wiring): preParsingHookHandler {
   return (request, reply, payload, done) => {
     listenForFailure(request, payload)
-    if (shouldDefer(wiring, request)) deferBody(request, reply, payload, done)
-    else done()
+    if (!shouldDefer(wiring, request)) return deferIfEmpty(request, payload, done)
+    deferBody(request)
+    if ('from' in reply && hasBody(request.raw)) forwardWholeBody(request, reply as FastifyReply)
+    done()
   }
 }
 
@@ -48,8 +49,10 @@ function pass(
   gate.check(exchangeOf(request, reply, payloadOf(request)), (decision) => {
     if (decision.action === 'pass') {
       request.valid = decision.valid
-      if (decision.body !== undefined) request.body = decision.body
-      if ('from' in reply && gate.readsBody(request.raw) && hasBody(request.raw)) guardForwarding(request, reply)
+      if (decision.body !== undefined) {
+        request.body = decision.body
+        if ('from' in reply) uncheckedBodies.set(request, decision.body)
+      }
     }
     if (decision.action === 'pass' || decision.action === 'skip') pass(gates, position + 1, request, reply, done)
     else if (decision.action === 'drop') reply.hijack()
@@ -63,7 +66,7 @@ function checkingHook(wiring: Wiring): preHandlerHookHandler {
 
 /** Ends a route's `preParsing` hooks with one that holds the body back, and its `preHandler` hooks with the check. */
 export function appendHooks(
-  route: Pick<RouteContext, 'preParsing' | 'preHandler'>,
+  route: Pick<RouteOptions, 'preParsing' | 'preHandler'>,
   wiring: Wiring,
   hasBodySchema: boolean,
 ): void {

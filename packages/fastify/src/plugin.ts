@@ -1,12 +1,11 @@
 import type { Rules } from '@fieldgate/core'
 import { createGate, type Gate, mergeOptions } from '@fieldgate/core/http'
-import { PAYLOAD } from '@fieldgate/core/internal'
+import { PAYLOAD, routeContextOf } from '@fieldgate/core/internal'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RouteOptions } from 'fastify'
 import { fastifyPlugin } from 'fastify-plugin'
-import { removeTripwire } from './guard.js'
+import { assertNoHookIsLost, removeGuard } from './guard.js'
 import { appendHooks, holdingFiles } from './hooks.js'
 import { noteRoute, startCatalogue } from './openapi/catalogue.js'
-import { routeContextOf } from './route-context.js'
 import { afterOtherPlugins, gatesIn, WIRING, type Wired, type Wiring, wiringOf } from './route-options.js'
 import type { RouteValidation, ValidateOptions } from './validate.js'
 
@@ -26,14 +25,15 @@ function addScope(wiring: Wiring, scope: readonly Gate[]): void {
 }
 
 function hookUp(app: FastifyInstance, route: RouteOptions): Wiring {
+  assertNoHookIsLost(route)
   const wiring = newWiring(route)
   let described: readonly Gate[] | undefined
   noteRoute(app, route, () => described ?? wiring.gates)
-  removeTripwire(route)
   const config = { ...route.config, [WIRING]: wiring }
   Object.assign(route, { [WIRING]: wiring, config, handler: holdingFiles(route.handler) })
   afterOtherPlugins(app, () => {
     described = wiring.gates
+    removeGuard(route)
     appendHooks(route, wiring, Boolean(route.schema?.body))
   })
   return wiring
@@ -53,7 +53,7 @@ function wireLate(request: FastifyRequest, scope: readonly Gate[]): void {
   const { config, schema } = request.routeOptions
   let wiring = (config as Wired)[WIRING]
   if (!wiring) {
-    const context = routeContextOf(request)
+    const context = routeContextOf(request) as unknown as RouteOptions
     wiring = newWiring(context)
     appendHooks(context, wiring, Boolean(schema?.body))
     context.handler = holdingFiles(context.handler)

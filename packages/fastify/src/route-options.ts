@@ -27,10 +27,14 @@ export function wiringOf(route: RouteOptions): Wiring | undefined {
 /** Under a key of its own, so that spreading two validators keeps both. */
 export const optionsWith = (gate: Gate): object => ({ [Symbol(GATE_KEY)]: gate })
 
-/** The gates in a route's options, in the order in which they were spread. */
+function gatesOn(holder: object): Gate[] {
+  const keys = Object.getOwnPropertySymbols(holder).filter((key) => key.description === GATE_KEY)
+  return keys.map((key) => Reflect.get(holder, key))
+}
+
+/** The gates in a route's options, in the order in which they were spread, then those listed by their `preParsing`. */
 export function gatesIn(route: object): Gate[] {
-  const keys = Object.getOwnPropertySymbols(route).filter((key) => key.description === GATE_KEY)
-  return keys.map((key) => Reflect.get(route, key))
+  return [...new Set([route, ...listOf((route as RouteOptions).preParsing)].flatMap(gatesOn))]
 }
 
 export const listOf = <Hook>(hooks: Hook | Hook[] | null | undefined): Hook[] => [hooks ?? []].flat() as Hook[]

@@ -4,7 +4,7 @@ import type { Infer, Rules } from '@fieldgate/core'
 import { createGate, type Gate, mergeOptions, type ValidateOptions as Options } from '@fieldgate/core/http'
 import { defaultsUnder } from '@fieldgate/core/internal'
 import type { FastifyReply, FastifyRequest, RouteGenericInterface } from 'fastify'
-import { tripwire } from './guard.js'
+import { GUARD_OPTIONS, refuse } from './guard.js'
 import { optionsWith } from './route-options.js'
 
 declare module 'fastify' {
@@ -29,11 +29,17 @@ export interface ValidRoute<T> extends RouteGenericInterface {
 /** Fastify infers `request.valid` from the second signature; the first fits a route with any other types. */
 type Typing<T> = (() => void) & ((types: ValidRoute<T>) => void)
 
+/** A class, since TypeScript knows that a spread leaves its accessors out. */
+declare class Unspread<T> {
+  /** Stands for the validator among a route's `preParsing` hooks. A spread leaves it out, and so keeps yours. */
+  get preParsing(): (() => void) & ((request: FastifyRequest<ValidRoute<T>>) => void)
+}
+
 /** Route options that turn validation on. Spread them among your own, or another validator's. */
-export type RouteValidation<T> = {
+export type RouteValidation<T> = Unspread<T> & {
   '~valid': Typing<T>
   /** Fails the route if the plugin is missing. The plugin takes it out again. */
-  childLoggerFactory: typeof tripwire
+  onTimeout: () => void
   /** This validator's own value, for stacked ones. Throws if the request has not passed it. */
   data(request: { raw: IncomingMessage | Http2ServerRequest }): T
 }
@@ -50,12 +56,14 @@ export function validate<R extends Rules>(rules: R, options?: ValidateOptions): 
     ...early,
     withDefaults: (defaults) => early.withDefaults({ ...defaultsUnder(others, defaults), ...(locale && { locale }) }),
   }
-  return {
+  const spread: Omit<RouteValidation<Infer<R>>, 'preParsing'> = {
     ...optionsWith(gate),
     '~valid': () => {},
-    childLoggerFactory: tripwire,
+    ...GUARD_OPTIONS,
     data: (request) => gate.data(request.raw as IncomingMessage),
   }
+  const preParsing = Object.assign(() => refuse(), optionsWith(gate))
+  return Object.defineProperty(spread, 'preParsing', { value: preParsing, writable: true }) as RouteValidation<Infer<R>>
 }
 
 /** Gives a `validate` with other defaults. They overrule the plugin's. */

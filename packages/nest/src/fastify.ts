@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import { deferBody, hasBody, listenForFailure } from '@fieldgate/core/internal'
+import { deferBody, deferIfEmpty, listenForFailure } from '@fieldgate/core/internal'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 import { parseEarly, readerAmong } from './early-body.js'
 import { exchangeOf, type ReplyOnFastify, type RequestOnFastify } from './exchange.js'
@@ -26,11 +26,9 @@ function takingBody(gates: Gates, mayInterceptFiles: boolean): Hook {
     listenForFailure(request, payload)
     if (mayInterceptFiles && isForMultipartPlugin(request)) return done()
     const gate = readerAmong(gates, request.raw)
-    const defer = (): void => deferBody(request, reply, payload, done)
-    if (gate) parseEarly(gate, request, { ...exchangeOf(request, reply), stream: payload }, defer)
-    // Many clients send a content type with a DELETE that has no body, which Fastify would refuse.
-    else if (!hasBody(request.raw)) defer()
-    else done()
+    if (!gate) return deferIfEmpty(request, payload, done)
+    deferBody(request)
+    parseEarly(gate, request, { ...exchangeOf(request, reply), stream: payload }, done)
   }
 }
 

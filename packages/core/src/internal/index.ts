@@ -4,13 +4,16 @@ export type { HandlerReturning, Returned } from '../endpoint/handler.js'
 export { defaultsUnder, type MountOptions, mounting } from '../endpoint/mounting.js'
 export { hasBody } from '../node/connection.js'
 export {
+  bodyReadFrom,
   deferBody,
+  deferIfEmpty,
   type FastifyReply,
   type FastifyRequest,
   listenForFailure,
   PAYLOAD,
   payloadOf,
 } from '../node/fastify-body.js'
+export { privateKeyOf, routeContextOf } from '../node/fastify-context.js'
 export { isPreflight } from '../node/preflight.js'
 export { readAhead } from '../node/read-ahead.js'
 export { nodeBodyOf, sendReply, setReplyHeaders } from '../node/reply.js'

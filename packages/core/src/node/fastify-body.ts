@@ -2,6 +2,10 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
+import type { Body } from '../pipeline/body/body.js'
+import { existingState } from '../runtime/request-state.js'
+import { awaitBody, hasBody } from './connection.js'
+import { routeContextOf } from './fastify-context.js'
 
 /** Where a request keeps the stream that its body waits in. */
 export const PAYLOAD = Symbol.for('fieldgate.payload')
@@ -30,7 +34,7 @@ export function listenForFailure(request: FastifyRequest, payload: Readable): vo
   if (payload !== request.raw) payload.on('error', noteFailure)
 }
 
-/** The stream that a validator reads the body from, if a hook has replaced Node's. */
+/** The stream that a validator reads the body from, if it has been kept from Fastify's parsers. */
 export function payloadOf(request: FastifyRequest): Readable | undefined {
   const payload = request[PAYLOAD] ?? undefined
   const failure = payload && failures.get(payload)
@@ -86,17 +90,43 @@ function readAlong(request: FastifyRequest, reply: FastifyReply, payload: Readab
   return copy
 }
 
-/** Leaves the body unparsed, for a validator to read later. Call it in the last `preParsing` hook, with its `done`. */
-export function deferBody(request: FastifyRequest, reply: FastifyReply, payload: Readable, done: () => void): void {
+/** Ends the `preParsing` hooks of a route that defers bodies. */
+function holdBack(request: FastifyRequest, reply: FastifyReply, payload: Readable, done: () => void): void {
+  if (!request[PAYLOAD]) return void done()
   const proceed = (): void => {
     if (!reply.sent) skipParsers(request)
     done()
   }
+  listenForFailure(request, payload)
+  request[PAYLOAD] = payload
   if (payload.listenerCount('data') > 0 && payload.readable && !payload.readableDidRead) {
     // Stream events run outside the request's async context, which later hooks must get back.
     request[PAYLOAD] = readAlong(request, reply, payload, AsyncResource.bind(proceed))
-    return
+  } else proceed()
+}
+
+/** Leaves the body unparsed, for a validator to read later. Call it in a `preParsing` hook. */
+export function deferBody(request: FastifyRequest): void {
+  request[PAYLOAD] = request.raw
+  // Until start-up, any plugin can add a hook behind the caller. Only now is the last place certain.
+  const hooks = routeContextOf(request).preParsing
+  if (!hooks?.includes(holdBack)) hooks?.push(holdBack)
+}
+
+/** Many clients send a content type with a DELETE that has no body, which Fastify would refuse. */
+export function deferIfEmpty(request: FastifyRequest, payload: Readable, done: () => void): void {
+  const { raw } = request
+  const decide = (isSent: boolean): void => {
+    if (!isSent) deferBody(request)
+    done()
   }
-  if (payload !== request.raw) request[PAYLOAD] = payload
-  proceed()
+  if (raw.httpVersionMajor > 1 && 'content-type' in raw.headers) awaitBody(raw, payload, AsyncResource.bind(decide))
+  else decide(hasBody(raw))
+}
+
+/** The body as the first validator to read it has left it. */
+export function bodyReadFrom(req: IncomingMessage): Body | undefined {
+  let body: Body | undefined
+  for (let each = existingState(req)?.latest; each; each = each.earlier) body = each.body ?? body
+  return body
 }
