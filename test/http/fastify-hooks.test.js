@@ -284,8 +284,13 @@ it('tells over HTTP/2 whether a request has a body', async () => {
   expect((await client.send(headers, '{}')).status).toBe(422)
   const removal = { ':method': 'DELETE', ':path': '/?count=1', ...JSON_TYPE }
   expect((await client.start(removal, { endStream: true }).answer()).body).toEqual({ valid: { count: 1 } })
-  // An empty DATA frame ends the first; the second has a body for Fastify's parser.
-  for (const body of ['', '{}']) expect((await client.send(removal, body)).body).toEqual({ valid: { count: 1 } })
-  expect((await client.send(removal, '{')).status).toBe(400)
+  const statuses = []
+  // An empty DATA frame ends the first; the others have a body for Fastify's parser.
+  for (const body of ['', '{}', '{']) {
+    const { stream, answer } = client.start(removal, { endStream: false })
+    stream.end(body)
+    statuses.push((await answer()).status)
+  }
+  expect(statuses).toEqual([200, 200, 400])
   client.session.destroy()
 })

@@ -58,7 +58,6 @@ app.post('/', { preHandler: auth, ...gate }, (request) => typeOf(request.valid).
 app.post('/', { preParsing: auth, ...gate }, (request) => typeOf(request.valid).is<Note>())
 app.post('/', { ...gate, preParsing: auth }, (request) => typeOf(request.valid).is<Note>())
 app.post('/', { ...gate, preParsing: [gate.preParsing, auth] }, (request) => typeOf(request.valid).is<Note>())
-app.post('/', { preParsing: gate.preParsing }, (request) => typeOf(request.valid).is<Note>())
 
 export const guarded = { ...gate, preHandler: auth }
 

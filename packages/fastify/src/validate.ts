@@ -29,17 +29,14 @@ export interface ValidRoute<T> extends RouteGenericInterface {
 /** Fastify infers `request.valid` from the second signature; the first fits a route with any other types. */
 type Typing<T> = (() => void) & ((types: ValidRoute<T>) => void)
 
-/** A class, since TypeScript knows that a spread leaves its accessors out. */
-declare class Unspread<T> {
-  /** Stands for the validator among a route's `preParsing` hooks. A spread leaves it out, and so keeps yours. */
-  get preParsing(): (() => void) & ((request: FastifyRequest<ValidRoute<T>>) => void)
-}
-
 /** Route options that turn validation on. Spread them among your own, or another validator's. */
-export type RouteValidation<T> = Unspread<T> & {
+export type RouteValidation<T> = {
   '~valid': Typing<T>
   /** Fails the route if the plugin is missing. The plugin takes it out again. */
   onTimeout: () => void
+  /** Stands for the validator among a route's `preParsing` hooks. A spread leaves it out, and so keeps yours. */
+  // biome-ignore lint/suspicious/noExplicitAny: only this type is both optional in a spread and defined when read
+  preParsing?: any
   /** This validator's own value, for stacked ones. Throws if the request has not passed it. */
   data(request: { raw: IncomingMessage | Http2ServerRequest }): T
 }
@@ -56,14 +53,14 @@ export function validate<R extends Rules>(rules: R, options?: ValidateOptions): 
     ...early,
     withDefaults: (defaults) => early.withDefaults({ ...defaultsUnder(others, defaults), ...(locale && { locale }) }),
   }
-  const spread: Omit<RouteValidation<Infer<R>>, 'preParsing'> = {
+  const spread: RouteValidation<Infer<R>> = {
     ...optionsWith(gate),
     '~valid': () => {},
     ...GUARD_OPTIONS,
     data: (request) => gate.data(request.raw as IncomingMessage),
   }
   const preParsing = Object.assign(() => refuse(), optionsWith(gate))
-  return Object.defineProperty(spread, 'preParsing', { value: preParsing, writable: true }) as RouteValidation<Infer<R>>
+  return Object.defineProperty(spread, 'preParsing', { value: preParsing, writable: true })
 }
 
 /** Gives a `validate` with other defaults. They overrule the plugin's. */
