@@ -99,7 +99,8 @@ it("takes a validator's preParsing for the validator", async () => {
   const validator = f.validate({ count: f.integer(f.check(() => ++calls > 0)) })
   const { preParsing } = validator
   const mine = async () => void calls++
-  for (const options of [{ preParsing: [preParsing, mine] }, { ...validator, preParsing: [preParsing, mine] }]) {
+  const own = { preParsing: [preParsing, mine] }
+  for (const options of [own, { ...validator, ...own }, Object.assign(validator, own)]) {
     const app = (await appWithPlugin()).post('/', options, showValid)
     calls = 0
     expect(outcome(await post(app, 'count=1', { headers: FORM_TYPE }))).toEqual(passed({ count: 1 }))

@@ -60,7 +60,12 @@ export function validate<R extends Rules>(rules: R, options?: ValidateOptions): 
     data: (request) => gate.data(request.raw as IncomingMessage),
   }
   const preParsing = Object.assign(() => refuse(), optionsWith(gate))
-  return Object.defineProperty(spread, 'preParsing', { value: preParsing, writable: true })
+  return Object.defineProperty(spread, 'preParsing', {
+    configurable: true,
+    get: () => preParsing,
+    // Fastify copies the options, and would lose a hook of the user's that was not enumerable.
+    set: (value) => Object.defineProperty(spread, 'preParsing', { value, enumerable: true, writable: true }),
+  })
 }
 
 /** Gives a `validate` with other defaults. They overrule the plugin's. */
