@@ -2,9 +2,9 @@ import type { HtmlForm } from '@fieldgate/express'
 import type { Account } from './rules.js'
 
 // Plain strings keep the demo small. In a template engine, print `form.html` raw and let it escape the rest.
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`)
+export const escaped = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`)
 
-function page(title: string, content: string): string {
+export function page(title: string, content: string): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -12,7 +12,7 @@ function page(title: string, content: string): string {
 <title>${title} · fieldgate demo</title>
 <link rel="icon" href="/avatar.png">
 <link rel="stylesheet" href="/style.css">
-<header><a class="brand" href="/">fieldgate</a><nav><a href="/docs">API docs</a><a href="/openapi.json">OpenAPI</a></nav></header>
+<header><a class="brand" href="/">fieldgate</a><nav><a href="/import">Import</a><a href="/docs">API docs</a><a href="/openapi.json">OpenAPI</a></nav></header>
 <main>${content}</main>
 </html>`
 }

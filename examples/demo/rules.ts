@@ -1,4 +1,5 @@
 import * as f from '@fieldgate/express'
+import { rows } from '@fieldgate/rows'
 
 // One declaration reads JSON, forms and uploads, types the handler, and describes the form and the API.
 export const signup = {
@@ -28,3 +29,17 @@ export const account = f.object(
 )
 
 export type Account = f.Infer<typeof account>
+
+const person = {
+  name: f.string(f.trim(), f.maxLength(80)),
+  email: f.string(f.trim(), f.toLowerCase(), f.email()),
+  born: f.optional(f.date()),
+  balance: f.optional(f.number()),
+}
+
+// The same fields read a spreadsheet's columns.
+export const peopleImport = {
+  people: rows(person, { maxSize: '5mb', uniqueBy: 'email' }, f.label('The file')),
+}
+
+export type Person = f.Infer<typeof person>

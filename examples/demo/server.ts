@@ -2,8 +2,9 @@ import type { AddressInfo } from 'node:net'
 import { fileURLToPath } from 'node:url'
 import * as f from '@fieldgate/express'
 import express, { type Request } from 'express'
+import { importedPage, importPage } from './import-pages.js'
 import { signupPage, welcomePage } from './pages.js'
-import { type Account, account, signup } from './rules.js'
+import { type Account, account, type Person, peopleImport, signup } from './rules.js'
 import { thingsToTry } from './things-to-try.js'
 
 const checkSignup = f.validate(signup, {
@@ -11,6 +12,13 @@ const checkSignup = f.validate(signup, {
   onInvalid: 'throw',
   doc: { operationId: 'signUp', summary: 'Create an account', responses: { 200: account } },
 })
+
+const checkImport = f.validate(peopleImport, {
+  onInvalid: 'throw',
+  doc: { operationId: 'importPeople', summary: 'Import people' },
+})
+
+const SHOWN_ROWS = 50
 
 const wantsHtml = (req: Request): boolean => req.accepts(['json', 'html']) === 'html'
 
@@ -27,11 +35,23 @@ app.post('/signup', checkSignup, (req, res) => {
   res.send(wantsHtml(req) ? welcomePage(created) : created)
 })
 
+app.get('/import', (_req, res) => {
+  res.send(importPage(f.htmlForm(peopleImport)))
+})
+
+app.post('/import', checkImport, async (req, res) => {
+  const { people } = req.valid
+  const first: Person[] = []
+  for await (const person of people) if (first.push(person) === SHOWN_ROWS) break
+  res.send(wantsHtml(req) ? importedPage(people.count, first) : { count: people.count, first })
+})
+
 // A browser gets its form back, filled in. An API alone needs neither this nor `onInvalid` above.
 app.use(
   f.handleErrors({
-    onInvalid({ status, errors, form }, req, res) {
-      res.status(status).send(wantsHtml(req) ? signupPage(form) : { errors })
+    onInvalid({ status, errors, issues, form }, req, res) {
+      const formPage = (): string => (req.route?.path === '/import' ? importPage(form, issues) : signupPage(form))
+      res.status(status).send(wantsHtml(req) ? formPage() : { errors })
     },
   }),
 )

@@ -13,6 +13,7 @@ export function thingsToTry(origin: string, picture: string): string {
 The fieldgate demo is running.
 
   Signup form  ${origin}/
+  Import page  ${origin}/import
   API docs     ${origin}/docs
   OpenAPI      ${origin}/openapi.json
 

@@ -11,6 +11,8 @@ async function fill(page, texts) {
   for (const [name, text] of Object.entries(texts)) await page.locator(`[name="${name}"]`).fill(text)
 }
 
+const signupIn = (page) => page.locator('.opblock', { hasText: 'Create an account' })
+
 async function submit(page) {
   const answered = page.waitForResponse((response) => response.url().endsWith('/signup'))
   await page.getByRole('button', { name: 'Create account' }).click()
@@ -95,9 +97,9 @@ describeInChromium('the demo in Chromium', (openPage) => {
     const origins = new Set()
     page.on('request', (request) => request.url().startsWith('http') && origins.add(new URL(request.url()).origin))
     await page.goto(`${demo.url}/docs`)
-    await page.getByRole('button', { name: 'Try it out' }).waitFor()
-    expect(await page.locator('.opblock-summary').innerText()).toMatch(/POST\s+\/signup\s+Create an account/)
-    expect(await page.locator('.response[data-code="200"]').innerText()).toContain('Ada Lovelace')
+    await signupIn(page).getByRole('button', { name: 'Try it out' }).waitFor()
+    expect(await signupIn(page).locator('.opblock-summary').innerText()).toMatch(/POST\s+\/signup\s+Create an account/)
+    expect(await signupIn(page).locator('.response[data-code="200"]').innerText()).toContain('Ada Lovelace')
     expect([...origins]).toEqual([demo.url])
   })
 
@@ -106,7 +108,7 @@ describeInChromium('the demo in Chromium', (openPage) => {
     async (type) => {
       const page = await openPage()
       await page.goto(`${demo.url}/docs`)
-      expect(await (await execute(page, type)).json()).toMatchObject({ email: 'ada@example.com', terms: true })
+      expect(await (await execute(page, type, signupIn(page))).json()).toMatchObject({ email: 'ada@example.com', terms: true })
     },
   )
 })

@@ -42,8 +42,8 @@ test('a body that cannot be read has its cause shown on the page', async () => {
   expect(await response.text()).toMatch(/<li>[^<]*JSON/)
 })
 
-test('the OpenAPI document is valid, and describes the signup', async () => {
+test('the OpenAPI document is valid, and describes both routes', async () => {
   const document = await (await fetch(`${demo.url}/openapi.json`)).json()
-  expect(Object.keys(document.paths)).toEqual(['/signup'])
+  expect(Object.keys(document.paths)).toEqual(['/signup', '/import'])
   expect(await new Validator().validate(document)).toEqual({ valid: true })
 })

@@ -9,7 +9,7 @@ import {
   type Run,
   type RunOwner,
   report,
-} from '@fieldgate/core/internal'
+} from '@fieldgate/core/internal/nested'
 import type { Declaration } from './declaration.js'
 import { openFile } from './formats/open.js'
 import { jsonRecords } from './json-records.js'

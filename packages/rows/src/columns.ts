@@ -7,7 +7,7 @@ import {
   mayBeMissing,
   type PlanNode,
   planOptions,
-} from '@fieldgate/core/internal'
+} from '@fieldgate/core/internal/nested'
 
 /** How a column's cells are read. A `raw` field reads its input itself, so nothing is respelt for it. */
 export type ColumnType = 'text' | 'choice' | 'number' | 'integer' | 'decimal' | 'boolean' | 'date' | 'dateTime' | 'raw'

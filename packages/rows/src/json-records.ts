@@ -1,4 +1,4 @@
-import { findJsonFault } from '@fieldgate/core/internal'
+import { findJsonFault } from '@fieldgate/core/internal/nested'
 import type { Line } from './formats/ndjson.js'
 import { Fault } from './messages/fault.js'
 import { brokenRow, type Records, type RowInput } from './records.js'

@@ -5,7 +5,7 @@ import {
   type OptionTable,
   oneOfOption,
   parseByteSize,
-} from '@fieldgate/core/internal'
+} from '@fieldgate/core/internal/nested'
 
 /** The options of `rows`. `Name` is the name of a row's field. */
 export interface RowsOptions<Name extends string = string> {

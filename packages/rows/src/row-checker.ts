@@ -11,7 +11,7 @@ import {
   type Run,
   type RunOwner,
   rootSlot,
-} from '@fieldgate/core/internal'
+} from '@fieldgate/core/internal/nested'
 import type { Declaration } from './declaration.js'
 
 /** Gives a row's value or a `Failure`; or a `Pending` of one, for a row that has to wait. */

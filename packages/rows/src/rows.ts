@@ -9,7 +9,7 @@ import {
   type Step,
   type UploadedFile,
 } from '@fieldgate/core'
-import type { NestedCheck } from '@fieldgate/core/internal'
+import type { NestedCheck } from '@fieldgate/core/internal/nested'
 import { checkTable } from './check-table.js'
 import { declareTable } from './declaration.js'
 import { describeTable } from './describe.js'

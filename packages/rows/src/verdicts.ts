@@ -1,4 +1,4 @@
-import { Failure, type RawIssue } from '@fieldgate/core/internal'
+import { Failure, type RawIssue } from '@fieldgate/core/internal/nested'
 import type { Declaration } from './declaration.js'
 import { Fault } from './messages/fault.js'
 import { inRow, issueOf } from './messages/issues.js'

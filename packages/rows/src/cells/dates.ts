@@ -1,4 +1,4 @@
-import { isDay } from '@fieldgate/core/internal'
+import { isDay } from '@fieldgate/core/internal/nested'
 import { Fault } from '../messages/fault.js'
 import { monthNamed, weekdayNamed } from './calendar-words.js'
 import { type Readings, type Respell, readingsOf } from './readings.js'

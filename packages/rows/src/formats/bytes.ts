@@ -10,13 +10,17 @@ export async function bytesAt(file: Blob, start: number, end: number): Promise<U
     : new Uint8Array(0)
 }
 
+export function* inPieces(bytes: Uint8Array, size = PIECE_BYTES): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size)
+}
+
 /** A run of the file's bytes in pieces, with a pause for other work where one is due. */
 export async function* piecesOf({ file, pacer }: Source, start = 0, end = file.size): AsyncGenerator<Uint8Array> {
   for (let offset = start; offset < end; offset += READ_BYTES) {
     const bytes = await bytesAt(file, offset, Math.min(offset + READ_BYTES, end))
-    for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+    for (const piece of inPieces(bytes)) {
       await pacer.pause()
-      yield bytes.subarray(at, at + PIECE_BYTES)
+      yield piece
     }
   }
 }

@@ -1,4 +1,4 @@
-import { encodingNamed } from '@fieldgate/core/internal'
+import { encodingNamed } from '@fieldgate/core/internal/nested'
 import { Fault } from '../messages/fault.js'
 import { markedEncoding, piecesOf } from './bytes.js'
 import type { Source } from './sheet.js'

@@ -1,4 +1,4 @@
-import type { Params } from '@fieldgate/core/internal'
+import type { Params } from '@fieldgate/core/internal/nested'
 import type { Code } from './english.js'
 
 /**

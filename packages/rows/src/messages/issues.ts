@@ -5,7 +5,7 @@ import {
   type PlanNode,
   problemAt,
   type RawIssue,
-} from '@fieldgate/core/internal'
+} from '@fieldgate/core/internal/nested'
 import { type Code, ENGLISH, type Phrase } from './english.js'
 import type { Fault } from './fault.js'
 import { TRANSLATIONS } from './translations.js'

@@ -1,5 +1,5 @@
 // Rows as JSON. What JSON lacks is an array that starts with a tag; an object's tag is the number of its list of keys.
-import { isPlainObject, setKey } from '@fieldgate/core/internal'
+import { isPlainObject, setKey } from '@fieldgate/core/internal/nested'
 
 type Packed = string | number | boolean | null | Packed[]
 

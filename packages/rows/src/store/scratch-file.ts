@@ -1,4 +1,4 @@
-import type { RunOwner } from '@fieldgate/core/internal'
+import type { RunOwner } from '@fieldgate/core/internal/nested'
 import { bytesAt } from '../formats/bytes.js'
 
 export type ReadBack = (offset: number, length: number) => Promise<Uint8Array>

@@ -1,6 +1,6 @@
 import { MAX_ROW_LENGTH } from '../sheet.js'
 import { readXml } from './xml.js'
-import { DAMAGED, TOO_LARGE } from './zip.js'
+import { DAMAGED, TOO_LARGE } from './zip-directory.js'
 
 const ESCAPE = /_x([\dA-Fa-f]{4})_/g
 const PAGE_STRINGS = 256

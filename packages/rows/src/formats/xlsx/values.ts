@@ -3,7 +3,7 @@ import type { Cell, TypedCell } from '../sheet.js'
 import { type SharedStrings, unescaped } from './strings.js'
 import { GENERAL, type NumberFormat } from './styles.js'
 import { isTrue } from './xml.js'
-import { DAMAGED } from './zip.js'
+import { DAMAGED } from './zip-directory.js'
 
 /** How days are counted. Excel's count from 1900 has a 29 February that never was; LibreOffice's has none. */
 export type DateSystem = 'excel1900' | 'true1900' | '1904'

@@ -5,7 +5,8 @@ import { readStyles } from './styles.js'
 import type { Book } from './values.js'
 import { worksheetRows } from './worksheet.js'
 import { isTrue, localName, readXml } from './xml.js'
-import { type Archive, DAMAGED, openArchive, SMALL_CONTENT, UNPACKED_PER_MAX_SIZE } from './zip.js'
+import { type Archive, openArchive, SMALL_CONTENT, UNPACKED_PER_MAX_SIZE } from './zip.js'
+import { DAMAGED } from './zip-directory.js'
 
 const OTHER_FORMAT = new Fault('tableFormat')
 /** What is kept of a list of parts, sheets or styles grows with its size. */

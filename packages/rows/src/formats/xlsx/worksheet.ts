@@ -3,7 +3,7 @@ import { type Cell, isBlank, MAX_COLUMNS, MAX_ROW_LENGTH, type SheetRow } from '
 import { RichText } from './strings.js'
 import { type Book, cellOf, type StoredCell } from './values.js'
 import { type Attributes, stepThrough, type XmlReader } from './xml.js'
-import { DAMAGED, TOO_LARGE } from './zip.js'
+import { DAMAGED, TOO_LARGE } from './zip-directory.js'
 
 /** No spreadsheet has more. */
 const LAST_ROW = 1_048_576

@@ -1,7 +1,7 @@
 import { Fault } from '../../messages/fault.js'
 import { markedEncoding } from '../bytes.js'
 import { MAX_ROW_LENGTH } from '../sheet.js'
-import { DAMAGED, TOO_LARGE } from './zip.js'
+import { DAMAGED, TOO_LARGE } from './zip-directory.js'
 
 const MAX_DEPTH = 64
 /** The parser holds a tag or a text whole, until it ends. */

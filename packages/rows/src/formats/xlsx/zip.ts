@@ -1,17 +1,18 @@
-import type { Entry, ZipFile } from 'yauzl'
 import { Fault } from '../../messages/fault.js'
-import { bytesAt, piecesOf } from '../bytes.js'
+import { inPieces, piecesOf } from '../bytes.js'
 import type { Source } from '../sheet.js'
-
-export const DAMAGED = new Fault('damagedWorkbook')
-export const TOO_LARGE = new Fault('unpackedSize')
+import { contentOffset, DAMAGED, type Entry, readDirectory, TOO_LARGE } from './zip-directory.js'
 
 export const UNPACKED_PER_MAX_SIZE = 10
 /** Content up to this size is read however well it packs. */
 export const SMALL_CONTENT = 8_388_608
 /** A sheet packs to about a tenth, and to a fiftieth if its rows are all alike. */
 const MAX_RATIO = 200
-const MAX_ENTRIES = 5000
+const [STORED, DEFLATED] = [0, 8]
+/** What is unpacked at once, to at most a thousand times as much. */
+const INFLATE_BYTES = 4096
+/** No block is this long. The inflater would pile up whatever follows the last one. */
+const MAX_FRUITLESS_BYTES = 131_072
 
 /** The parts of a workbook, by their paths in lower case. */
 export interface Archive {
@@ -20,92 +21,73 @@ export interface Archive {
   read(path: string, maxBytes?: number): AsyncIterable<Uint8Array>
 }
 
-/** Wraps an error that is not the file's doing, on its way through the zip reader. */
-class OutsideError extends Error {}
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1
+  return crc
+})
 
-const outside = (cause: unknown): Error => new OutsideError('The upload could not be read', { cause })
-const blame = (thrown: unknown): unknown =>
-  thrown instanceof OutsideError ? thrown.cause : thrown instanceof Fault ? thrown : DAMAGED
+function crc32(bytes: Uint8Array, soFar: number): number {
+  let crc = ~soFar
+  for (let at = 0; at < bytes.length; at++) crc = (CRC_TABLE[(crc ^ (bytes[at] as number)) & 255] as number) ^ (crc >>> 8)
+  return ~crc >>> 0
+}
 
-async function openZip(source: Source): Promise<ZipFile> {
-  const [{ default: yauzl }, { Readable }] = await Promise.all([import('yauzl'), import('node:stream')])
-  async function* range(start: number, end: number): AsyncGenerator<Uint8Array> {
-    try {
-      yield* piecesOf(source, start, end)
-    } catch (cause) {
-      throw outside(cause)
-    }
-  }
-  class BlobReader extends yauzl.RandomAccessReader {
-    override _readStreamForRange(start: number, end: number): InstanceType<typeof Readable> {
-      return Readable.from(range(start, end), { objectMode: false })
-    }
-
-    override read(
-      target: Buffer,
-      offset: number,
-      length: number,
-      at: number,
-      done: (error: Error | null) => void,
-    ): void {
-      const copy = (bytes: Uint8Array): void => {
-        target.set(bytes, offset)
-        done(bytes.length < length ? new Error('The archive ends early') : null)
+/** `DecompressionStream` would not do: Node's runs far ahead of a slow reader. */
+async function* inflated(pieces: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const { Inflate } = await import('fflate')
+  const output: Uint8Array[] = []
+  const inflater = new Inflate((bytes) => output.push(bytes))
+  let fruitless = 0
+  for await (const piece of pieces) {
+    for (const packed of inPieces(piece, INFLATE_BYTES)) {
+      try {
+        inflater.push(packed)
+      } catch {
+        throw DAMAGED
       }
-      bytesAt(source.file, at, at + length).then(copy, (cause) => done(outside(cause)))
+      fruitless = output.some(({ length }) => length > 0) ? 0 : fruitless + packed.length
+      if (fruitless > MAX_FRUITLESS_BYTES) throw DAMAGED
+      yield* output.splice(0)
     }
   }
-  return yauzl
-    .fromRandomAccessReaderPromise(new BlobReader(), source.file.size, { autoClose: false })
-    .catch((error) => {
-      throw blame(error)
-    })
 }
 
-async function listEntries(zip: ZipFile, { settings, pacer }: Source): Promise<Map<string, Entry>> {
-  if (zip.entryCount > MAX_ENTRIES) throw TOO_LARGE
-  const entries = new Map<string, Entry>()
+/** Holds a part to the size and the checksum that it declares. */
+async function* unpack(source: Source, entry: Entry): AsyncGenerator<Uint8Array> {
+  if (entry.isEncrypted) throw new Fault('oldWorkbook')
+  if (entry.method !== STORED && entry.method !== DEFLATED) throw DAMAGED
+  const start = await contentOffset(source.file, entry)
+  const packed = piecesOf(source, start, start + entry.packedSize)
   let size = 0
-  try {
-    for await (const entry of zip.eachEntry()) {
-      const path = entry.fileName.toLowerCase()
-      // Programs would disagree on which of the two counts.
-      if (entries.has(path)) throw DAMAGED
-      if (entry.isEncrypted()) throw new Fault('oldWorkbook')
-      entries.set(path, entry)
-      size += entry.uncompressedSize
-      await pacer.pause().catch((cause) => Promise.reject(outside(cause)))
+  let checksum = 0
+  for await (const content of entry.method === STORED ? packed : inflated(packed)) {
+    size += content.length
+    if (size > entry.size) throw DAMAGED
+    for (const bytes of inPieces(content)) {
+      checksum = crc32(bytes, checksum)
+      await source.pacer.pause()
+      yield bytes
     }
-  } catch (thrown) {
-    throw blame(thrown)
   }
-  if (size > UNPACKED_PER_MAX_SIZE * settings.maxSize) throw TOO_LARGE
-  return entries
+  if (size !== entry.size || checksum !== entry.checksum) throw DAMAGED
 }
 
-/** The reader holds each part to the size that it declares, so sizes are judged before anything is unpacked. */
+/** Sizes are judged before anything is unpacked. */
 export async function openArchive(source: Source): Promise<Archive> {
-  const { crc32 } = await import('node:zlib')
-  const zip = await openZip(source)
-  const entries = await listEntries(zip, source)
+  const entries = await readDirectory(source.file)
+  const total = (size: 'size' | 'packedSize'): number => [...entries.values()].reduce((sum, each) => sum + each[size], 0)
+  // Parts that overlap could make a small file count many times.
+  if (total('packedSize') > source.file.size) throw DAMAGED
+  const isTooLarge = total('size') > Math.max(SMALL_CONTENT, MAX_RATIO * source.file.size)
+  if (isTooLarge || total('size') > UNPACKED_PER_MAX_SIZE * source.settings.maxSize) throw TOO_LARGE
   return {
     has: (path) => entries.has(path),
-    async *read(path, maxBytes = Number.POSITIVE_INFINITY) {
+    read(path, maxBytes = Number.POSITIVE_INFINITY) {
       const entry = entries.get(path)
       if (!entry) throw DAMAGED
-      const plausible = Math.max(SMALL_CONTENT, MAX_RATIO * entry.compressedSize)
-      if (entry.uncompressedSize > Math.min(maxBytes, plausible)) throw TOO_LARGE
-      let checksum = 0
-      try {
-        for await (const bytes of await zip.openReadStreamPromise(entry)) {
-          checksum = crc32(bytes, checksum)
-          await source.pacer.pause().catch((cause) => Promise.reject(outside(cause)))
-          yield bytes
-        }
-      } catch (thrown) {
-        throw blame(thrown)
-      }
-      if (checksum !== entry.crc32) throw DAMAGED
+      if (entry.size > maxBytes) throw TOO_LARGE
+      return unpack(source, entry)
     },
   }
 }
