@@ -11,6 +11,7 @@ const SECTIONS = [
   'rows',
   'start-up',
   'uploads',
+  'tables',
   'cost',
   'soak',
   'type-check',

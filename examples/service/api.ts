@@ -1,5 +1,6 @@
 // The service's endpoints, shared with its clients. Nothing here may import server code.
 import * as f from '@fieldgate/core'
+import { rows } from '@fieldgate/rows'
 
 /** What some rules ask the server's database. */
 export interface Lookups {
@@ -155,14 +156,14 @@ export function declareApi(lookups: Lookups) {
       }),
 
       importProducts: f.endpoint('POST /admin/products', {
-        request: f.list(
-          f.object({ sku, name, cents: f.integer(f.between(0, 100_000_000)) }),
-          f.maxLength(5000),
-          f.unique({ by: 'sku' }),
-        ),
+        request: {
+          products: rows(
+            { sku, name, cents: f.integer(f.between(0, 100_000_000)) },
+            { maxSize: '2mb', maxRows: 5000, uniqueBy: 'sku' },
+          ),
+        },
         responses: { 200: { imported: count, total: count }, 401: refusal },
-        accept: ['json'],
-        doc: { operationId: 'importProducts', summary: 'Import products, all or none' },
+        doc: { operationId: 'importProducts', summary: 'Import products from a spreadsheet, all or none' },
       }),
     },
   }

@@ -103,12 +103,15 @@ export function createHandlers(db: Database, photos: PhotoStore): Handlers {
       return { status: 201, body: { id, cents, account } }
     },
 
-    importProducts(products) {
+    /** A transaction on this database cannot wait, so all rows come as one batch. */
+    async importProducts({ products }) {
       const upsert = 'INSERT INTO products VALUES (?1, ?2, ?3) ON CONFLICT DO UPDATE SET name = ?2, cents = ?3'
-      db.transaction(() => {
-        for (const { sku, name, cents } of products) db.run(upsert, sku, name, cents)
-      })
-      return { status: 200, body: { imported: products.length, total: db.number('SELECT count(*) FROM products') } }
+      for await (const batch of products.batches(products.count || 1)) {
+        db.transaction(() => {
+          for (const { sku, name, cents } of batch) db.run(upsert, sku, name, cents)
+        })
+      }
+      return { status: 200, body: { imported: products.count, total: db.number('SELECT count(*) FROM products') } }
     },
 
     recordPayment({ order, status }) {

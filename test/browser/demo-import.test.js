@@ -35,7 +35,8 @@ describeInChromium("the demo's import in Chromium", (openPage) => {
   })
 
   test('shows the cells of a workbook as text', async () => {
-    const cells = row(text('Name'), text('Email'), text('Born')) + row(text('&lt;img src=x>'), text('a@b.co'), number(46455, 1))
+    const cells =
+      row(text('Name'), text('Email'), text('Born')) + row(text('&lt;img src=x>'), text('a@b.co'), number(46455, 1))
     const page = await upload('people.xlsx', workbook(cells, { formats: [14] }))
     expect(await shownRows(page)).toEqual([['<img src=x>', 'a@b.co', '2027-03-09', '']])
   })

@@ -108,7 +108,10 @@ describeInChromium('the demo in Chromium', (openPage) => {
     async (type) => {
       const page = await openPage()
       await page.goto(`${demo.url}/docs`)
-      expect(await (await execute(page, type, signupIn(page))).json()).toMatchObject({ email: 'ada@example.com', terms: true })
+      expect(await (await execute(page, type, signupIn(page))).json()).toMatchObject({
+        email: 'ada@example.com',
+        terms: true,
+      })
     },
   )
 })

@@ -8,6 +8,7 @@ const ENTRY_POINTS = {
   '@fieldgate/core/locales': () => import('@fieldgate/core/locales'),
   '@fieldgate/express': () => import('@fieldgate/express'),
   '@fieldgate/koa': () => import('@fieldgate/koa'),
+  '@fieldgate/rows': () => import('@fieldgate/rows'),
   '@fieldgate/fastify': () => import('@fieldgate/fastify'),
   '@fieldgate/nest': () => import('@fieldgate/nest'),
   '@fieldgate/fetch': () => import('@fieldgate/fetch'),

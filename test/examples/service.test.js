@@ -17,6 +17,9 @@ const secrets = { apiKey: 'the key', webhookSecret: 'the secret' }
 const key = { 'X-Api-Key': secrets.apiKey }
 const account = (name) => ({ name, email: `${name}@example.com`, password: 'twelve or more' })
 const product = (index) => ({ sku: `p${index}`, name: `Product ${index}`, cents: 100 + index })
+const sheet = (rows) => ({
+  products: new Blob([['SKU;Name;Cents', ...rows.map((row) => Object.values(row).join(';'))].join('\n')]),
+})
 const card = { method: 'card', number: '4242424242424242' }
 const names = (users) => users.map(({ name }) => name).join('')
 
@@ -41,7 +44,7 @@ describe.each(Object.entries({ express, koa, fastify }))('%s', (_, serve) => {
 
   async function startWithProducts() {
     const clients = await start('a')
-    expect((await clients.admin.importProducts([product(0), product(1)])).status).toBe(200)
+    expect((await clients.admin.importProducts(sheet([product(0), product(1)]))).status).toBe(200)
     return clients
   }
 
@@ -168,20 +171,24 @@ describe.each(Object.entries({ express, koa, fastify }))('%s', (_, serve) => {
   test('imports 5,000 rows, or none', async () => {
     const { admin, http } = await start()
     const rows = Array.from({ length: 5000 }, (_, index) => product(index))
-    expect(await admin.importProducts(rows.with(4321, { ...product(4321), cents: 1.5 }))).toEqual(
-      refused({ '4321.cents': ['4321.cents must be a whole number'] }),
+    expect(await admin.importProducts(sheet(rows.with(4321, { ...product(4321), cents: 1.5 })))).toEqual(
+      refused({ 'products.4323.cents': ['Cents in row 4323 must be a whole number'] }),
     )
-    expect(await admin.importProducts([...rows, product(5000)])).toEqual(
-      refused({ $: ['The input must have at most 5000 items'] }),
+    expect(await admin.importProducts(sheet([...rows, product(5000)]))).toEqual(
+      refused({ products: ['products must have at most 5000 rows'] }),
     )
-    expect(await admin.importProducts([])).toEqual(answered(200, { imported: 0, total: 0 }))
-    expect(await admin.importProducts(rows)).toEqual(answered(200, { imported: 5000, total: 5000 }))
-    await http.post('/admin/products').set(key).send('0[sku]=a').expect(415)
+    expect(await admin.importProducts(sheet([]))).toEqual(answered(200, { imported: 0, total: 0 }))
+    expect(await admin.importProducts(sheet(rows))).toEqual(answered(200, { imported: 5000, total: 5000 }))
+    await http
+      .post('/admin/products')
+      .set(key)
+      .send({ products: [product(0)] })
+      .expect(422)
   })
 
   test('the key guards its group of routes, and no other', async () => {
     const { shop } = await start()
-    expect(await shop.admin.importProducts([product(0)])).toEqual(
+    expect(await shop.admin.importProducts(sheet([product(0)]))).toEqual(
       answered(401, { errors: { 'X-Api-Key': ['X-Api-Key is required'] } }),
     )
     expect((await shop.admin.sliceUsers({ _start: 0, _end: 1 }, { headers: { 'X-Api-Key': 'wrong' } })).status).toBe(

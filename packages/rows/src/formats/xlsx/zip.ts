@@ -29,7 +29,8 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 
 function crc32(bytes: Uint8Array, soFar: number): number {
   let crc = ~soFar
-  for (let at = 0; at < bytes.length; at++) crc = (CRC_TABLE[(crc ^ (bytes[at] as number)) & 255] as number) ^ (crc >>> 8)
+  for (let at = 0; at < bytes.length; at++)
+    crc = (CRC_TABLE[(crc ^ (bytes[at] as number)) & 255] as number) ^ (crc >>> 8)
   return ~crc >>> 0
 }
 
@@ -76,7 +77,8 @@ async function* unpack(source: Source, entry: Entry): AsyncGenerator<Uint8Array>
 /** Sizes are judged before anything is unpacked. */
 export async function openArchive(source: Source): Promise<Archive> {
   const entries = await readDirectory(source.file)
-  const total = (size: 'size' | 'packedSize'): number => [...entries.values()].reduce((sum, each) => sum + each[size], 0)
+  const total = (size: 'size' | 'packedSize'): number =>
+    [...entries.values()].reduce((sum, each) => sum + each[size], 0)
   // Parts that overlap could make a small file count many times.
   if (total('packedSize') > source.file.size) throw DAMAGED
   const isTooLarge = total('size') > Math.max(SMALL_CONTENT, MAX_RATIO * source.file.size)
