@@ -10,6 +10,7 @@ export async function bundle(contents) {
     alias: {
       '@fieldgate/core': here('../../packages/core/src/index.ts'),
       '@fieldgate/core/client': here('../../packages/core/src/client/index.ts'),
+      '@fieldgate/core/internal/nested': here('../../packages/core/src/internal/nested/index.ts'),
     },
     bundle: true,
     minify: true,
