@@ -21,7 +21,7 @@ function csv(count) {
   return Buffer.from([HEADER, ...people(count, line)].join('\n'))
 }
 
-/** As Excel saves it in Germany. Its first cells do not show how dates are written, so it is read twice. */
+/** As Excel saves it in Germany. Its first cells do not show how dates are written, so they are looked for. */
 function germanCsv(count) {
   const money = new Intl.NumberFormat('de', { minimumFractionDigits: 2 })
   const line = (id, name, email, price, days, active) =>

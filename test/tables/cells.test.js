@@ -45,6 +45,20 @@ describe('numbers', () => {
     expect(await column(f.number(), ['1,234', '2.5'])).toEqual([1234, 2.5])
   })
 
+  test('columns that come into doubt one after another are each settled', async () => {
+    const lines = [
+      'a;b',
+      '1.234;1',
+      '2,5;1',
+      ...Array(20_000).fill('1;1'),
+      '1;1.234',
+      ...Array(20_000).fill('1;1'),
+      '1;2.5',
+    ]
+    const rows = await read({ a: f.number(), b: f.number() }, lines.join('\n'))
+    expect([rows[0].a, rows[20_002].b]).toEqual([1234, 1.234])
+  })
+
   test('a column that shows nothing follows the others, if they agree', async () => {
     const fields = { a: f.integer(), b: f.number(), c: f.number() }
     expect(await read(fields, 'a;b;c\n1.200;2,5;1\n')).toEqual([{ a: 1200, b: 2.5, c: 1 }])

@@ -19,6 +19,7 @@ class SheetRecords implements Records {
   readonly #readers: readonly ColumnReader[]
   readonly #shape: RowShape
   readonly #hasGroups: boolean
+  #hasLookedAhead = false
 
   constructor(
     private readonly header: Header,
@@ -42,7 +43,7 @@ class SheetRecords implements Records {
     for await (const rows of this.#rows()) {
       let inputs = rows.map((row) => this.#read(row))
       if (inputs.includes(UNSETTLED)) {
-        await this.#settle()
+        await this.#settle((rows.at(-1) as SheetRow).number)
         inputs = rows.map((row) => this.#read(row))
       }
       yield inputs as RowInput[]
@@ -58,8 +59,13 @@ class SheetRecords implements Records {
     }
   }
 
-  /** Looks through the whole file, with no rule run, for the cells that show how the others are meant. */
-  async #settle(): Promise<void> {
+  /**
+   * Looks through the file, with no rule run, for the cells that show how those up to `lastRow` are meant. The first
+   * look ends once it has them. A second goes to the end, so that there is never a third.
+   */
+  async #settle(lastRow: number): Promise<void> {
+    const mayEndEarly = !this.#hasLookedAhead
+    this.#hasLookedAhead = true
     const readers = this.#readers.filter(({ convention }) => convention)
     let rowsLeft = this.settings.maxRows
     for await (const rows of this.#rows()) {
@@ -68,6 +74,8 @@ class SheetRecords implements Records {
       for (const row of rows) {
         if (!this.#shape.faultOf(row)) for (const reader of readers) reader.read(row.cells[reader.index], row.number)
       }
+      const hasPassed = (rows.at(-1) as SheetRow).number >= lastRow
+      if (mayEndEarly && hasPassed && readers.every(({ isClear }) => isClear)) return
       await this.pacer.pause()
     }
     const faults = readers.flatMap((reader) => reader.settle(readers) ?? [])

@@ -81,6 +81,11 @@ export class ColumnReader {
     return this.convention === NUMBERS
   }
 
+  /** Whether its own cells so far leave no doubt. */
+  get isClear(): boolean {
+    return this.#provenWay() !== undefined || (this.#doubtfulRow === 0 && this.#proofs[0] === 0)
+  }
+
   /** Gives the input, a `Fault` or `UNSETTLED`. */
   read(cell: Cell | undefined, row: number): unknown {
     if (typeof cell !== 'string') return cell === undefined ? '' : typedInput(cell, this.column)

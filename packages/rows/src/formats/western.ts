@@ -13,8 +13,9 @@ const ALPHABETS = [
   'šžáéíä', // Loan words
 ]
 
-const LETTER = 'A-Za-zÀ-ÖØ-öø-ÿŠšŒœŽžŸ'
-const WORD = new RegExp(`[${LETTER}]+`, 'g')
+const ACCENTED = 'À-ÖØ-öø-ÿŠšŒœŽžŸ'
+const LETTER = `A-Za-z${ACCENTED}`
+const ACCENTED_WORD = new RegExp(`(?<![${LETTER}])[A-Za-z]*[${ACCENTED}][${LETTER}]*`, 'g')
 const ASCII_LETTERS = /[A-Za-z]/g
 const BEYOND_ASCII = /[\x80-\uffff]/
 
@@ -48,5 +49,5 @@ function isWesternWord(word: string): boolean {
 export function isWestern(text: string): boolean {
   if (!BEYOND_ASCII.test(text)) return true
   if (FOREIGN_SIGNS.test(text)) return false
-  return (text.match(WORD) ?? []).every((word) => !BEYOND_ASCII.test(word) || isWesternWord(word))
+  return [...new Set(text.match(ACCENTED_WORD))].every(isWesternWord)
 }

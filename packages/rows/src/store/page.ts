@@ -1,12 +1,14 @@
-// Rows as JSON. What JSON lacks is an array that starts with a tag; an object's tag is the number of its list of keys.
+// A page holds values as three lists: a tag for each, their numbers, and their texts joined. JSON is slow to write numbers.
 import { isPlainObject, setKey } from '@fieldgate/core/internal/nested'
 
-type Packed = string | number | boolean | null | Packed[]
-
+const [NUMBER, TEXT, TRUE, FALSE, NULL, UNDEFINED, BIGINT, DATE, BYTES, ARRAY, OBJECT] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
+]
+/** The count of values comes first, and takes as much as a number does. */
+const NUMBER_BYTES = 8
+const FIRST_CAPACITY = 256
 /** Only data that holds itself goes deeper. */
 const MAX_DEPTH = 2000
-/** What a value counts as toward a page's size, beside its text. */
-const VALUE_SIZE = 8
 
 function notPlain(what: string): TypeError {
   return new TypeError(
@@ -23,85 +25,131 @@ function isSameList(a: readonly string[], b: readonly string[] | undefined): boo
 
 /** Copies values as they are added, so that nothing done to them later shows. */
 export class PageWriter {
-  /** About how long its text will be. */
-  size = 0
-  readonly #values: Packed[] = []
-  readonly #keyLists: string[][] = []
-  readonly #tags = new Map<string, number>()
-  #lastTag = 0
+  #count = 0
+  #tags = new Uint8Array(FIRST_CAPACITY)
+  /** For each value: itself, its length, or the place of its keys among `keyLists`. */
+  #numbers = new Float64Array(FIRST_CAPACITY)
+  #texts: string[] = []
+  #textLength = 0
+  #keyLists: string[][] = []
+  readonly #places = new Map<string, number>()
+  #lastPlace = 0
 
-  add(value: unknown): void {
-    this.#values.push(this.#pack(value, 0))
+  /** About how many bytes the page has. */
+  get size(): number {
+    return this.#count * (NUMBER_BYTES + 1) + this.#textLength
   }
 
-  toText(): string {
-    return JSON.stringify([this.#keyLists, this.#values])
+  add(value: unknown, depth = 0): void {
+    if (typeof value === 'string') this.#putText(TEXT, value)
+    else if (typeof value === 'number') this.#put(NUMBER, value)
+    else if (typeof value === 'boolean') this.#put(value ? TRUE : FALSE, 0)
+    else if (value === null || value === undefined) this.#put(value === null ? NULL : UNDEFINED, 0)
+    else if (typeof value === 'object') this.#addObject(value, depth + 1)
+    else if (typeof value === 'bigint') this.#putText(BIGINT, String(value))
+    else throw notPlain(`a ${typeof value}`)
   }
 
-  #pack(value: unknown, depth: number): Packed {
-    this.size += VALUE_SIZE
-    if (typeof value === 'string') {
-      this.size += value.length
-      return value
-    }
-    if (typeof value === 'number')
-      return Number.isFinite(value) && !Object.is(value, -0) ? value : ['n', value === 0 ? '-0' : `${value}`]
-    if (typeof value === 'boolean' || value === null) return value
-    if (typeof value === 'object') return this.#packObject(value, depth + 1)
-    if (typeof value === 'bigint') return ['i', this.#pack(`${value}`, depth)]
-    if (value === undefined) return ['u']
-    throw notPlain(`a ${typeof value}`)
+  /** Gives the page, and starts the next. */
+  take(): Uint8Array {
+    const count = this.#count
+    // JSON keeps half of a surrogate pair, which UTF-8 cannot.
+    const text = new TextEncoder().encode(JSON.stringify([this.#keyLists, this.#texts.join('')]))
+    const tagsAt = (1 + count) * NUMBER_BYTES
+    const page = new Uint8Array(tagsAt + count + text.length)
+    const numbers = new Float64Array(page.buffer, 0, 1 + count)
+    numbers[0] = count
+    numbers.set(this.#numbers.subarray(0, count), 1)
+    page.set(this.#tags.subarray(0, count), tagsAt)
+    page.set(text, tagsAt + count)
+    this.#count = this.#textLength = 0
+    this.#texts = []
+    this.#keyLists = []
+    this.#places.clear()
+    return page
   }
 
-  #packObject(value: object, depth: number): Packed {
+  #put(tag: number, number: number): void {
+    if (this.#count === this.#tags.length) this.#grow()
+    this.#tags[this.#count] = tag
+    this.#numbers[this.#count++] = number
+  }
+
+  #grow(): void {
+    const [tags, numbers] = [this.#tags, this.#numbers]
+    this.#tags = new Uint8Array(tags.length * 2)
+    this.#tags.set(tags)
+    this.#numbers = new Float64Array(tags.length * 2)
+    this.#numbers.set(numbers)
+  }
+
+  #putText(tag: number, text: string): void {
+    this.#put(tag, text.length)
+    this.#texts.push(text)
+    this.#textLength += text.length
+  }
+
+  #addObject(value: object, depth: number): void {
     if (depth > MAX_DEPTH) throw notPlain('itself')
-    if (value instanceof Date) return ['d', value.getTime()]
-    if (Array.isArray(value)) return ['a', Array.from(value, (item) => this.#pack(item, depth))]
-    if (value instanceof Uint8Array) {
-      this.size += 4 * value.length
-      return ['b', Array.from(value)]
-    }
-    if (!isPlainObject(value)) throw notPlain(`an instance of ${value.constructor?.name || 'a class'}`)
-    const keys = Object.keys(value)
-    const packed: Packed[] = [this.#tagOf(keys)]
-    for (const key of keys) packed.push(this.#pack(value[key], depth))
-    return packed
+    if (value instanceof Date) this.#put(DATE, value.getTime())
+    else if (Array.isArray(value) || value instanceof Uint8Array) {
+      this.#put(Array.isArray(value) ? ARRAY : BYTES, value.length)
+      for (const item of value) this.add(item, depth)
+    } else if (isPlainObject(value)) {
+      const keys = Object.keys(value)
+      this.#put(OBJECT, this.#placeOf(keys))
+      for (const key of keys) this.add(value[key], depth)
+    } else throw notPlain(`an instance of ${value.constructor?.name || 'a class'}`)
   }
 
-  #tagOf(keys: string[]): number {
-    if (isSameList(keys, this.#keyLists[this.#lastTag])) return this.#lastTag
+  #placeOf(keys: string[]): number {
+    if (isSameList(keys, this.#keyLists[this.#lastPlace])) return this.#lastPlace
     const text = JSON.stringify(keys)
-    if (!this.#tags.has(text)) {
-      this.#tags.set(text, this.#keyLists.push(keys) - 1)
-      this.size += text.length
+    if (!this.#places.has(text)) {
+      this.#places.set(text, this.#keyLists.push(keys) - 1)
+      this.#textLength += text.length
     }
-    this.#lastTag = this.#tags.get(text) as number
-    return this.#lastTag
+    this.#lastPlace = this.#places.get(text) as number
+    return this.#lastPlace
   }
 }
 
-export function readPage(text: string): unknown[] {
-  const [keyLists, values] = JSON.parse(text) as [string[][], Packed[]]
+/** `page` starts at the start of its buffer. */
+export function readPage(page: Uint8Array): unknown[] {
+  const count = new Float64Array(page.buffer, 0, 1)[0] as number
+  const numbers = new Float64Array(page.buffer, NUMBER_BYTES, count)
+  const tags = page.subarray((1 + count) * NUMBER_BYTES)
+  const [keyLists, text] = JSON.parse(new TextDecoder().decode(tags.subarray(count))) as [string[][], string]
+  let at = 0
+  let textAt = 0
 
-  function unpackObject(keys: string[], packed: Packed[]): object {
-    const entry = (key: string, index: number): [string, unknown] => [key, unpack(packed[index + 1] as Packed)]
-    if (keys.includes('__proto__')) return Object.fromEntries(keys.map(entry))
+  function readText(length: number): string {
+    textAt += length
+    return text.slice(textAt - length, textAt)
+  }
+
+  function readObject(keys: string[]): object {
+    if (keys.includes('__proto__')) return Object.fromEntries(keys.map((key) => [key, read()]))
     const object = {}
-    for (let index = 0; index < keys.length; index++)
-      setKey(object, keys[index] as string, unpack(packed[index + 1] as Packed))
+    for (const key of keys) setKey(object, key, read())
     return object
   }
 
-  function unpack(packed: Packed): unknown {
-    if (!Array.isArray(packed)) return packed
-    const [tag, content] = packed
-    if (typeof tag === 'number') return unpackObject(keyLists[tag] as string[], packed)
-    if (tag === 'd') return new Date((content as number | null) ?? Number.NaN)
-    if (tag === 'a') return (content as Packed[]).map(unpack)
-    if (tag === 'b') return Uint8Array.from(content as number[])
-    if (tag === 'i') return BigInt(content as string)
-    return tag === 'n' ? Number(content) : undefined
+  function read(): unknown {
+    const tag = tags[at]
+    const number = numbers[at++] as number
+    if (tag === TEXT) return readText(number)
+    if (tag === NUMBER) return number
+    if (tag === OBJECT) return readObject(keyLists[number] as string[])
+    if (tag === DATE) return new Date(number)
+    if (tag === TRUE || tag === FALSE) return tag === TRUE
+    if (tag === ARRAY) return Array.from({ length: number }, read)
+    if (tag === BYTES) return Uint8Array.from({ length: number }, () => read() as number)
+    if (tag === BIGINT) return BigInt(readText(number))
+    return tag === NULL ? null : undefined
   }
 
-  return values.map(unpack)
+  const values: unknown[] = []
+  while (at < count) values.push(read())
+  return values
 }

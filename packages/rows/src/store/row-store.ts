@@ -14,7 +14,7 @@ const storageError = (cause: unknown): never => {
 /** Keeps checked rows: the first pages in memory, and the rest in a file if there can be one. */
 export class RowStore {
   count = 0
-  #page = new PageWriter()
+  readonly #page = new PageWriter()
   readonly #held: Uint8Array[] = []
   #heldBytes = 0
   /** The length of each page in the file. */
@@ -35,8 +35,7 @@ export class RowStore {
   }
 
   async turnPage(): Promise<void> {
-    const bytes = new TextEncoder().encode(this.#page.toText())
-    this.#page = new PageWriter()
+    const bytes = this.#page.take()
     if (this.#heldBytes > MAX_HELD_BYTES) this.#file ??= await this.openFile().catch(storageError)
     if (!this.#file) {
       this.#held.push(bytes)
@@ -65,12 +64,11 @@ export class RowStore {
 }
 
 function pagesOf(held: readonly Uint8Array[], lengths: readonly number[], read: ReadBack | undefined): Pages {
-  const decoder = new TextDecoder()
   return async function* () {
-    for (const bytes of held) yield readPage(decoder.decode(bytes))
+    for (const bytes of held) yield readPage(bytes)
     let offset = 0
     for (const length of lengths) {
-      yield readPage(decoder.decode(await (read as ReadBack)(offset, length)))
+      yield readPage(await (read as ReadBack)(offset, length))
       offset += length
     }
   }

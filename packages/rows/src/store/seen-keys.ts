@@ -1,5 +1,3 @@
-import { PageWriter } from './page.js'
-
 /** Many small tables, so that growing one never holds the event loop. */
 const TABLES = 256
 /** Three words of a key's hash, and its row. */
@@ -10,9 +8,7 @@ function keyText(values: readonly unknown[]): string {
   const [only] = values
   if (values.length === 1 && typeof only === 'string') return `"${only}`
   if (values.length === 1 && typeof only === 'number') return `${only}`
-  const page = new PageWriter()
-  for (const value of values) page.add(value ?? null)
-  return page.toText()
+  return JSON.stringify(values, (_, value) => (typeof value === 'bigint' ? `${value}n` : value))
 }
 
 function mix(word: number, code: number, factor: number): number {
