@@ -33,7 +33,7 @@ const closers = new FinalizationRegistry<() => Promise<void>>((close) => void cl
 async function nameless(): Promise<ScratchFile | undefined> {
   // Asked for at run time, so that a bundler never sees an import of them.
   const builtIn = globalThis.process?.getBuiltinModule
-  const [fs, os] = [builtIn?.('node:fs/promises'), builtIn?.('node:os')]
+  const [fs, os] = [builtIn?.('fs/promises'), builtIn?.('os')]
   if (!fs || !os) return undefined
   const path = `${os.tmpdir()}/fieldgate-rows-${crypto.randomUUID()}`
   const handle = await fs.open(path, 'wx+', 0o600)
