@@ -20,6 +20,7 @@ describe('as real programs write them', () => {
     'libreoffice-windows-1252.csv',
     'libreoffice-utf-16.csv',
     'openpyxl.xlsx',
+    'python-zip64.xlsx',
     'xlsxwriter.xlsx',
     'xlsxwriter-inline-1904.xlsx',
   ])('%s', async (name) => {
