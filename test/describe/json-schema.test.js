@@ -121,7 +121,10 @@ test('a password and its twin are secrets, and a flag about one is not', () => {
 
 test.each([
   [f.date(), new Date('2027-03-09'), '2027-03-09'],
-  [f.dateTime(), new Date('2027-03-09'), '2027-03-09T00:00:00Z'],
+  [f.dateTime(), new Date('2027-03-09'), '2027-03-09T00:00:00.000Z'],
+  [f.dateTime(), new Date('2027-03-09T08:15Z'), '2027-03-09T08:15:00Z'],
+  [f.bigint(), 5n, 5],
+  [f.object({}, f.unknownKeys('keep')), { kept: 1 }, undefined],
   [f.date(f.dateFormat('DD/MM/YYYY')), new Date('2027-03-09'), '09/03/2027'],
   [f.bigint(), 2n ** 64n, '18446744073709551616'],
   [f.bytes(), new Uint8Array([104, 105]), 'aGk='],

@@ -13,6 +13,14 @@ const ARRIVING = [
   ['GET /', {}, undefined, {}],
   ['DELETE /:id', { id: f.fromPath(f.string()), hard: f.boolean() }, { id: 'a/b?c#%2F é', hard: false }],
   ['GET /:ids', { ids: f.fromPath(f.list(f.integer(), f.separator(','))) }, { ids: [1, 2] }],
+  ['GET /:ids', { ids: f.fromPath(f.list(f.integer())) }, { ids: [1, 2] }],
+  ['POST /', { a: f.string() }, { a: 'é' }, undefined, { accept: ['form'], charset: 'windows-1252' }],
+  [
+    'POST /',
+    { file: f.file() },
+    { file: new File(['abc'], '', { type: 'text/plain' }) },
+    { file: { ...read, file: 'blob' } },
+  ],
   ['GET /', { a: text, b: f.nullish(f.string()), c: f.optional(f.list(text)) }, { a: '', b: '', c: [] }, {}],
   ['GET /', { a: f.string(f.allowEmpty()), b: f.string(f.keepCrlf()) }, { a: '', b: '\r\n' }],
   [
@@ -84,6 +92,14 @@ describe.each(hosts)('$name', (host) => {
     expect(await withFilesRead((await call()).body)).toEqual({ content: '' })
   })
 
+  test('an empty order is read back, whatever framing the handler names', async () => {
+    const sort = f.optional(f.sortBy(['name']), [])
+    const endpoint = f.endpoint('GET /', { request: { sort }, responses: { 200: { sort } } })
+    const headers = { 'Transfer-Encoding': 'chunked', 'Content-Length': 1 }
+    const { call } = await serveOne(host, endpoint, (body) => ({ status: 200, body, headers }))
+    expect((await call()).body).toEqual({ sort: [] })
+  })
+
   test('a declared redirect is not followed, and a call can be aborted', async () => {
     const endpoint = f.endpoint('POST /', { responses: { 303: null } })
     const { call } = await serveOne(host, endpoint, () => ({ status: 303, headers: { Location: '/next' } }))
@@ -109,6 +125,10 @@ circle.self = circle
 test.each([
   ...['', '.', '..', undefined].map((a) => ['GET /:a', f.fromPath(f.string()), a]),
   ['GET /:a', f.fromPath(f.list(f.string(), f.separator(','))), ['a,b']],
+  ['GET /:a', f.fromPath(f.list(f.string())), ['a,b']],
+  ['GET /', f.record(f.string(), f.string()), { '\ud800': 'c' }],
+  ...['a\nb', 'a%22b'].map((key) => ['POST /', f.record(f.string(), f.file()), { [key]: file }]),
+  ['POST /', f.wholeBody(f.record(f.string(), f.file())), { $: file }],
   ...['a\nb', ' a', '€', ''].map((a) => ['GET /', f.fromHeader(text), a]),
   ['GET /', f.fromHeader(f.list(f.string())), ['a,b']],
   ...['a\r\nb', '\ud800', null].map((a) => ['GET /', text, a]),

@@ -22,7 +22,12 @@ export interface Content {
 }
 
 const JSON_TYPE = 'application/json'
+/** With its charset, since the endpoint's option may name another for forms that have none. */
+const FORM_TYPE = 'application/x-www-form-urlencoded; charset=utf-8'
 const BYTES_TYPE = 'application/octet-stream'
+
+/** `FormData` makes every line break in a name CRLF, and escapes quotes and line breaks, but not a percent sign. */
+const CHANGED_IN_PART_NAME = /\r(?!\n)|(?<!\r)\n|%(?:22|0D|0A)/
 
 const labelled = (type: string, body: Content['body']): Content => ({ headers: [['content-type', type]], body })
 
@@ -35,9 +40,12 @@ export function urlencoded({ fields, input }: Given): string {
 function multipart(parts: readonly [key: string, value: string | Blob][]): Content {
   const body = new FormData()
   for (const [key, value] of parts) {
-    const isUntouchedInput = value instanceof File && value.name === '' && value.size === 0
-    if (isUntouchedInput) throw new Misfit('has a file with neither a name nor content, which counts as none')
-    body.append(key, value)
+    if (CHANGED_IN_PART_NAME.test(key)) throw new Misfit('has a name that multipart would read as another')
+    const isNameless = value instanceof File && value.name === ''
+    if (isNameless && value.size === 0)
+      throw new Misfit('has a file with neither a name nor content, which counts as none')
+    // As a plain `Blob`, which is given a name. Node would send it with none, as it does text.
+    body.append(key, isNameless ? new Blob([value], { type: value.type }) : value)
   }
   return { headers: [], body }
 }
@@ -55,13 +63,13 @@ export function contentOf(given: Given | undefined, { root }: Plan, { accept, bo
   const { fields, input } = given
   if (input instanceof Blob && alternativesOf(fields).some(({ is }) => is === 'file')) return wholeFile(input)
   const formats: readonly string[] = bodyType ? [bodyType] : (accept ?? ['json'])
-  if (formats.every((format) => format === 'form'))
-    return labelled('application/x-www-form-urlencoded', urlencoded(given))
+  if (formats.every((format) => format === 'form')) return labelled(FORM_TYPE, urlencoded(given))
   const { data, files } = inputJson(fields, input)
   const json = JSON.stringify(data)
   if (files.length === 0 && formats.includes('json')) return labelled(JSON_TYPE, json)
   const isNameTaken = topNames([root, ...fields]).positions.has(JSON_PART)
   if (isNameTaken) return multipart(inputPairs(fields, input))
+  if (files.some(([key]) => key === JSON_PART)) throw new Misfit(`has a file named ${JSON_PART}, as the JSON's part is`)
   return multipart([[JSON_PART, new Blob([json], { type: JSON_TYPE })], ...files])
 }
 

@@ -1,6 +1,6 @@
 // Puts each field of a call's input into its source.
 import { givenParts } from '../encode/alternatives.js'
-import { headerValue, inputText } from '../encode/input-text.js'
+import { headerValue, pathValue } from '../encode/input-text.js'
 import { Misfit, within } from '../encode/misfit.js'
 import { hasKeys } from '../encode/untyped.js'
 import { type Endpoint, nameOf, requestPlan } from '../endpoint/endpoint.js'
@@ -15,7 +15,7 @@ export interface OutgoingRequest extends Content {
 }
 
 function pathSegment(field: PlanNode, input: unknown): string {
-  const text = inputText(field, input)
+  const text = pathValue(field, input)
   // A URL's parser resolves these even when they are escaped, and another route would be called.
   if (/^\.{0,2}$/.test(text)) throw new Misfit('is empty, "." or "..", which a path cannot carry')
   return encodeURIComponent(text)

@@ -11,6 +11,8 @@ export interface Direction {
   readonly to: 'wire' | 'value'
   /** Whether a missing value is replaced by its default. */
   readonly appliesDefaults: boolean
+  /** Whether an object with undeclared keys is a misfit. Else they are left out. */
+  readonly refusesOtherKeys?: boolean
   /** Whether objects are copied by generated code, where that is allowed. */
   readonly jit?: boolean
   /** Copies a field whole, in place of its parts. It gives nothing for a value of another type. */
@@ -100,7 +102,10 @@ class Copies {
       const requiredIf = isToWire ? field.presence.requiredIf : undefined
       return { from, to, copy, copyPresent: this.#ofPresent.get(field) ?? copy, requiredIf }
     })
-    return this.direction.jit && canGenerateCode() ? generatedObjectCopy(members) : objectCopy(members)
+    const copy = this.direction.jit && canGenerateCode() ? generatedObjectCopy(members) : objectCopy(members)
+    if (!this.direction.refusesOtherKeys) return copy
+    const isOther = ([key, part]: [string, unknown]) => part !== undefined && !members.some(({ from }) => from === key)
+    return (value, depth) => (hasKeys(value) && Object.entries(value).some(isOther) ? undefined : copy(value, depth))
   }
 
   #list(node: NodeOf<'list'>): Copy {

@@ -16,7 +16,7 @@ export function formKey([first = '', ...below]: Path, names: NameTable): string 
     const [name, after] = splitDeclaredKey(names, spelling, true)
     return spelling !== '' && name === String(first) && after === rest
   })
-  if (key === undefined || inner.some((part) => splitKey(part, false)[1] !== '')) {
+  if (key === undefined || /\p{Surrogate}/u.test(key) || inner.some((part) => splitKey(part, false)[1] !== '')) {
     throw new Misfit('has a name that a form would read as another')
   }
   return key

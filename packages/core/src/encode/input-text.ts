@@ -96,8 +96,7 @@ export function inputPairs(fields: readonly PlanNode[], input: unknown): [key: s
   return leavesOf(fields, input, 0).map(([path, value]) => [formKey(path, names), value ?? ''])
 }
 
-/** The one text of a path parameter or a header. Throws a `Misfit`. */
-export function inputText(field: PlanNode, input: unknown): string {
+function oneText(field: PlanNode, input: unknown): string {
   const [leaf, ...others] = leavesOf([field], input, 1)
   if (!leaf) throw new Misfit('is missing or empty')
   const [path, value] = leaf
@@ -105,14 +104,25 @@ export function inputText(field: PlanNode, input: unknown): string {
   return value ?? ''
 }
 
-/** A header's value. HTTP trims it, and carries no line break and nothing beyond Latin-1. Throws a `Misfit`. */
-export function headerValue(field: PlanNode, input: unknown): string {
+/** A path and a header have no key to repeat, so a list is always joined there, and must `split` into its items. */
+function joinedText(field: PlanNode, input: unknown, split: (text: string, separator: string) => unknown): string {
   const node = coreOf(field)
   const isList = node.is === 'list' && !isJsonEncoded(field) && Array.isArray(input) && input.length > 0
-  const items = isList ? input.map((item) => inputText(node.item, item)) : undefined
+  if (!isList) return oneText(field, input)
+  const items = Array.from(input, (item) => oneText(node.item, item))
   const separator = node.settings.separator ?? ','
-  const text = items?.join(separator) ?? inputText(field, input)
+  const text = items.join(separator)
+  if (!isSame(split(text, separator), items)) throw changedByText()
+  return text
+}
+
+/** A path parameter, not yet escaped. Throws a `Misfit`. */
+export const pathValue = (field: PlanNode, input: unknown): string =>
+  joinedText(field, input, (text, separator) => text.split(separator))
+
+/** A header's value. HTTP trims it, and carries no line break and nothing beyond Latin-1. Throws a `Misfit`. */
+export function headerValue(field: PlanNode, input: unknown): string {
+  const text = joinedText(field, input, (list, separator) => splitHeaderList(list, separator).inputs)
   if (/^[ \t]|[ \t]$|[^\t\x20-\x7e\x80-\xff]/.test(text)) throw new Misfit('has text that a header cannot carry')
-  if (items && !isSame(splitHeaderList(text, separator).inputs, items)) throw changedByText()
   return text
 }

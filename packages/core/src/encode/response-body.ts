@@ -4,8 +4,12 @@ import { DAY, instantOf, readIsoDay, readIsoTime } from '../rules/wall-time.js'
 import { copier } from './copy.js'
 import { isoDay, isoInstant, isWritableDate } from './dates.js'
 import type { Copy } from './misfit.js'
-import { base64Of, isDayField, type ScalarNode, scalarJson } from './scalars.js'
+import { base64Of, isDayField, type ScalarNode, scalarJson, typeNameOf } from './scalars.js'
 import { untypedJson } from './untyped.js'
+
+/** A request has no text for an empty `sortBy`, but it is the usual default, which a listing may answer with. */
+const isNoOrder = (node: ScalarNode, value: unknown): boolean =>
+  typeNameOf(node) === 'sortBy' && Array.isArray(value) && value.length === 0
 
 function scalarWriter(node: ScalarNode): Copy {
   if (isDayField(node)) return (day) => (isWritableDate(day) && day.getTime() % DAY === 0 ? isoDay(day) : undefined)
@@ -17,7 +21,7 @@ function scalarWriter(node: ScalarNode): Copy {
     case 'bytes':
       return (value) => (value instanceof Uint8Array ? base64Of(value) : undefined)
     case 'other':
-      return (value) => scalarJson(node, value)
+      return (value) => (isNoOrder(node, value) ? '' : scalarJson(node, value))
     default:
       return node.scalar.fromJson
   }
@@ -26,6 +30,7 @@ function scalarWriter(node: ScalarNode): Copy {
 function scalarReader(node: ScalarNode): Copy {
   const { fromJson } = node.scalar
   if (node.kind === 'bigint') return (sent) => (typeof sent === 'string' ? fromJson(sent) : undefined)
+  if (typeNameOf(node) === 'sortBy') return (sent) => (sent === '' ? [] : fromJson(sent))
   if (node.kind !== 'date') return fromJson
   const isDay = isDayField(node)
   return (sent) => {

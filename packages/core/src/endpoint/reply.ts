@@ -11,7 +11,7 @@ type Header = [name: string, value: string]
 /** A response, ready for any host to send. */
 export interface Reply {
   readonly status: number
-  /** Names are in lower case, and one may repeat. The length is left to the host. */
+  /** Names are in lower case, and one may repeat. The length and chunking are left to the host. */
   readonly headers: Header[]
   readonly body: string | Blob | undefined
 }
@@ -52,7 +52,7 @@ function withHeaders(own: Header[], given: ResultHeaders): Header[] {
   const entries = given instanceof Headers ? [...given] : Object.entries(given)
   const headers = entries
     .flatMap(([name, values]) => [values ?? []].flat().map((value): Header => [name.toLowerCase(), String(value)]))
-    .filter(([name]) => name !== 'content-length')
+    .filter(([name]) => name !== 'content-length' && name !== 'transfer-encoding')
   return [...own.filter(([name]) => !headers.some(([other]) => other === name)), ...headers]
 }
 
