@@ -128,6 +128,7 @@ describe('a row', () => {
   ])('such as %s, whose cells may have moved, is an error', async (line, code) => {
     const declared = { name: f.string(), price: f.number(), note: f.optional(f.string()) }
     expect(await read(declared, `name,price,note\nb,2,\n${line}\nc,3,x,,\n`)).toEqual({ 't.3': code })
+    expect(await read(declared, `name,price,note\n${line}\n`)).toEqual({ 't.2': code })
   })
 
   test.each(['a,1\n"b,2\nc,3\n', 'a,1\n"b,2\n"c",3\n'])('with an open quote refuses the file: %j', async (lines) => {

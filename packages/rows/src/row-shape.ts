@@ -34,7 +34,7 @@ export class RowShape {
     const data = rows.filter(
       (row) => row.number > headerRow.number && (this.#mayBeData || !this.#repeatsHeader(row.cells)),
     )
-    if (data.length > 0) this.#endsInSeparator ??= data.every(({ cells }) => cells.length > headerRow.cells.length)
+    if (data.length > 1) this.#endsInSeparator ??= data.every(({ cells }) => cells.length > headerRow.cells.length)
     return data
   }
 
