@@ -71,6 +71,14 @@ test('a response is described as it is written', async () => {
   expect(answerChecker(document)('post', '/teams/{team}/users', status, type, body)).toEqual([])
 })
 
+test('an empty order fits its description', async () => {
+  const app = express()
+  const listing = f.endpoint('GET /', { responses: { 200: { sort: f.optional(f.sortBy(['name']), []) } } })
+  f.mount(app, listing, () => ({ status: 200, body: {} }))
+  const { status, type, body } = await supertest(app).get('/').expect(200, { sort: '' })
+  expect(answerChecker(f.openapi(app, { info }))('get', '/', status, type, body)).toEqual([])
+})
+
 test('mounted endpoints give the same document on every framework', async () => {
   const [app, router, fastify] = [express(), new Router(), Fastify()]
   await fastify.register(onFastify.fieldgate)

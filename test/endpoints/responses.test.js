@@ -114,6 +114,7 @@ const WRONG = [
   [f.anything(), { a: new Set([SECRET]) }, 'body holds something that JSON cannot'],
   [f.anything(), circle, 'body is more than 500 levels deep'],
   [tree, circle, 'body.children.0.children.0.'],
+  [leaf, new Proxy({}, { get: () => f.compile(f.literal(SECRET)).assert(1) }), 'reading its body threw'],
   [f.file(), SECRET, 'body is not a Blob'],
 ]
 

@@ -61,8 +61,16 @@ export function replier(endpoint: Endpoint, jit = true): (result: unknown) => Re
   const writers = new Map<unknown, WriteContent>(
     Object.entries(endpoint.responses).map(([status, rules]) => [Number(status), contentWriter(rules, jit)]),
   )
-  const mistake = (fault: string): TypeError =>
-    new TypeError(`The response of "${nameOf(endpoint)}" is wrong: ${fault}`)
+  const mistake = (fault: string, options?: ErrorOptions): TypeError =>
+    new TypeError(`The response of "${nameOf(endpoint)}" is wrong: ${fault}`, options)
+  const contentOf = (write: WriteContent, body: unknown): ReturnType<WriteContent> => {
+    try {
+      return write(body)
+    } catch (cause) {
+      // A getter's own error may hold a value, or be answered as if the request were wrong.
+      throw cause instanceof Misfit ? mistake(cause.describe('body')) : mistake('reading its body threw', { cause })
+    }
+  }
   return (result) => {
     const { status, body, headers } = Object(result) as { status: number; body?: unknown; headers?: ResultHeaders }
     const write = writers.get(status)
@@ -70,15 +78,11 @@ export function replier(endpoint: Endpoint, jit = true): (result: unknown) => Re
       const isStatus = Number.isInteger(status) && status >= 100 && status <= 599
       throw mistake(isStatus ? `the status ${status} is not declared` : 'it must be { status, body }')
     }
-    try {
-      const content = write(body)
-      if (!headers) return { status, headers: content.headers, body: content.body }
-      const merged = withHeaders(content.headers, headers)
-      // Here, so that a host never sets some of the headers and then sends an error with them.
-      if (!merged.every(isSendable)) throw mistake('it has a header that HTTP cannot carry')
-      return { status, headers: merged, body: content.body }
-    } catch (thrown) {
-      throw thrown instanceof Misfit ? mistake(thrown.describe('body')) : thrown
-    }
+    const content = contentOf(write, body)
+    if (!headers) return { status, headers: content.headers, body: content.body }
+    const merged = withHeaders(content.headers, headers)
+    // Here, so that a host never sets some of the headers and then sends an error with them.
+    if (!merged.every(isSendable)) throw mistake('it has a header that HTTP cannot carry')
+    return { status, headers: merged, body: content.body }
   }
 }

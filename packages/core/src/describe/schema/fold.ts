@@ -42,8 +42,15 @@ const WRITTEN: Readonly<Record<string, JsonSchema>> = {
   bigint: { type: 'string', pattern: '^-?[0-9]+$' },
 }
 
+function writtenSchema(node: NodeOf<'scalar'>): JsonSchema {
+  const { jsonSchema } = node.scalar
+  const type = typeNameOf(node)
+  // An empty order is written as empty text.
+  return type === 'sortBy' ? { ...jsonSchema, pattern: `^$|${jsonSchema.pattern}` } : (WRITTEN[type] ?? jsonSchema)
+}
+
 function scalarSchema(node: NodeOf<'scalar'>, view: View): JsonSchema {
-  if (view.isResponse) return WRITTEN[typeNameOf(node)] ?? node.scalar.jsonSchema
+  if (view.isResponse) return writtenSchema(node)
   const { optional, requiredIf } = node.presence
   return optional || requiredIf ? node.scalar.jsonSchema : { ...node.scalar.jsonSchema, ...lengthWhenRequired(node) }
 }
