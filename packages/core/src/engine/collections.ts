@@ -178,8 +178,10 @@ export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Checke
       }),
     assemble: (pairs, sentKeys) => {
       const record: Record<string, unknown> = {}
-      spend(CONTAINER_STEPS + pairs.length * KEY_STEPS)
-      if ((pairs as [string?][]).some(([key]) => isWastefulKey(String(key)))) makeSparse(record)
+      const isSparse = (pairs as [string?][]).some(([key]) => isWastefulKey(String(key)))
+      if (isSparse) makeSparse(record)
+      // Most of what a few numeric keys cost is their table, which is counted by now.
+      spend(CONTAINER_STEPS + pairs.length * (isSparse && pairs.length <= SMALL_RECORD ? KEY_STEPS / 4 : KEY_STEPS))
       for (let position = 0; position < pairs.length; position++) {
         const [key, value] = pairs[position] as [string, unknown]
         if (value === undefined || key === undefined || String(key) === '__proto__') continue

@@ -12,7 +12,7 @@ export function isWastefulKey(key: string | number): boolean {
 /** Makes an object take any key in memory that does not depend on the key. */
 export function makeSparse(object: Record<string, unknown>): void {
   if (FAR_INDEX in object) return
-  spend(16)
+  spend(38)
   object[FAR_INDEX] = undefined
   delete object[FAR_INDEX]
 }
