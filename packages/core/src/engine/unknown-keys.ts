@@ -14,8 +14,7 @@ const UNKNOWN_KEY: Problem = { name: 'unknown', params: NO_PARAMS, message: '{fi
 export function unknownInData(data: Record<string, unknown>, declared: NameTable): UnknownKey[] {
   const unknown: UnknownKey[] = []
   for (const name of keysOf(data)) {
-    const sent = declared.positions.has(name) ? undefined : data[name]
-    if (sent !== undefined) unknown.push([name, sent])
+    if (!declared.positions.has(name) && data[name] !== undefined) unknown.push([name, data[name]])
   }
   spend(4 * unknown.length)
   return unknown

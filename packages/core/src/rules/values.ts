@@ -21,8 +21,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 export function keysOf(object: object): string[] {
   const keys = Object.keys(object)
   const isNumeric = (keys[0] ?? 'a').charCodeAt(0) <= 57
-  const stepsPerKey = keys.length > 10_000 && !isNumeric ? 8 : keys.length > 100 ? 4 : 1
-  spend((isNumeric ? 16 : 2) + keys.length * stepsPerKey)
+  spend((isNumeric ? 16 : 2) + keys.length * (keys.length > 100 ? 7 : 1))
   return keys
 }
 
