@@ -1,4 +1,5 @@
 import { ColumnReader, UNSETTLED } from './cells/column-reader.js'
+import { hasDecimalComma } from './cells/numbers.js'
 import type { Declaration } from './declaration.js'
 import type { Sheet, SheetRow } from './formats/sheet.js'
 import { nested } from './groups.js'
@@ -26,9 +27,8 @@ class SheetRecords implements Records {
     private readonly settings: Settings,
     private readonly pacer: Pacer,
   ) {
-    const trustsPoint = header.sheet.separator !== ';'
     this.#readers = header.headings.flatMap(({ column, index, text }) =>
-      column ? new ColumnReader(column, index, shortened(text), settings, trustsPoint) : [],
+      column ? new ColumnReader(column, index, shortened(text), settings) : [],
     )
     const numberColumns = this.#readers.filter(({ holdsNumbers }) => holdsNumbers).map(({ index }) => index)
     this.#shape = new RowShape(header, numberColumns, settings.unknown === 'reject')
@@ -67,18 +67,21 @@ class SheetRecords implements Records {
     const mayEndEarly = !this.#hasLookedAhead
     this.#hasLookedAhead = true
     const readers = this.#readers.filter(({ convention }) => convention)
+    const undeclared = this.header.headings.filter(({ column }) => !column)
+    let trustsPoint = this.header.sheet.separator !== ';'
     let rowsLeft = this.settings.maxRows
     for await (const rows of this.#rows()) {
       rowsLeft -= rows.length
       if (rowsLeft < 0) throw new Fault('maxRows', { limit: this.settings.maxRows })
       for (const row of rows) {
         if (!this.#shape.faultOf(row)) for (const reader of readers) reader.read(row.cells[reader.index], row.number)
+        trustsPoint &&= !undeclared.some(({ index }) => hasDecimalComma(row.cells[index]))
       }
       const hasPassed = (rows.at(-1) as SheetRow).number >= lastRow
       if (mayEndEarly && hasPassed && readers.every(({ isClear }) => isClear)) return
       await this.pacer.pause()
     }
-    const faults = readers.flatMap((reader) => reader.settle(readers) ?? [])
+    const faults = readers.flatMap((reader) => reader.settle(readers, trustsPoint) ?? [])
     if (faults.length > 0) throw faults
   }
 

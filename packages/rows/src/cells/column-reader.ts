@@ -62,13 +62,11 @@ export class ColumnReader {
   #unclearRow = 0
   #borrowed: Way | undefined
 
-  /** `trustsPoint` says that `1.234` is a fraction unless the file shows otherwise. */
   constructor(
     readonly column: Column,
     readonly index: number,
     readonly heading: string,
     settings: Settings,
-    private readonly trustsPoint: boolean,
   ) {
     const [respell, convention] = (!column.hasDateFormat && SPELLINGS[column.type]) || []
     this.#respell = respell
@@ -114,8 +112,13 @@ export class ColumnReader {
     if (first === undefined || second === undefined) this.#proofs[first === undefined ? 1 : 0] ||= row
     else {
       this.#doubtfulRow ||= row
-      if (!(this.holdsNumbers && this.trustsPoint && text.includes('.'))) this.#unclearRow ||= row
+      if (!this.#looksLikeFraction(text)) this.#unclearRow ||= row
     }
+  }
+
+  /** As a whole number, `1.000` is more likely a thousand than one. */
+  #looksLikeFraction(text: string): boolean {
+    return this.holdsNumbers && text.includes('.') && !(this.column.type === 'integer' && text.includes('.000'))
   }
 
   #provenWay(): Way | undefined {
@@ -124,8 +127,11 @@ export class ColumnReader {
     return proofs[1] > 0 ? 1 : undefined
   }
 
-  /** Once every row has been read: takes the way of the other columns if it shows none itself, or says what is wrong. */
-  settle(readers: readonly ColumnReader[]): Fault | undefined {
+  /**
+   * Once every row has been read: takes the way of the other columns if it shows none itself, or says what is wrong.
+   * `trustsPoint` says that `1.234` is a fraction if no column decides.
+   */
+  settle(readers: readonly ColumnReader[], trustsPoint: boolean): Fault | undefined {
     const { convention, heading: column } = this
     if (!convention || this.#provenWay() !== undefined) return undefined
     const [row, otherRow] = this.#proofs.toSorted((a, b) => a - b)
@@ -134,7 +140,7 @@ export class ColumnReader {
     const alike = readers.filter((reader) => reader.convention === convention)
     const ways = ([0, 1] as const).filter((way) => alike.some((reader) => reader.#proofs[way] > 0))
     if (ways.length === 1) this.#borrowed = ways[0]
-    else if (ways.length === 0 && !this.#unclearRow) this.#borrowed = 0
+    else if (ways.length === 0 && trustsPoint && !this.#unclearRow) this.#borrowed = 0
     else return new Fault(convention.unclear, { column, row: this.#unclearRow || this.#doubtfulRow })
     return undefined
   }

@@ -1,3 +1,4 @@
+import type { Cell } from '../formats/sheet.js'
 import { Fault } from '../messages/fault.js'
 import { type Respell, readingsOf } from './readings.js'
 
@@ -5,8 +6,9 @@ export const LOST_DIGITS = new Fault('lostDigits')
 
 const DIGITS = /^-?\d+$/
 const PLAIN_FRACTION = /^-?\d+\.(?:\d\d?|\d{4,})$/
-/** As Excel writes a whole number of twelve digits or more into a CSV file: cut to six. */
-const SHORTENED = /^-?\d[.,]\d{1,5}E\+(?:1[1-9]|[2-9]\d)$/
+const SCIENTIFIC = /^\s*-?\d[.,](\d+)e\+(\d+)\s*$/i
+/** Spreadsheets write a whole number of twelve digits or more into a CSV file with only its first digits. */
+const SHORTENED_FROM_POWER = 11
 /** A spreadsheet keeps 15 digits of what is typed, and puts zeros for the rest. */
 const SIXTEEN_DIGITS = 1e15
 
@@ -28,11 +30,20 @@ export const respellNumber: Respell = (cell) => {
   if (DIGITS.test(cell)) return cell
   if (PLAIN_FRACTION.test(cell)) return [cell, undefined]
   const text = cell.trim()
-  return readingsOf(text, withPoint(text), withComma(text))
+  return readingsOf(cell, withPoint(text), withComma(text))
+}
+
+/** Whether a cell of no known type looks like an amount such as `12,50` or `1.234,5 €`. */
+export const hasDecimalComma = (cell: Cell | undefined): boolean =>
+  typeof cell === 'string' && /^\s*-?\d[\d.]*,\d\d?\s*(?:[%\p{Sc}]\s*)?$/u.test(cell)
+
+function isShortened(cell: string): boolean {
+  const [, fraction = '', power] = SCIENTIFIC.exec(cell) ?? []
+  return Number(power) >= SHORTENED_FROM_POWER && fraction.length < Number(power)
 }
 
 export const respellInteger: Respell = (cell) =>
-  cell.includes('E') && SHORTENED.test(cell.trim()) ? LOST_DIGITS : respellNumber(cell)
+  cell.includes('+') && isShortened(cell) ? LOST_DIGITS : respellNumber(cell)
 
 /** A number's shortest exact digits, with no exponent. */
 export function digitsOf(value: number): string {

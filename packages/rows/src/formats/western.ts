@@ -28,6 +28,8 @@ const FOREIGN_SIGNS = new RegExp(
     // Letters of Central Europe, the Mac and DOS, where windows-1252 has signs.
     `[${LETTER}][¡¢£¥§©«±²³µ¹º»¼½¾¿‚„“”‘†‡‰‹›•÷][a-zà-ÿ]`,
     `[${LETTER}][¡¿¹‚„†‡‰]|[a-z]‘(?<!‚[^‘]{1,80}‘)|[A-Za-bd-ln-z]³`,
+    // The Mac's ñ, ó, í and ö, where windows-1252 has dashes, an apostrophe and š.
+    '[A-Za-z][aeiou]–[aeo]|—n(?![a-z])|(?<![A-Za-z])[B-HJ-Z]—[a-z]|[a-z][cr]’a(?![a-z])|[B-DF-HJ-NP-Tb-df-hj-np-t]š[b-df-hj-np-t]',
     `[£¥ª¼][a-zà-ÿ]{2}`,
     '[\\x80-\\x9f¡-\\uffff]{5}',
   ].join('|'),

@@ -12,11 +12,15 @@ export const GENERAL: NumberFormat = { shows: 'number', width: 0, hasSeconds: fa
 
 /** Quoted and escaped text, padding, and colours, conditions and locales in brackets. */
 const DECORATION = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard/gi
+/** No date or time has these; the fraction of a second has no zero before its point. */
+const DIGIT_PLACES = /[#?]|0\.0|^0 [a-z]/
 /** Excel's own limit, which also bounds the search for a closing bracket. */
 const MAX_CODE_LENGTH = 255
 
 function formatOf(code: string): NumberFormat {
   const [tokens = ''] = code.slice(0, MAX_CODE_LENGTH).replace(DECORATION, '').toLowerCase().split(';')
+  // Libraries leave a unit such as `CHF` unquoted, and its letters are not those of a date.
+  if (DIGIT_PLACES.test(tokens)) return GENERAL
   const hasSeconds = tokens.includes('s')
   if (tokens.includes('[')) return { shows: 'duration', width: 0, hasSeconds }
   if (/[dy]/.test(tokens) || /^[^hs]*m[^hs]*$/.test(tokens)) return { shows: 'date', width: 0, hasSeconds }

@@ -30,6 +30,8 @@ const EPOCH_1900 = Date.UTC(1899, 11, 30)
 const EPOCH_1904 = Date.UTC(1904, 0, 1)
 const FALSE_LEAP_DAY = 60
 const [FIRST_TIME, LAST_TIME] = [Date.parse('0001-01-01T00:00:00Z'), Date.parse('9999-12-31T23:59:59.999Z')]
+/** Below this, a number is hours and minutes. A time can be `24:00` or a sum of hours, but also a date that shows none. */
+const MAX_CLOCK_DAYS = { date: 0, time: 366, duration: 1e7 }
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 const ISO_WALL_TIME = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)Z?)?$/
 
@@ -59,8 +61,7 @@ function numberCell(text: string, style: number, book: Book): Cell {
   if (!NUMBER.test(text) || !Number.isFinite(value)) return ERROR_CELL
   const format = book.formatOf(style) ?? GENERAL
   if (format.shows === 'number') return { is: 'number', value, width: format.width }
-  const isClock = format.shows === 'duration' ? Math.abs(value) < 1e7 : format.shows === 'time' && Math.abs(value) < 1
-  return isClock ? clockText(value, format) : dateCell(value, book.dateSystem)
+  return Math.abs(value) < MAX_CLOCK_DAYS[format.shows] ? clockText(value, format) : dateCell(value, book.dateSystem)
 }
 
 function isoCell(text: string): Cell {
