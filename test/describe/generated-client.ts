@@ -22,7 +22,9 @@ export async function shopAround(baseUrl: string, key: string, photo: Blob, obse
 
   const form = new FormData()
   form.set('photo', photo, 'ada.png')
-  const products = [{ sku: 'MUG-1', name: 'Mug', cents: 900 }]
+  const sheet = new FormData()
+  sheet.set('products', new Blob(['sku,name,cents\nMUG-1,Mug,900\n']), 'products.csv')
+  const products = { body: { products: '' }, bodySerializer: () => sheet }
   const answers = [
     signup,
     await shop.POST('/users', { body: account }),
@@ -30,8 +32,8 @@ export async function shopAround(baseUrl: string, key: string, photo: Blob, obse
     await shop.PATCH('/users/{id}', { params: { path }, body: { bio: null } }),
     await shop.PATCH('/users/{id}', { params: { path: { id: 9 } }, body: {} }),
     await shop.PUT('/users/{id}/photo', { params: { path }, body: { photo: '' }, bodySerializer: () => form }),
-    await shop.POST('/admin/products', { params: { header }, body: products }),
-    await shop.POST('/admin/products', { params: { header: { 'X-Api-Key': 'wrong' } }, body: products }),
+    await shop.POST('/admin/products', { params: { header }, ...products }),
+    await shop.POST('/admin/products', { params: { header: { 'X-Api-Key': 'wrong' } }, ...products }),
     await shop.GET('/admin/users', { params: { header, query: { _start: 0, _end: 5, id: [user.id] } } }),
     await shop.POST('/orders', { body: { user: user.id, lines: [{ sku: 'MUG-1', quantity: 2 }], payment } }),
   ]
