@@ -88,3 +88,35 @@ it('on a server, explains every mistake as compile does', () => {
   expect(() => f.toStandardSchema({ a: f.string(f.min(3)) })).toThrow('use minLength()')
   expect(() => f.toStandardSchema({}, { unknown: 'refuse' })).toThrow('The option "unknown"')
 })
+
+it.each([
+  [f.string(f.max(3)), 'max() does not fit'],
+  [f.integer(f.maxLength(3)), 'maxLength() does not fit'],
+  [f.anything(f.maxLength(3)), 'maxLength() does not fit'],
+  [f.list(f.integer(), f.some(f.maxLength(3))), 'maxLength() does not fit'],
+  [f.string(f.when(never, f.allowEmpty())), 'allowEmpty() cannot depend on when()'],
+  [f.object(inner, f.atMostOne(['x', 'z'])), 'names "z"'],
+  [f.union([f.object(inner)], f.atLeastOne(['x'])), 'belongs among the rules of an object()'],
+  [f.record(f.boolean(), f.string()), 'needs a string or a number field'],
+  [f.object(() => inner), 'for "a"'],
+])('throws for a mistake that would lose a check: %#', (a, message) => {
+  for (const make of [browser.toStandardSchema, f.compile]) expect(() => make({ a })).toThrow(message)
+})
+
+it.each([[f.email], [{ minLength: 3 }], ['email']])('passes nothing through what is not a rule: %#', (rule) => {
+  expect(() => browser.toStandardSchema(f.string(rule))['~standard'].validate('x')).toThrow(TypeError)
+})
+
+it.each([
+  [{ skipRules: 'false' }, { a: [0] }],
+  [{ coerce: 'false' }, { a: ['1'] }],
+  [{ unknown: 'refuse' }, { a: [1], b: 1 }],
+  [{ limits: { errors: -1 } }, { a: [1, 1, 0] }],
+  [
+    { unknown: 'reject', limits: { errors: -1 } },
+    { a: [1], b: 1 },
+  ],
+])('a wrong value in %j turns no check off', (options, input) => {
+  const schema = browser.toStandardSchema({ a: f.list(f.integer(f.min(1))) }, options)
+  expect(schema['~standard'].validate(input).issues).toHaveLength(1)
+})

@@ -11,7 +11,7 @@ import type { FormRules } from './form/urlencoded.js'
 import { report } from './messages/report.js'
 import { maxFieldsOf } from './options.js'
 import { keyLookup } from './plan/destination.js'
-import { type CallOptions, type CompileOptions, type Means, type Result, runFor, Standalone } from './standalone.js'
+import { type CallOptions, type CompileOptions, type Means, type Result, Standalone } from './standalone.js'
 import { standardMembers } from './to-standard-schema.js'
 import { ValidationError } from './validation-error.js'
 
@@ -35,6 +35,11 @@ export interface Validator<T, Input = unknown> extends StandardSchema<T, Input> 
 /** Rules that keep nothing in their run can all share this one. */
 const PLAIN_RUN: Run = { canWait: false }
 
+function runFor(call: CallOptions | undefined, canWait: boolean, files?: Run['files'], owner?: unknown): Run {
+  const signal = call?.signal
+  return { canWait, context: call?.context, makeSignal: signal && (() => signal), files, owner }
+}
+
 function valueOrThrow<T>(result: Result<T>): T {
   if (result.ok) return result.value
   throw new ValidationError(result.errors, { issues: result.issues })
@@ -50,7 +55,8 @@ export function compile(rules: Rules, options: CompileOptions = {}): Validator<u
   const plan = checkedPlan(rules, options)
   const engine = new Engine(plan.options, options.jit !== false)
   const checker: Means['checker'] = (node, mode) => engine.standaloneChecker(node, mode)
-  const ready = new Standalone(plan, options, { jit: engine.jit, checker, report })
+  const run: Means['run'] = (call, files, owner) => runFor(call, true, files, owner)
+  const ready = new Standalone(plan, options, { engine, run, checker, report })
   const { dataMode } = ready
   const { root } = plan
   const formRules: FormRules = { maxFields: maxFieldsOf(options), lookUpKeys: () => keyLookup(plan) }

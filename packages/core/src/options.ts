@@ -103,8 +103,17 @@ export function maxFieldsOf({ limits }: CheckingOptions): number {
   return limits?.fields ?? 10_000
 }
 
+/** In a browser the options come unchecked, so a wrong value must not turn a check off. */
 export function planOptions(options: CheckingOptions & { readonly skipRules?: boolean } = {}): PlanOptions {
-  const { unknown = 'strip', coerce = false, bail = false, skipRules = false, limits } = options
-  const { depth: maxDepth = 64, errors: maxErrors = 100, body: bodyLimit } = limits ?? {}
-  return { unknown, coerce, bail, skipRules, maxDepth, maxErrors, bodyLimit }
+  const { unknown = 'strip', coerce, bail = false, skipRules, limits } = options
+  const { depth: maxDepth = 64, errors = 100, body: bodyLimit } = limits ?? {}
+  return {
+    unknown,
+    coerce: coerce === true,
+    bail,
+    skipRules: skipRules === true,
+    maxDepth,
+    maxErrors: Math.max(errors, 1),
+    bodyLimit,
+  }
 }

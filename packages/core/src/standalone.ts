@@ -4,7 +4,7 @@ import type { Checker, Run } from './engine/run.js'
 import type { Report, report } from './messages/report.js'
 import { type Translator, Translators } from './messages/translator.js'
 import type { CheckingOptions } from './options.js'
-import { type Mode, type Plan, type PlanNode, problemAt } from './plan/plan.js'
+import { type Mode, type Plan, type PlanNode, type PlanOptions, problemAt } from './plan/plan.js'
 import { asRefusal } from './rules/refusal.js'
 
 /** The options of `compile`. */
@@ -29,14 +29,12 @@ export interface CallOptions {
 /** The value, or everything that is wrong with the input. */
 export type Result<T> = { ok: true; value: T } | Report
 
-export function runFor(call: CallOptions | undefined, canWait: boolean, files?: Run['files'], owner?: unknown): Run {
-  const signal = call?.signal
-  return { canWait, context: call?.context, makeSignal: signal && (() => signal), files, owner }
-}
-
 /** Where `compile` and `toStandardSchema` differ. */
 export interface Means {
-  readonly jit?: boolean
+  /** Lent to nested checks, which keep what they prepare under it. */
+  readonly engine: { readonly options: PlanOptions; readonly jit: boolean }
+  /** A run that can wait. */
+  run(call: CallOptions | undefined, files: Run['files'], owner: unknown): Run
   checker(root: PlanNode, mode: Mode): Checker
   readonly report: typeof report
 }
@@ -54,7 +52,7 @@ export class Standalone<T> {
     options: CompileOptions,
     means: Means,
   ) {
-    this.dataMode = options.coerce ? 'coerce' : 'json'
+    this.dataMode = plan.options.coerce ? 'coerce' : 'json'
     this.#means = means
     this.#translators = new Translators(options)
     this.#locale = options.locale
@@ -84,11 +82,11 @@ export class Standalone<T> {
     const finish = (known: Outcome): Result<T> => this.toResult(known, call)
     const refuse = (error: unknown): Result<T> => this.refuse(error, call)
     const owner = {
-      engine: { options: this.plan.options, jit: this.#means.jit === true },
+      engine: this.#means.engine,
       translator: () => this.#translatorFor(call),
     }
     try {
-      const outcome = this.checkerFor(mode)(input, runFor(call, true, files, owner), 0)
+      const outcome = this.checkerFor(mode)(input, this.#means.run(call, files, owner), 0)
       return outcome instanceof Pending ? outcome.promise.then(finish, refuse) : finish(outcome)
     } catch (error) {
       return refuse(error)

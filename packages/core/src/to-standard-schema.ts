@@ -40,6 +40,8 @@ export function toStandardSchema(rules: Rules, options: CompileOptions = {}): St
   const { guards } = partsOf(plan.root)
   const closures = new Closures(plan.options, LONE_TEXT, guards?.costs)
   const means: Means = {
+    engine: { options: plan.options, jit: false },
+    run: (_call, files, owner) => ({ canWait: true, files, owner }),
     checker(root, mode) {
       const check = closures.checker(root, mode)
       return guards?.limitIfAsked(check, plan.options) ?? check

@@ -10,6 +10,7 @@ import type { FillsIn, Sealed } from '../fields/marks.js'
 import { analyse } from '../plan/analyse.js'
 import { resolveLazyNodes } from '../plan/lazy.js'
 import { locate } from '../plan/locate.js'
+import { INSPECTOR } from '../plan/mistakes.js'
 import type { Step } from '../rules/rule.js'
 
 const UNION: Parts = {
@@ -39,6 +40,8 @@ const LAZY: Parts = {
 }
 
 const ANYTHING: Parts = {
+  // Alone among the fields of no one kind, it refuses rules that are for some kinds only.
+  inspector: INSPECTOR,
   guards,
   anything: { kind: 'other', shape: () => ({ is: 'anything' }), checker: anythingChecker },
 }

@@ -16,6 +16,7 @@ import {
 import type { InferInput, InputOf, ObjectField } from '../fields/input.js'
 import { inside } from '../plan/builder.js'
 import { locate } from '../plan/locate.js'
+import { checkPlan } from '../plan/mistakes.js'
 import type { Step } from '../rules/rule.js'
 
 type InferTuple<F extends readonly AnyField[]> = { -readonly [I in keyof F]: Infer<F[I]> }
@@ -28,6 +29,7 @@ type InferRecord<K, V> = string extends K
     : { [Key in K & (string | number)]?: V }
 
 const LIST: Parts = {
+  checkPlan,
   guards,
   locate,
   addFindings,
@@ -52,6 +54,7 @@ const TUPLE: Parts = {
 }
 
 const RECORD: Parts = {
+  checkPlan,
   guards,
   record: {
     kind: 'record',

@@ -12,6 +12,7 @@ import {
 } from '../fields/field.js'
 import type { InputOf } from '../fields/input.js'
 import type { FillsIn, Marked, MarksOf } from '../fields/marks.js'
+import { defaultMaker } from '../plan/defaults.js'
 import { type Condition, conditionMistake, either, predicateOf } from '../rules/condition.js'
 
 /** A default or a fallback: the value, which is copied and so may be read-only, or a function that makes it. */
@@ -25,7 +26,7 @@ const FALLBACK: Parts = {
     kind: 'other',
     shape: ({ inner, value }, { builder, context }) => ({
       is: 'fallback',
-      makeValue: builder.maker(value, context.where),
+      makeValue: defaultMaker(value, context.where),
       inner: builder.build(inner, context),
     }),
     checker: fallbackChecker,

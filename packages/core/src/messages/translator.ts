@@ -1,7 +1,7 @@
 import { paramsOf, type RawIssue } from '../engine/outcome.js'
 import { partsOf } from '../engine/parts.js'
 import type { Member, PlanNode } from '../plan/plan.js'
-import type { AnyRule, Message, Params, Path, Problem } from '../rules/rule.js'
+import type { AnyRule, Message, Params, Path } from '../rules/rule.js'
 import { keyOf } from './keys.js'
 import { fillTemplate, Grammar } from './template.js'
 import { nameInWords } from './words.js'
@@ -120,12 +120,13 @@ export class Translator {
   }
 
   #standard({ cause: { problem, node } }: RawIssue, found: string | undefined): Message {
-    const { name, message } = problem
+    const { name, message, translations } = problem
     if (problem.isConcealed) return this.#catalogue.get('check') ?? (message as string)
     const wordings = typeof message === 'string' ? { default: message } : message
     const variant = [found, problem.variant, node?.kind].find((each) => each && Object.hasOwn(wordings, each))
     return (
-      this.#ownTranslation(problem) ??
+      translations?.[this.tag] ??
+      translations?.[this.tag.replace(/-.*/, '')] ??
       this.#catalogue.get(`${name}:${variant}`) ??
       this.#catalogue.get(name) ??
       // A check under a code of the user's own says what any check says.
@@ -133,10 +134,6 @@ export class Translator {
       (wordings as Record<string, string>)[variant ?? 'default'] ??
       name
     )
-  }
-
-  #ownTranslation({ translations }: Problem): string | undefined {
-    return translations?.[this.tag] ?? translations?.[this.tag.replace(/-.*/, '')]
   }
 }
 

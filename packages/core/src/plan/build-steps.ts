@@ -1,14 +1,12 @@
 import type { AnyRule, AnyStep } from '../rules/rule.js'
 import type { Settings } from '../rules/settings.js'
-import { type FieldStep, type PlanNode, problemAt } from './plan.js'
+import { declarationError, type FieldStep, type PlanNode, problemAt } from './plan.js'
 
 /** A step with the conditions of the `when`s around it. */
 export type FlatStep = readonly [step: AnyStep, conditions: FieldStep['conditions']]
 
 export function settingsOf(steps: readonly FlatStep[]): Settings {
-  const settings: Settings = {}
-  for (const flat of steps) Object.assign(settings, (flat[0] as AnyRule).settings)
-  return settings
+  return Object.assign({}, ...steps.map(([step]) => (step as AnyRule).settings))
 }
 
 const bytesOf = ([step]: FlatStep): number | undefined => (step as AnyRule).settings?.maxBytes
@@ -26,8 +24,11 @@ export function ensureSizeRule(steps: FlatStep[], defaultSize: AnyStep): { sizeR
 
 /** Gives a node the steps that run. */
 export function attachSteps(node: PlanNode, steps: readonly FlatStep[], skipRules: boolean): void {
-  const hasItems = node.is === 'list' || node.is === 'tuple' || node.is === 'record'
+  const hasItems = node.kind === 'list' || node.kind === 'record'
   for (const [step, conditions] of steps) {
+    if (step.kinds && node.kind !== 'other' && !step.kinds.includes(node.kind)) {
+      throw declarationError(node.where, `${step.name}() does not fit this field`)
+    }
     if (step.role === 'setting' || (skipRules && (step.role === 'test' || step.role === 'check'))) continue
     const cause = Object.assign(problemAt(step, node), { conditions })
     if (hasItems && step.role === 'test' && step.early && conditions.length === 0) {

@@ -9,7 +9,5 @@ export function buildPlan(rules: Rules, options: PlanOptions, parts?: PlanParts)
   if (typeof rules === 'object' && rules !== null && '~standard' in rules) INSPECTOR.field(rules as never, '')
   // A mistake in a rule that is skipped is still a mistake.
   if (options.skipRules) buildPlan(rules, { ...options, skipRules: false }, parts)
-  const plan = layOut(rules, options, { analyse, inspector: INSPECTOR, ...parts })
-  checkPlan(plan)
-  return plan
+  return layOut(rules, options, { analyse, checkPlan, inspector: INSPECTOR, ...parts })
 }

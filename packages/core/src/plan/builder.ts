@@ -14,7 +14,7 @@ import type { AnyStep, Kind } from '../rules/rule.js'
 import type { Settings } from '../rules/settings.js'
 import { attachSteps, type FlatStep, settingsOf } from './build-steps.js'
 import { defaultMaker } from './defaults.js'
-import type { INSPECTOR } from './mistakes.js'
+import type { checkPlan, INSPECTOR } from './mistakes.js'
 import {
   type Context,
   declarationError,
@@ -52,8 +52,10 @@ export interface Planner<Is extends BroughtKind> {
 export type PlanParts = { readonly [Is in BroughtKind]?: Planner<Is> } & {
   /** Works out which fields read each other or wait. */
   readonly analyse?: (root: PlanNode, nodes: readonly PlanNode[]) => void
-  /** Without it, a mistake throws only where the plan cannot go on. */
+  /** Without it, a mistake throws only if the plan cannot go on or a check would be lost, and in fewer words. */
   readonly inspector?: typeof INSPECTOR
+  /** For items, keys and groups, whose mistakes show only once every node exists. */
+  readonly checkPlan?: typeof checkPlan
 }
 
 /** The context of a container's part. */
@@ -80,16 +82,9 @@ export class Builder {
     if (spec.is !== 'presence') return this.#buildNode(spec, context)
     const node = this.build(spec.inner, { ...context, presence: { ...presence, ...spec.amend(presence) } })
     if (spec.default === undefined || presence.partial) return node
-    node.makeDefault = this.maker(spec.default, where)
+    node.makeDefault = defaultMaker(spec.default, where)
     node.declaredDefault = spec.default
     return node
-  }
-
-  maker(given: unknown, where: string): () => unknown {
-    const make = defaultMaker(given)
-    if (!make)
-      throw declarationError(where, 'its default cannot be copied for each request; give a function that makes it')
-    return make
   }
 
   #buildNode(spec: Spec, context: Context): PlanNode {
@@ -102,11 +97,10 @@ export class Builder {
     about.secret ||= settings.secret
     about.requiredMessage ??= settings.requiredMessage
     about.typeMessage ??= settings.typeMessage
-    const [kind, shape] = this.#buildShape(spec, { builder: this, context, settings, steps })
+    const shape = this.#buildShape(spec, { builder: this, context, settings, steps })
     const node: PlanNode = {
       parts,
       where,
-      kind,
       presence,
       about,
       settings,
@@ -121,25 +115,25 @@ export class Builder {
     return node
   }
 
-  #buildShape(spec: Spec, draft: Draft): [Kind, Shape] {
+  #buildShape(spec: Spec, draft: Draft): Shape & { readonly kind: Kind } {
     const { context, settings } = draft
     if (spec.is === 'scalar') {
       const scalar = spec.scalar(settings)
       if (scalar.mistake) throw declarationError(context.where, scalar.mistake)
-      return [spec.kind, { is: 'scalar', scalar }]
+      return { kind: spec.kind, is: 'scalar', scalar }
     }
     if (spec.is === 'object') {
       const members = this.#buildMembers(spec.fields, context)
       const table = nameTable(members.map((member) => member.name))
       const unknown = settings.unknownKeys ?? context.unknown ?? this.options.unknown
-      return ['object', { is: 'object', members, table, unknown }]
+      return { kind: 'object', is: 'object', members, table, unknown }
     }
     const planner = this.parts[spec.is as BroughtKind] as Planner<BroughtKind>
-    return [planner.kind, planner.shape(spec as SpecOf<BroughtKind>, draft)]
+    return { kind: planner.kind, ...planner.shape(spec as SpecOf<BroughtKind>, draft) }
   }
 
   #buildMembers(fields: Fields, context: Context): Member[] {
-    this.parts.inspector?.map(fields, context.where)
+    if (typeof fields !== 'object') throw declarationError(context.where, 'it is not a field')
     return Object.entries(fields).map(([key, declared]) => {
       const memberContext = inside(context, key)
       const [field, { name = key, source, whole }] = this.unplace(declared, memberContext.where)
@@ -151,7 +145,6 @@ export class Builder {
   /** Opens each `when`. */
   #flatten(steps: readonly AnyStep[], where: string, conditions: FlatStep[1]): FlatStep[] {
     return steps.flatMap((step): FlatStep[] => {
-      this.parts.inspector?.step(step, where, conditions)
       if (step.mistake) throw declarationError(where, `${step.name}() ${step.mistake}`)
       Object.assign(this.parts, step['~brings'])
       if (step.role !== 'when' || !step.condition) return [[step, conditions]]
@@ -177,5 +170,6 @@ export function layOut(rules: Rules, options: PlanOptions, given?: PlanParts): P
   const root = builder.build(field, { where: '', presence: REQUIRED, about: {}, source, isRoot: !source })
   parts.lazy?.complete?.(builder)
   parts.analyse?.(root, nodes)
+  parts.checkPlan?.(placement, nodes)
   return { root, placement, nodes, options }
 }

@@ -1,6 +1,7 @@
 import { setKey } from '../rules/set-key.js'
 import { isPlainObject } from '../rules/values.js'
 import { refusePromise } from '../rules/verdict.js'
+import { declarationError } from './plan.js'
 
 function copyObject(original: Record<string, unknown>): Record<string, unknown> {
   const object = {}
@@ -25,13 +26,13 @@ function copy(value: unknown): unknown {
   throw new TypeError('cannot be copied')
 }
 
-/** A function that gives each request its own default; nothing if the default cannot be copied. */
-export function defaultMaker(given: unknown): (() => unknown) | undefined {
+/** A function that gives each request its own default. */
+export function defaultMaker(given: unknown, where: string): () => unknown {
   if (typeof given === 'function') return () => refusePromise(given(), 'A default', 'it must return the value')
   try {
     const original = copy(given)
     return () => copy(original)
   } catch {
-    return undefined
+    throw declarationError(where, 'its default cannot be copied for each request; give a function that makes it')
   }
 }

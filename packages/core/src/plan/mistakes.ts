@@ -1,8 +1,8 @@
-import { type AnyField, type Fields, isField, specOf } from '../fields/field.js'
+import { type AnyField, type Fields, isField, type Placement, specOf } from '../fields/field.js'
 import type { AnyRule, AnyStep, Kind } from '../rules/rule.js'
 import type { FlatStep } from './build-steps.js'
 import { isGroup } from './groups.js'
-import { type Context, declarationError, type Member, type Plan, type PlanNode, valueKind } from './plan.js'
+import { type Context, declarationError, type Member, type PlanNode, valueKind } from './plan.js'
 import { ruleOf } from './waves.js'
 
 const LENGTH_RULES = new Map([
@@ -31,31 +31,32 @@ function checkMembers(members: readonly Member[], isRoot: boolean): void {
   }
 }
 
+function checkSteps(steps: readonly AnyStep[], where: string): void {
+  for (const step of steps) {
+    if (typeof step?.role !== 'string') {
+      const hint = typeof step === 'function' ? 'a function; call it, or wrap it in check()' : 'not a rule'
+      throw declarationError(where, `one of its rules is ${hint}`)
+    }
+    if (step.role === 'when') checkSteps(step.steps ?? [], where)
+  }
+}
+
+function checkMap(fields: Fields, where: string): void {
+  const spec = isField(fields) ? specOf(fields) : undefined
+  if (spec?.is === 'mistake') throw declarationError(where, spec.mistake)
+  if (typeof fields !== 'object' || fields === null || Array.isArray(fields) || spec) {
+    throw declarationError(where, 'expected a map of names to fields')
+  }
+}
+
 /** Each throws for a mistake in one part of a declaration, and says how to mend it. */
 export const INSPECTOR = {
   field(field: AnyField, where: string): void {
     const spec = specOf(field)
     if (spec.is === 'mistake') throw declarationError(where, spec.mistake)
     if (spec.is === 'placed') throw declarationError(where, 'only a field of an object can have a name or a source')
-  },
-
-  step(step: AnyStep, where: string, conditions: FlatStep[1]): void {
-    if (typeof step?.role !== 'string') {
-      const hint = typeof step === 'function' ? 'a function; call it, or wrap it in check()' : 'not a rule'
-      throw declarationError(where, `one of its rules is ${hint}`)
-    }
-    if (step.role === 'setting' && conditions.length > 0) {
-      const hint = step.name === 'required' ? '; use requiredIf()' : ''
-      throw declarationError(where, `${step.name}() cannot depend on when()${hint}`)
-    }
-  },
-
-  map(fields: Fields, where: string): void {
-    const spec = isField(fields) ? specOf(fields) : undefined
-    if (spec?.is === 'mistake') throw declarationError(where, spec.mistake)
-    if (typeof fields !== 'object' || fields === null || Array.isArray(fields) || spec) {
-      throw declarationError(where, 'expected a map of names to fields')
-    }
+    if ('steps' in spec) checkSteps(spec.steps, where)
+    if (spec.is === 'object') checkMap(spec.fields, where)
   },
 
   node(node: PlanNode, steps: readonly FlatStep[], { isRoot }: Context): void {
@@ -86,7 +87,7 @@ function checkItems(node: PlanNode): void {
 }
 
 /** Throws for a mistake that shows only once every node exists. */
-export function checkPlan({ placement: { name, source }, nodes }: Plan): void {
+export function checkPlan({ name, source }: Placement, nodes: readonly PlanNode[]): void {
   if (name !== undefined || (source && source !== 'body' && source !== 'query')) {
     throw declarationError('', 'a field with a name or such a source belongs in a map of fields')
   }

@@ -1,5 +1,5 @@
 import { defineRule } from './define.js'
-import type { JsonSchema, Kind, Rule, RuleOptions, Wordings } from './rule.js'
+import type { HtmlAttributes, JsonSchema, Kind, Rule, RuleOptions, Wordings } from './rule.js'
 import { keysOf } from './values.js'
 
 type Sized = string | readonly unknown[] | Uint8Array | object
@@ -17,7 +17,7 @@ function lengthOf(value: Sized): number {
   return Array.isArray(value) || value instanceof Uint8Array ? value.length : keysOf(value).length
 }
 
-const KEYWORDS: Partial<Record<Kind, string>> = { string: 'Length', list: 'Items', record: 'Properties' }
+const NOUNS: Partial<Record<Kind, string>> = { string: 'Length', list: 'Items', record: 'Properties' }
 
 function wordings(extent: string, param: string): Wordings {
   const count = (one: string, other: string): string =>
@@ -30,17 +30,43 @@ function wordings(extent: string, param: string): Wordings {
   }
 }
 
+/** Which way a rule bounds a length, in words and for the describers. `noun` is what JSON Schema calls the length. */
+interface Extent {
+  readonly words: string
+  readonly param: string
+  keywords(noun: string, length: number): JsonSchema
+  attributes(length: number): HtmlAttributes
+}
+
+const AT_LEAST: Extent = {
+  words: 'at least',
+  param: 'min',
+  keywords: (noun, length) => ({ [`min${noun}`]: length }),
+  attributes: (length) => ({ minlength: length }),
+}
+
+const AT_MOST: Extent = {
+  words: 'at most',
+  param: 'max',
+  keywords: (noun, length) => ({ [`max${noun}`]: length }),
+  // Browsers count UTF-16 units, of which a character may take two.
+  attributes: (length) => ({ maxlength: length * 2 }),
+}
+
+const EXACTLY: Extent = {
+  words: 'exactly',
+  param: 'length',
+  keywords: (noun, length) => ({ ...AT_LEAST.keywords(noun, length), ...AT_MOST.keywords(noun, length) }),
+  attributes: (length) => ({ ...AT_LEAST.attributes(length), ...AT_MOST.attributes(length) }),
+}
+
 function lengthRule(
   name: string,
-  [param, length]: [string, number],
-  [extent, ...sides]: [string, ...('min' | 'max')[]],
+  { words, param, keywords, attributes }: Extent,
+  length: number,
   test: (value: Sized) => boolean,
   options: RuleOptions | undefined,
 ): LengthRule {
-  const jsonSchema = (kind: Kind): JsonSchema | undefined => {
-    const keyword = KEYWORDS[kind]
-    return keyword ? Object.fromEntries(sides.map((side) => [side + keyword, length])) : undefined
-  }
   return defineRule<Sized, SizedKind>(
     {
       name,
@@ -49,13 +75,9 @@ function lengthRule(
       mistake: !(Number.isSafeInteger(length) && length >= 0) && 'needs a whole number, 0 or more',
       early: true,
       test,
-      message: wordings(extent, param),
-      jsonSchema,
-      // Browsers count UTF-16 units, of which a character may take two.
-      html: (kind) =>
-        kind === 'string'
-          ? Object.fromEntries(sides.map((side) => [`${side}length`, side === 'min' ? length : length * 2]))
-          : undefined,
+      message: wordings(words, param),
+      jsonSchema: (kind) => (NOUNS[kind] ? keywords(NOUNS[kind], length) : undefined),
+      html: (kind) => (kind === 'string' ? attributes(length) : undefined),
     },
     options,
   )
@@ -68,17 +90,17 @@ export function minLength(min: number, options?: RuleOptions): LengthRule {
     typeof value === 'string' && (value.length >= surelyEnough || value.length < min)
       ? value.length >= min
       : lengthOf(value) >= min
-  return lengthRule('minLength', ['min', min], ['at least', 'min'], test, options)
+  return lengthRule('minLength', AT_LEAST, min, test, options)
 }
 
 /** At most `max` characters (code points), items, entries or bytes. */
 export function maxLength(max: number, options?: RuleOptions): LengthRule {
   const test = (value: Sized): boolean => (typeof value === 'string' && value.length <= max) || lengthOf(value) <= max
-  return lengthRule('maxLength', ['max', max], ['at most', 'max'], test, options)
+  return lengthRule('maxLength', AT_MOST, max, test, options)
 }
 
 /** Exactly `length` characters (code points), items, entries or bytes. */
 export function exactLength(length: number, options?: RuleOptions): LengthRule {
   const test = (value: Sized): boolean => lengthOf(value) === length
-  return lengthRule('exactLength', ['length', length], ['exactly', 'min', 'max'], test, options)
+  return lengthRule('exactLength', EXACTLY, length, test, options)
 }

@@ -82,6 +82,13 @@ export function checkAsync<T>(
   return checkRule(test, true, options)
 }
 
+/** A setting changes how its field is read, before any condition is known. */
+function underCondition(step: AnyStep): AnyStep {
+  if (step?.role !== 'setting') return step
+  const hint = step.name === 'required' ? '; use requiredIf()' : ''
+  return { ...step, mistake: `cannot depend on when()${hint}` }
+}
+
 /** Rules that apply only while the condition holds: a function of the siblings, or values such as `{ kind: 'firm' }`. */
 export function when<T = Unstated, K extends Kind = Unstated>(
   condition: Condition,
@@ -94,7 +101,8 @@ export function when<T = Unstated, K extends Kind = Unstated>(
     test: (value, siblings = {}) => !holds(siblings as Siblings) || rules.every((step) => passes(step.test(value))),
     message: '{field} is not valid',
   })
-  return { ...rule, role: 'when', condition: holds, steps: rules as readonly AnyStep[], '~brings': LINKS }
+  const steps = (rules as readonly AnyStep[]).map(underCondition)
+  return { ...rule, role: 'when', condition: holds, steps, '~brings': LINKS }
 }
 
 /** Replaces the value with another of the same type. It runs only if all before it in the list passed. */

@@ -1,13 +1,14 @@
 import { groupsChecker } from '../../engine/groups.js'
 import { nameFields } from '../../engine/named-fields.js'
 import type { Parts } from '../../engine/parts.js'
+import { checkPlan } from '../../plan/mistakes.js'
 import { defineRule } from '../../rules/define.js'
 import type { Group, JsonSchema, Rule, RuleOptions, Wordings } from '../../rules/rule.js'
 import { isEmptyValue, isPlainObject, isSame } from '../../rules/values.js'
 
 type GroupRule = Rule<object, 'object'>
 
-const GROUPS: Parts = { groupsChecker, nameFields }
+const GROUPS: Parts = { checkPlan, groupsChecker, nameFields }
 
 const someOf = (schemas: JsonSchema[]): JsonSchema[] => (schemas.length > 0 ? [{ anyOf: schemas }] : [])
 const noTwoOf = (schemas: JsonSchema[]): JsonSchema[] =>
