@@ -105,6 +105,14 @@ describe.each(platforms)('Nest on $name', (platform) => {
     expect((await send(port, form('1'))).status).toBe(415)
   })
 
+  test("a controller's middleware does not hand the body to Nest's parser", async () => {
+    const middleware = vi.fn((_request, _response, next) => next())
+    const port = await serve(platform, create(), { middleware })
+    expect((await send(port, json({ name: 'a'.repeat(300_000) }))).status).toBe(201)
+    expect((await send(port, { headers: FORM_TYPE, body: 'name=caf%E9' })).status).toBe(400)
+    expect(middleware).toHaveBeenCalledTimes(2)
+  })
+
   test("a handler has the async context of the app's middleware", async () => {
     const storage = new AsyncLocalStorage()
     const setUp = (app) => void app.use((_request, _response, next) => storage.run({ id: 7 }, next))

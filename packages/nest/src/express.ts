@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import type { Gate } from '@fieldgate/core/http'
+import { METHOD_METADATA } from '@nestjs/common/constants.js'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 import { parseEarly, readerAmong } from './early-body.js'
 import { type ExpressRequest, exchangeOf } from './exchange.js'
@@ -14,15 +15,21 @@ interface Layer {
   match(path: string): boolean
 }
 
+/** Nest adds the middleware of `forRoutes` as routes too, but without the metadata of a controller's method. */
+const isOfController = ({ route }: Layer): boolean =>
+  Reflect.hasMetadata(METHOD_METADATA, route?.stack[0]?.handle ?? {})
+
 /** The gate that will read this body. Of a path's several versions or hosts, only Nest knows which is meant. */
 function readerOf(req: ExpressRequest, layers: readonly Layer[], routes: Routes): Gate | undefined {
   const method = req.method?.toLowerCase() ?? ''
   const { path } = req
   const candidates = layers.filter(({ route }) => route?.methods[method] || route?.methods._all)
-  const route = candidates.find((layer) => layer.match(path))?.route
+  const route = candidates.find((layer) => layer.match(path) && isOfController(layer))?.route
   const gates = route && routes.get(Reflect.getMetadata(HANDLER, route.stack[0]?.handle ?? {}))
-  if (!gates || candidates.some((other) => other.route !== route && other.route?.path === route.path)) return undefined
-  return readerAmong(gates, req)
+  if (!gates) return undefined
+  const isRival = (other: Layer): boolean =>
+    other.route !== route && other.route?.path === route.path && isOfController(other)
+  return candidates.some(isRival) ? undefined : readerAmong(gates, req)
 }
 
 /** Stands in for Nest's default parsers on routes whose rules read the body. A parser that the app adds comes first. */
