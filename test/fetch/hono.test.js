@@ -51,6 +51,10 @@ describe.each([
       expect((await post(readBy(way), MULTIPART, 'no parts'))[0]).toBe(400)
     })
 
+    test.each(['formData', 'parseBody'])('through %s() is refused for invalid bytes', async (way) => {
+      expect((await post(readBy(way), FORM_TYPE, 'name=caf%E9'))[0]).toBe(400)
+    })
+
     test('past its cache is an error that names the cause', async () => {
       const app = newApp()
         .use((c, next) => c.req.raw.text().then(next))
@@ -89,6 +93,12 @@ describe.each([
         expect.stringContaining('rawBody()'),
       ])
     })
+  })
+
+  test('a path parameter with a bad escape is a 400, not its own spelling', async () => {
+    const app = newApp().get('/:tag', f.validate({ tag: f.fromPath(f.string()) }), (c) => c.json(c.var.valid))
+    for (const path of ['/caf%E9', '/100%']) expect((await app.request(path)).status).toBe(400)
+    expect(await (await app.request('/caf%25E9?utm=%E9')).json()).toEqual({ tag: 'caf%E9' })
   })
 
   test('onInvalid may go on to the handler', async () => {

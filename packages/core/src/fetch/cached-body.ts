@@ -21,7 +21,10 @@ function bytesOfText(text: string, { format }: ContentType, length: number | und
 
 const quoted = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`
 
+/** `formData()` too reads all text as UTF-8 and replaces invalid bytes. */
 function blobOfForm(form: FormData, { format, boundary }: ContentType): Blob {
+  if ([...form].some(([, value]) => typeof value === 'string' && value.includes(REPLACEMENT)))
+    throw invalidText('UTF-8')
   if (format !== 'multipart') return new Blob([String(new URLSearchParams([...form] as [string, string][]))])
   const parts = [...form].flatMap(([name, value]) => {
     const file = typeof value === 'string' ? '' : `; filename=${quoted(value.name)}\r\nContent-Type: ${value.type}`

@@ -1,16 +1,18 @@
 import type { Infer, Rules } from '../fields/field.js'
 import type { Decision, Stop } from '../pipeline/answer/decision.js'
 import { thrownErrorRefuser } from '../pipeline/answer/thrown-errors.js'
-import { checkRequest } from '../pipeline/check-request.js'
+import { checkRequest, stop } from '../pipeline/check-request.js'
 import { mergeOptions, type ValidateOptions } from '../pipeline/route/options.js'
 import { type HasRoute, Route } from '../pipeline/route/route.js'
 import { Validation, valueFor } from '../pipeline/validation.js'
+import { invalidText } from '../rules/refusal.js'
 import { prepareStore } from '../runtime/files/file-store.js'
 import { canStoreFiles } from '../runtime/files/temp-names.js'
 import { existingState, stateOf } from '../runtime/request-state.js'
 import type { FetchExchange } from './exchange.js'
 import { hasOwnChecks, nameHeaders } from './named-headers.js'
 import { FetchRequest } from './request.js'
+import { hasBadEscapes } from './routing.js'
 
 /** Every upload then stays in memory, of which a Worker has 128 MB. */
 const WITHOUT_FILE_SYSTEM: ValidateOptions = { limits: { upload: '25mb' } }
@@ -28,6 +30,7 @@ export function createFetchGate<R extends Rules>(rules: R, options?: ValidateOpt
   const given = mergeOptions({}, options)
   const route = new Route(rules, canStoreFiles(given.tempDir) ? given : mergeOptions(WITHOUT_FILE_SYSTEM, given))
   const showsRequest = hasOwnChecks(route.plan)
+  const readsPath = route.plan.nodes.some(({ source }) => source === 'path')
   prepareStore(route)
   return {
     check: (exchange) =>
@@ -35,7 +38,8 @@ export function createFetchGate<R extends Rules>(rules: R, options?: ValidateOpt
         if (showsRequest) nameHeaders(exchange)
         const state = stateOf(exchange.native)
         state.latest = new Validation(route, new FetchRequest(exchange), state.latest)
-        checkRequest(state.latest, decide)
+        if (readsPath && hasBadEscapes(exchange.request.url)) decide(stop(state.latest, invalidText('UTF-8'), 'path'))
+        else checkRequest(state.latest, decide)
       }),
     data: (native) => valueFor(route, existingState(native)?.latest) as Infer<R>,
     '~internals': route,

@@ -15,6 +15,10 @@ function unescaped(segment: string): string | undefined {
   }
 }
 
+/** Routers hand such a parameter on as it was sent, or with U+FFFD, where it can't be told from a good one. */
+export const hasBadEscapes = (url: string): boolean =>
+  url.includes('%') && unescaped(new URL(url).pathname) === undefined
+
 function matchPath(path: string, url: string): Routing {
   const declared = path.split('/')
   const sent = new URL(url).pathname.split('/').map(unescaped)
