@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
@@ -17,6 +18,8 @@ export default defineConfig({
   test: {
     include: ['**/*.test.js'],
     setupFiles: ['support/seed.js'],
+    // Many tests wait for a socket or a process, so two cores carry two workers.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 30_000,
     // Far from UTC and off the hour, so that any use of the server's zone shows.
     env: { TZ: 'Pacific/Chatham' },

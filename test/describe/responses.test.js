@@ -114,3 +114,9 @@ test('a field that is the same both ways is one component', () => {
   const move = f.endpoint('PUT /point', { request: point, responses: { 200: point } })
   expect(Object.keys(f.openapi({ move }, { info }).components.schemas)).toEqual(['Point', 'ValidationErrors'])
 })
+
+test('two endpoints at one address are refused, since one would be left out', () => {
+  const at = (name) =>
+    f.endpoint(`GET /users/:${name}`, { request: { [name]: f.fromPath(f.string()) }, responses: { 204: null } })
+  expect(() => f.openapi({ byId: at('id'), byName: at('name') }, { info })).toThrow('two endpoints for GET /users/{}')
+})

@@ -35,7 +35,7 @@ describe.each(hosts)('$name', ({ f, serve }) => {
       .expect(422, {
         errors: {
           name: ['name must have at least 2 characters'],
-          age: ['age must be a whole number'],
+          age: ['age must be a whole number, but was sent as text'],
           role: ['role must be one of admin, guest'],
           'tags.1': ['tags.1 must be text'],
           'address.city': ['address.city is required'],

@@ -31,14 +31,19 @@ type DeepPartialFields<F extends Fields> = {
   [K in keyof F]: F[K] extends Elsewhere ? F[K] : DeepPartialField<F[K]>
 }
 
+/** An alias of its own: TypeScript 5 takes these arguments for circular where they stand in the conditional type. */
+type DeepPartialObject<F extends AnyField, Members> = Members extends Fields
+  ? Field<
+      InferFields<Members> | Extract<ValueOf<F>, null>,
+      true,
+      InputFields<Members> | Extract<InputOf<F>, null>,
+      Omit<MarksOf<F>, 'fields'> & { fields: Members }
+    >
+  : never
+
 type DeepPartialField<F extends AnyField> =
   MarksOf<F> extends { fields: infer Members extends Fields }
-    ? Field<
-        InferFields<DeepPartialFields<Members>> | Extract<ValueOf<F>, null>,
-        true,
-        InputFields<DeepPartialFields<Members>> | Extract<InputOf<F>, null>,
-        Omit<MarksOf<F>, 'fields'> & { fields: DeepPartialFields<Members> }
-      >
+    ? DeepPartialObject<F, DeepPartialFields<Members>>
     : Field<unknown extends InputOf<F> ? Loosened<ValueOf<F>> : ValueOf<F>, true, InputOf<F>, MarksOf<F>>
 
 /** A field that is annotated as `Field<T>` does not say whether it is an `object`, so any object in `T` may be one. */

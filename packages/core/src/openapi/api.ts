@@ -3,6 +3,7 @@ import { mountedOptions } from '../endpoint/mounting.js'
 import { parameterOf } from '../endpoint/path.js'
 import { Route } from '../pipeline/route/route.js'
 import { openApiDocument } from './document.js'
+import { spell } from './path-template.js'
 import type { ListedRoute } from './routes.js'
 import type { OpenApiDocument, OpenApiOptions } from './types.js'
 
@@ -39,5 +40,12 @@ function listed(endpoint: Endpoint): ListedRoute {
 /** The OpenAPI 3.1 document of these endpoints. It needs no app. */
 export function apiDocument(api: Api, options: OpenApiOptions): OpenApiDocument {
   if (!isApi(api)) throw new TypeError('openapi() needs endpoints by name, as in { addUser: endpoint(…) }')
-  return openApiDocument(endpointsIn(api).map(listed), options)
+  const routes = [...new Set(endpointsIn(api))].map(listed)
+  const taken = new Set<string>()
+  for (const { method, template } of routes) {
+    const address = `${method.toUpperCase()} ${spell(template, () => '{}')}`
+    if (taken.has(address)) throw new TypeError(`openapi() cannot describe two endpoints for ${address}`)
+    taken.add(address)
+  }
+  return openApiDocument(routes, options)
 }

@@ -11,8 +11,7 @@ const DEMAND = /^\{field\} must /
 const UNIX_UNITS: Readonly<Record<string, string>> = { X: 'seconds', x: 'milliseconds' }
 
 /** A rule with a wording for each of its parameters, such as `dimensions`, says each that it was given. */
-function templatesOf({ name, message, params, variant }: AnyRule, { kind }: PlanNode): string[] {
-  if (name === 'unique') return ['{field} must not repeat an item']
+function templatesOf({ message, params, variant }: AnyRule, { kind }: PlanNode): string[] {
   if (typeof message === 'string') return [message]
   const byParameter = Object.keys(params).flatMap((each) => message[each] ?? [])
   return byParameter.length > 0 ? byParameter : [message[variant ?? kind] ?? message.default]
@@ -45,10 +44,13 @@ export function remarksOn(field: PlanNode): string[] {
   const grammar = new Grammar('en')
   const rules = (certainSteps(node.steps) as AnyRule[]).filter((rule) => isUnsaid(rule, node))
   const demands = rules.flatMap((rule) =>
-    templatesOf(rule, node)
-      .filter((template) => DEMAND.test(template))
-      .map((template) => fillTemplate(template.replace(DEMAND, 'Must '), paramsOf(rule, node), grammar))
-      .map((text) => text.replace(/\.?$/, '.')),
+    // The message of `unique` speaks of one item, and a remark of the whole list.
+    rule.name === 'unique'
+      ? 'Must not repeat an item.'
+      : templatesOf(rule, node)
+          .filter((template) => DEMAND.test(template))
+          .map((template) => fillTemplate(template.replace(DEMAND, 'Must '), paramsOf(rule, node), grammar))
+          .map((text) => text.replace(/\.?$/, '.')),
   )
   return [...dateRemarks(node), ...demands]
 }
