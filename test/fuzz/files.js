@@ -19,7 +19,11 @@ export function fileTypes() {
   return {
     generate: (random) => ({
       content: random.damageBytes(random.pick(fileSamples)),
-      name: random.damageText(random.pick(['a.png', 'a.svg', 'a.csv', 'a.docx'])),
+      // It goes in a header, and Node refuses a longer one before any validator runs.
+      name: random
+        .damageText(random.pick(['a.png', 'a.svg', 'a.csv', 'a.docx']))
+        .slice(-1000)
+        .toWellFormed(),
       type: random.pick(['', 'image/png', 'image/svg+xml', 'text/csv']),
     }),
     async run({ content, name, type }) {

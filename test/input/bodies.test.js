@@ -167,7 +167,7 @@ describe.each(hosts)('$name', ({ f, serve }) => {
 
   it('refuses other encodings, and passes identity', async () => {
     const post = await start()
-    for (const encoding of ['zstd', 'gzip, br', 'constructor']) {
+    for (const encoding of ['compress', 'gzip, br', 'constructor']) {
       const headers = { ...JSON_TYPE, 'content-encoding': encoding }
       expect(await post(headers, JSON_TEXT)).toEqual(refused(415, 'unsupportedEncoding'))
     }
