@@ -1,4 +1,4 @@
-// node bench/run.js [section ...] [--rounds N] [--only REGEX] [--chart FILE]
+// node bench/run.js [section ...] [--rounds N] [--only REGEX] [--contenders REGEX] [--chart FILE]
 import { writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
@@ -20,7 +20,12 @@ const SECTIONS = [
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string' }, only: { type: 'string' }, chart: { type: 'string' } },
+  options: {
+    rounds: { type: 'string' },
+    only: { type: 'string' },
+    contenders: { type: 'string' },
+    chart: { type: 'string' },
+  },
 })
 const unknown = positionals.find((name) => !SECTIONS.includes(name))
 if (unknown) throw new Error(`There is no section "${unknown}"; there are: ${SECTIONS.join(', ')}`)
@@ -29,6 +34,6 @@ console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`
 const ratios = []
 for (const name of positionals.length > 0 ? positionals : SECTIONS) {
   const { run } = await import(`./sections/${name}.js`)
-  ratios.push(...((await run({ rounds: values.rounds && Number(values.rounds), only: values.only })) ?? []))
+  ratios.push(...((await run({ ...values, rounds: values.rounds && Number(values.rounds) })) ?? []))
 }
 if (values.chart) writeFileSync(values.chart, chartOf(ratios))

@@ -1,7 +1,8 @@
 import { body, matchedData, validationResult } from 'express-validator'
 import querystring from 'fast-querystring'
+import { ROLES } from '../jobs/flat.js'
+import { SKU } from '../jobs/order.js'
 import { errorMap } from '../support/by-hand.js'
-import { ROLES, SKU } from '../support/inputs.js'
 
 const text = (path, min, max) => body(path).isString().isLength({ min, max })
 const chains = [

@@ -1,7 +1,8 @@
 import querystring from 'fast-querystring'
 import * as v from 'valibot'
+import { ROLES } from '../jobs/flat.js'
+import { SKU } from '../jobs/order.js'
 import { errorMap } from '../support/by-hand.js'
-import { ROLES, SKU } from '../support/inputs.js'
 
 const text = (least, most) => v.pipe(v.string(), v.minLength(least), v.maxLength(most))
 const age = [v.integer(), v.minValue(18), v.maxValue(120)]

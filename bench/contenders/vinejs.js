@@ -1,7 +1,8 @@
 import vine from '@vinejs/vine'
 import querystring from 'fast-querystring'
+import { ROLES } from '../jobs/flat.js'
+import { SKU } from '../jobs/order.js'
 import { errorMap } from '../support/by-hand.js'
-import { ROLES, SKU } from '../support/inputs.js'
 
 const text = (least, most) => vine.string().minLength(least).maxLength(most)
 const shape = () => ({

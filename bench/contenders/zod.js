@@ -1,7 +1,8 @@
 import querystring from 'fast-querystring'
 import * as z from 'zod'
+import { ROLES } from '../jobs/flat.js'
+import { SKU } from '../jobs/order.js'
 import { errorMap } from '../support/by-hand.js'
-import { ROLES, SKU } from '../support/inputs.js'
 
 const text = (least, most) => z.string().min(least).max(most)
 export const shape = {

@@ -1,8 +1,9 @@
 // What one request costs a fresh server, whose code is still cold and whose heap has yet to grow.
+
+import { rows } from '../jobs/order.js'
 import { cpuSeconds, startChild } from '../support/children.js'
 import { SHAPES } from '../support/cost-shapes.js'
 import { median, printTable, whole } from '../support/figures.js'
-import { rows } from '../support/inputs.js'
 
 const ORDINARY_JSON = JSON.stringify(rows(21_000))
 

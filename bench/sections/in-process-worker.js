@@ -1,18 +1,33 @@
+// One contender on one job. Its greeting says whether it does that job.
 import assert from 'node:assert/strict'
-import { serveParent } from '../support/children.js'
-import { JOBS } from '../support/inputs.js'
+import { JOBS } from '../jobs/index.js'
+import { cpuSeconds, serveParent } from '../support/children.js'
 
-const [name, job] = process.argv.slice(2)
-const contender = await import(`../contenders/${name}.js`)
-const check = contender[job === 'invalid' ? 'flat' : job]
-const cases = JOBS[job]()
+const [name, title] = process.argv.slice(2)
+const job = JOBS.find((each) => each.title === title)
+const { [job.check]: check, stopsAtFirstError } = await import(`../contenders/${name}.js`)
+const cases = check ? job.cases() : []
 const inputs = cases.map(({ input }) => input)
+
+/** A key that holds `undefined` counts as absent, but a date's text does not count as a Date. */
+function comparable(value) {
+  if (value === null || typeof value !== 'object' || value instanceof Date) return value
+  if (Array.isArray(value)) return value.map(comparable)
+  const entries = Object.entries(value).filter(([, each]) => each !== undefined)
+  return Object.fromEntries(entries.map(([key, each]) => [key, comparable(each)]))
+}
+
+function assertErrors({ errors }, errorKeys) {
+  const keys = Object.keys(errors).sort()
+  if (stopsAtFirstError) assert.ok(errorKeys.includes(keys[0]), `${name} reports ${keys}`)
+  else assert.deepEqual(keys, errorKeys)
+  for (const key of keys) assert.equal(typeof errors[key][0], 'string')
+}
 
 for (const { input, value, errorKeys } of cases) {
   const result = await check(input)
-  if (value) assert.deepEqual(JSON.parse(JSON.stringify(result)), { ok: true, value })
-  else assert.deepEqual(Object.keys(result.errors).sort(), errorKeys)
-  for (const messages of Object.values(result.errors ?? {})) assert.equal(typeof messages[0], 'string')
+  if (value) assert.deepEqual(comparable(result), { ok: true, value })
+  else assertErrors(result, errorKeys)
 }
 
 // Results are kept, so that the optimiser cannot leave out the work of making them.
@@ -28,22 +43,38 @@ async function batchAsync(start) {
   for (let index = start; index < start + BATCH; index++) results[index & 63] = await check(inputs[index])
 }
 
-const batch = check(inputs[0]) instanceof Promise ? batchAsync : batchSync
+const batch = check?.(inputs[0]) instanceof Promise ? batchAsync : batchSync
 let next = 0
 
-async function callsPerSecond(milliseconds) {
-  const start = performance.now()
+async function callsPerCpuSecond(milliseconds) {
+  const [end, cpuAtStart] = [performance.now() + milliseconds, cpuSeconds()]
   let calls = 0
   do {
     await batch(next)
     next = (next + BATCH) % inputs.length
     calls += BATCH
-  } while (performance.now() - start < milliseconds)
-  return (calls / (performance.now() - start)) * 1000
+  } while (performance.now() < end)
+  return calls / (cpuSeconds() - cpuAtStart)
 }
 
-serveParent('ready', async ({ milliseconds }) => {
-  // The other contenders have had the caches since this one's last round.
-  await callsPerSecond(milliseconds)
-  return callsPerSecond(milliseconds)
-})
+const TASKS = {
+  /** By CPU time, so that a busy machine does not measure the optimising compiler. */
+  async warmUp() {
+    const end = cpuSeconds() + 0.4
+    while (cpuSeconds() < end) await callsPerCpuSecond(20)
+    return true
+  },
+  async round() {
+    // The other contenders have had the caches since this one's last round.
+    await callsPerCpuSecond(15)
+    return callsPerCpuSecond(25)
+  },
+  async refuse() {
+    for (const input of job.refused?.() ?? []) {
+      assert.equal((await check(input)).ok, false, `${name} accepts ${JSON.stringify(input)}`)
+    }
+    return true
+  },
+}
+
+serveParent(check !== undefined, (task) => TASKS[task]())

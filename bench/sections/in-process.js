@@ -1,49 +1,65 @@
+import { readdirSync } from 'node:fs'
+import { JOBS } from '../jobs/index.js'
 import { startChild } from '../support/children.js'
 import { alternate, inFreshProcesses, median, pairedRatio, printTable, times, whole } from '../support/figures.js'
 
-const PEERS = ['zod', 'valibot', 'ajv', 'arktype', 'typebox', 'vinejs', 'express-validator']
-const BY_HAND = ['ajv-by-hand', 'arktype-by-hand', 'typebox-by-hand']
-const NAMES = ['fieldgate', 'fieldgate-no-jit', ...PEERS, ...BY_HAND]
-const JOBS = { flat: 'Flat', order: 'Order', invalid: '4 wrong fields', form: 'Urlencoded' }
+const isOurs = (name) => name.startsWith('fieldgate')
+const NAMES = readdirSync(new URL('../contenders', import.meta.url))
+  .map((file) => file.replace('.js', ''))
+  .sort()
+  .sort((a, b) => isOurs(b) - isOurs(a))
+const FINALISTS = 3
 
-async function measureJob(job, rounds) {
-  const workers = {}
+/** The speed, in each round, of those of the contenders that do the job. */
+async function race(job, names, rounds) {
+  const start = async (name) => [
+    name,
+    await startChild(new URL('in-process-worker.js', import.meta.url), [name, job.title]),
+  ]
+  const started = await Promise.all(names.map(start))
+  const workers = Object.fromEntries(started.filter(([, worker]) => worker.greeting))
+  const askAll = (task) => Promise.all(Object.values(workers).map((worker) => worker.ask(task)))
   try {
-    for (const name of NAMES) {
-      workers[name] = await startChild(new URL('in-process-worker.js', import.meta.url), [name, job])
-      await workers[name].ask({ milliseconds: 200 })
-    }
-    return await alternate(NAMES, rounds, (name) => workers[name].ask({ milliseconds: 30 }))
+    await askAll('warmUp')
+    const speeds = await alternate(Object.keys(workers), rounds, (name) => workers[name].ask('round'))
+    // Last, so that the optimiser has seen only the timed inputs.
+    await askAll('refuse')
+    return speeds
   } finally {
-    for (const worker of Object.values(workers)) worker.stop()
+    for (const [, worker] of started) worker.stop()
   }
 }
 
-function overFastest(speeds, names) {
-  const [peer] = names.toSorted((a, b) => median(speeds[b]) - median(speeds[a]))
-  return { peer, ratio: pairedRatio(speeds.fieldgate, speeds[peer]) }
+/** A heat of all contenders finds the fastest peers. They meet fieldgate in a longer final, which gives the ratio. */
+async function measure(job, names, rounds) {
+  const heat = await race(job, names, rounds)
+  const finalists = Object.keys(heat)
+    .filter((name) => !isOurs(name))
+    .sort((a, b) => median(heat[b]) - median(heat[a]))
+    .slice(0, FINALISTS)
+  if (finalists.length === 0) return { job, heat }
+  const final = await inFreshProcesses(() => race(job, ['fieldgate', ...finalists], rounds))
+  const ratios = finalists.map((peer) => ({ peer, ratio: pairedRatio(final.fieldgate, final[peer]) }))
+  const [best, second] = ratios.sort((a, b) => a.ratio - b.ratio)
+  return { job, heat, best, second }
 }
 
-export async function run({ rounds = 11, only = '' }) {
-  const jobs = []
-  for (const [job, title] of Object.entries(JOBS)) {
-    if (!new RegExp(only, 'i').test(title)) continue
-    jobs.push({ title, speeds: await inFreshProcesses(() => measureJob(job, rounds)) })
+export async function run({ rounds = 7, only = '', contenders = '' }) {
+  const names = NAMES.filter((name) => name === 'fieldgate' || new RegExp(contenders, 'i').test(name))
+  const results = []
+  for (const job of JOBS.filter(({ title }) => new RegExp(only, 'i').test(title))) {
+    results.push(await measure(job, names, rounds))
   }
-  const row = (name, cell) => [name, ...jobs.map(({ speeds }) => cell(speeds))]
+  const row = (name, cell) => [name, ...results.map((result) => cell(result) ?? '–')]
   const named = ({ ratio, peer }) => `${times(ratio)} (${peer})`
   printTable(
-    'In process, in nanoseconds for each call',
-    ['', ...jobs.map(({ title }) => title)],
+    'In process, in nanoseconds of CPU time for each call',
+    row('', ({ job }) => job.title),
     [
-      ...NAMES.map((name) => row(name, (speeds) => whole(1e9 / median(speeds[name])))),
-      row('**Over the fastest peer**', (speeds) => `**${named(overFastest(speeds, PEERS))}**`),
-      row('Over the fastest by hand', (speeds) => named(overFastest(speeds, BY_HAND))),
-      row('No-jit over valibot', (speeds) => times(pairedRatio(speeds['fieldgate-no-jit'], speeds.valibot))),
+      ...names.map((name) => row(name, ({ heat }) => heat[name] && whole(1e9 / median(heat[name])))),
+      row('**Over the fastest peer**', ({ best }) => best && `**${named(best)}**`),
+      row('Over the next', ({ second }) => second && named(second)),
     ],
   )
-  return jobs.map(({ title, speeds }) => ({
-    label: `In process: ${title.toLowerCase()}`,
-    ...overFastest(speeds, PEERS),
-  }))
+  return results.flatMap(({ job, best }) => (best ? { label: `In process: ${job.title}`, ...best } : []))
 }

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import { compile, list } from '@fieldgate/core'
+import { rows } from '../jobs/order.js'
 import { line } from '../support/fieldgate-rules.js'
 import { alternate, median, printTable } from '../support/figures.js'
-import { rows } from '../support/inputs.js'
 
 const SIZES = [500, 5000, 50_000]
 const ROWS_PER_ROUND = 500_000

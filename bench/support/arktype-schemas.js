@@ -1,6 +1,7 @@
 import { type } from 'arktype'
+import { ROLES } from '../jobs/flat.js'
+import { SKU } from '../jobs/order.js'
 import { errorMap } from './by-hand.js'
-import { ROLES, SKU } from './inputs.js'
 
 const shape = {
   id: 'string.uuid',

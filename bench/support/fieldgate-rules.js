@@ -1,5 +1,10 @@
 import * as f from '@fieldgate/core'
-import { ROLES, SKU } from './inputs.js'
+import { ROLES } from '../jobs/flat.js'
+import { ACCOUNT, LAST_FOUR, SLUG, STATUSES } from '../jobs/mixed.js'
+import { SKU } from '../jobs/order.js'
+import { LANGUAGES, PHONE } from '../jobs/patch.js'
+import { SORTS } from '../jobs/search.js'
+import { CURRENCIES, CUSTOMER_ID, EVENT_ID, PAYMENT_ID, REASONS } from '../jobs/webhook.js'
 
 const text = (least, most) => f.string(f.minLength(least), f.maxLength(most))
 
@@ -27,3 +32,70 @@ export const order = {
 }
 
 export const upload = { ...flat, photo: f.file(f.maxSize('2mb'), f.mediaType(['image/jpeg'])) }
+
+const matching = (regex) => f.string(f.pattern(regex))
+const whole = (least, most) => f.integer(f.min(least), f.max(most))
+const labels = f.record(text(1, 40), text(1, 200))
+
+export const mixed = {
+  id: f.string(f.uuid()),
+  title: text(1, 100),
+  slug: matching(SLUG),
+  status: f.optional(f.oneOf(STATUSES), 'draft'),
+  seats: f.optional(whole(1, 500), 1),
+  note: f.nullable(text(1, 500)),
+  website: f.string(f.url()),
+  startsAt: f.dateTime(),
+  endsAt: f.dateTime(f.laterThan(f.ref('startsAt'))),
+  payment: f.variant('method', {
+    card: { last4: matching(LAST_FOUR), expiryMonth: whole(1, 12) },
+    bank: { account: matching(ACCOUNT), holder: text(1, 70) },
+    voucher: { code: text(6, 12) },
+  }),
+  labels,
+}
+
+const event = (details) => ({
+  id: matching(EVENT_ID),
+  created: f.integer(f.min(0)),
+  livemode: f.boolean(),
+  data: f.object({
+    id: matching(PAYMENT_ID),
+    amount: f.integer(f.min(1)),
+    currency: f.oneOf(CURRENCIES),
+    customer: f.nullable(matching(CUSTOMER_ID)),
+    metadata: labels,
+    ...details,
+  }),
+})
+
+export const webhook = f.variant('type', {
+  'payment.succeeded': event({ receipt_email: f.nullable(f.string(f.email())), receipt_url: f.string(f.url()) }),
+  'payment.failed': event({ error: f.object({ code: text(1, 50), message: text(1, 500) }) }),
+  'payment.refunded': event({ amount_refunded: f.integer(f.min(1)), reason: f.nullable(f.oneOf(REASONS)) }),
+})
+
+export const search = {
+  q: f.string(f.trim(), f.minLength(1), f.maxLength(100)),
+  page: f.optional(f.integer(f.min(1)), 1),
+  per_page: f.optional(whole(1, 100), 20),
+  sort: f.optional(f.oneOf(SORTS), 'relevance'),
+  brand: f.optional(f.list(text(1, 30), f.maxLength(10))),
+  min_price: f.optional(f.number(f.min(0))),
+  max_price: f.optional(f.number(f.min(0))),
+  in_stock: f.optional(f.boolean()),
+  since: f.optional(f.date()),
+}
+
+export const patch = f.partial({
+  name: f.string(f.trim(), f.minLength(2), f.maxLength(50)),
+  email: f.string(f.email(), f.toLowerCase()),
+  bio: f.nullable(text(1, 500)),
+  website: f.nullable(f.string(f.url())),
+  phone: f.nullable(matching(PHONE)),
+  birthday: f.nullable(f.date()),
+  language: f.oneOf(LANGUAGES),
+  location: f.nullable(f.tuple([f.number(f.between(-90, 90)), f.number(f.between(-180, 180))])),
+  interests: f.list(text(1, 30), f.maxLength(10)),
+  notifications: f.object({ email: f.boolean(), push: f.boolean() }),
+})

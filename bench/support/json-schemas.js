@@ -1,4 +1,5 @@
-import { ROLES, SKU } from './inputs.js'
+import { ROLES } from '../jobs/flat.js'
+import { SKU } from '../jobs/order.js'
 
 const text = (minLength, maxLength) => ({ type: 'string', minLength, maxLength })
 const object = (properties) => ({ type: 'object', properties, required: Object.keys(properties) })

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { jpeg } from '../../test/support/images.js'
-import { JOBS } from './inputs.js'
+import { flat, urlencoded, wrongFields } from '../jobs/flat.js'
 
 const ROUND_SECONDS = 0.19
 const VARIANTS = 32
@@ -32,14 +32,15 @@ function multipart(form, file) {
 export function workloads() {
   const file = photo()
   const make = (job, path, type, toBody) =>
-    JOBS[job]()
+    job
+      .cases()
       .slice(0, VARIANTS)
       .map((each) => ({ ...each, path, type, body: Buffer.from(toBody(each.input)) }))
   return {
-    JSON: make('flat', '/json', 'application/json', JSON.stringify),
-    'invalid JSON': make('invalid', '/json', 'application/json', JSON.stringify),
-    form: make('form', '/form', 'application/x-www-form-urlencoded', String),
-    upload: make('form', '/upload', `multipart/form-data; boundary=${BOUNDARY}`, (form) => multipart(form, file)),
+    JSON: make(flat, '/json', 'application/json', JSON.stringify),
+    'invalid JSON': make(wrongFields, '/json', 'application/json', JSON.stringify),
+    form: make(urlencoded, '/form', 'application/x-www-form-urlencoded', String),
+    upload: make(urlencoded, '/upload', `multipart/form-data; boundary=${BOUNDARY}`, (form) => multipart(form, file)),
   }
 }
 

@@ -1,5 +1,6 @@
 import Type from 'typebox'
-import { ROLES, SKU } from './inputs.js'
+import { ROLES } from '../jobs/flat.js'
+import { SKU } from '../jobs/order.js'
 
 const text = (minLength, maxLength) => Type.String({ minLength, maxLength })
 const shape = {
