@@ -1,15 +1,15 @@
-import Ajv from 'ajv'
+// Its fast formats take a URL of any scheme, and a day such as 30 February.
+import Ajv from 'ajv/dist/2020.js'
 import addFormats from 'ajv-formats'
-import querystring from 'fast-querystring'
-import { errorMap, keyOfPointer, pickFlat, pickOrder } from '../support/by-hand.js'
-import { flatSchema, orderSchema } from '../support/json-schemas.js'
+import { byHand, errorMap, keyOfPointer } from '../support/by-hand.js'
+import { jsonSchemas } from '../support/json-schemas.js'
 
-function checker(schema, pick, options) {
-  const check = addFormats(new Ajv({ allErrors: true, ...options }), { mode: 'fast' }).compile(schema)
-  return (input) => (check(input) ? { ok: true, value: pick(input) } : errorMap(check.errors, keyOfPointer))
+const ajv = addFormats(new Ajv({ allErrors: true, discriminator: true }), { mode: 'fast' })
+const schemas = jsonSchemas((oneOf, propertyName) => ({ type: 'object', discriminator: { propertyName }, oneOf }))
+
+function checker(schema, finish) {
+  const check = ajv.compile(schema)
+  return (input) => (check(input) ? finish(input) : errorMap(check.errors, keyOfPointer))
 }
 
-export const flat = checker(flatSchema, pickFlat)
-export const order = checker(orderSchema, pickOrder)
-const parsedForm = checker(flatSchema, pickFlat, { coerceTypes: 'array' })
-export const form = (input) => parsedForm(querystring.parse(input))
+export const { flat, order, form, mixed, webhook, search, patch } = byHand(schemas, checker)

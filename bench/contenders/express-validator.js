@@ -1,7 +1,6 @@
 import { body, matchedData, validationResult } from 'express-validator'
 import querystring from 'fast-querystring'
-import { ROLES } from '../jobs/flat.js'
-import { SKU } from '../jobs/order.js'
+import * as known from '../jobs/constants.js'
 import { errorMap } from '../support/by-hand.js'
 
 const text = (path, min, max) => body(path).isString().isLength({ min, max })
@@ -12,7 +11,7 @@ const chains = [
   body('age').isInt({ min: 18, max: 120 }).toInt(),
   body('score').isFloat({ min: 0, max: 100 }).toFloat(),
   body('active').isBoolean().toBoolean(),
-  body('role').isIn(ROLES),
+  body('role').isIn(known.ROLES),
   body('tags').isArray({ max: 5 }),
   text('tags.*', 1, 20),
 ]
@@ -25,7 +24,7 @@ function checker(all) {
     if (issues.length === 0) return { ok: true, value: matchedData(req) }
     return errorMap(
       issues.map(({ path, msg }) => ({ path, message: msg })),
-      ({ path }) => path,
+      ({ path }) => (path.includes('[') ? path.replace('[', '.').replace(']', '') : path),
     )
   }
 }
@@ -37,7 +36,7 @@ export const order = checker([
   text('address.city', 1, 50),
   text('address.zip', 4, 10),
   body('lines').isArray({ max: 100 }),
-  body('lines.*.sku').matches(SKU),
+  body('lines.*.sku').matches(known.SKU),
   body('lines.*.quantity').isInt({ min: 1, max: 1000 }).toInt(),
   body('lines.*.price').isFloat({ min: 0 }).toFloat(),
 ])

@@ -1,7 +1,6 @@
 import vine from '@vinejs/vine'
 import querystring from 'fast-querystring'
-import { ROLES } from '../jobs/flat.js'
-import { SKU } from '../jobs/order.js'
+import * as known from '../jobs/constants.js'
 import { errorMap } from '../support/by-hand.js'
 
 const text = (least, most) => vine.string().minLength(least).maxLength(most)
@@ -12,11 +11,11 @@ const shape = () => ({
   age: vine.number().withoutDecimals().min(18).max(120),
   score: vine.number().min(0).max(100),
   active: vine.boolean(),
-  role: vine.enum(ROLES),
+  role: vine.enum(known.ROLES),
   tags: vine.array(text(1, 20)).maxLength(5),
 })
 const line = vine.object({
-  sku: vine.string().regex(SKU),
+  sku: vine.string().regex(known.SKU),
   quantity: vine.number().withoutDecimals().min(1).max(1000),
   price: vine.number().min(0),
 })

@@ -1,7 +1,6 @@
 import { asForm, asJson, many } from '../support/cases.js'
 import { below, between, chance, email, oneOf, some, uuid, word } from '../support/random.js'
-
-export const ROLES = ['admin', 'editor', 'viewer']
+import { ROLES } from './constants.js'
 
 export const person = () => ({
   id: uuid(),
@@ -29,6 +28,7 @@ export const urlencoded = jobOf('Urlencoded', 'form', asForm)
 export const wrongFields = {
   title: '4 wrong fields',
   check: 'flat',
+  preferredCheck: 'wrongFlat',
   cases: () =>
     many(() => ({
       input: asJson({ ...person(), email: word(5, 20), name: word(1, 1), age: below(18), role: word(7, 9) }),

@@ -16,11 +16,7 @@ import {
   word,
   words,
 } from '../support/random.js'
-
-export const STATUSES = ['draft', 'held', 'confirmed']
-export const SLUG = /^[a-z0-9]+(?:-[a-z0-9]+)*$/
-export const LAST_FOUR = /^\d{4}$/
-export const ACCOUNT = /^[A-Z]{2}\d{2}[A-Z0-9]{11,30}$/
+import { STATUSES } from './constants.js'
 
 const PAYMENTS = [
   () => ({ method: 'card', last4: digits(4), expiryMonth: between(1, 12) }),

@@ -2,7 +2,6 @@ import { asJson, many, parsed } from '../support/cases.js'
 import { below, between, oneOf, some, word } from '../support/random.js'
 import { person } from './flat.js'
 
-export const SKU = /^[A-Z]{3}-\d{4}$/
 const LINES = 20
 
 const line = () => ({
@@ -38,4 +37,9 @@ function withWrongLines() {
   return { input: asJson(fields), errorKeys: [...new Set(errorKeys)].sort() }
 }
 
-export const wrongLines = { title: 'Wrong lines', check: 'order', cases: () => many(withWrongLines) }
+export const wrongLines = {
+  title: 'Wrong lines',
+  check: 'order',
+  preferredCheck: 'wrongOrder',
+  cases: () => many(withWrongLines),
+}

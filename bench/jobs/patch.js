@@ -1,9 +1,7 @@
 // A change to a profile. Most fields are absent, and `null` clears one.
 import { asJson, dayText, many } from '../support/cases.js'
 import { between, chance, day, digits, email, oneOf, some, someOf, url, word, words } from '../support/random.js'
-
-export const LANGUAGES = ['en', 'de', 'es', 'fr', 'ja', 'pt']
-export const PHONE = /^\+[1-9]\d{6,14}$/
+import { LANGUAGES } from './constants.js'
 
 const orNull = (value) => (chance(25) ? null : value)
 

@@ -1,8 +1,7 @@
 // A shop's search, as a query string. Most of its filters are absent from any one request.
 import { asForm, dayText, many } from '../support/cases.js'
 import { between, chance, day, oneOf, some, someOf, word, words } from '../support/random.js'
-
-export const SORTS = ['relevance', 'price', '-price', 'newest']
+import { SORTS } from './constants.js'
 
 function query(fault) {
   const filters = someOf(35, {

@@ -1,12 +1,7 @@
 // A payment provider's event. As with real ones, the receiver declares only some of the keys, at each depth.
 import { asJson, many } from '../support/cases.js'
 import { between, chance, email, labels, oneOf, token, url, words } from '../support/random.js'
-
-export const CURRENCIES = ['usd', 'eur', 'gbp', 'jpy', 'chf', 'cad', 'aud', 'sek']
-export const REASONS = ['duplicate', 'fraudulent', 'requested_by_customer']
-export const EVENT_ID = /^evt_[A-Za-z0-9]{14,32}$/
-export const PAYMENT_ID = /^pay_[A-Za-z0-9]{14,32}$/
-export const CUSTOMER_ID = /^cus_[A-Za-z0-9]{14,32}$/
+import { CURRENCIES, REASONS } from './constants.js'
 
 const id = (prefix) => `${prefix}_${token(oneOf([14, 24, 24]))}`
 

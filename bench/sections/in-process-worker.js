@@ -5,7 +5,8 @@ import { cpuSeconds, serveParent } from '../support/children.js'
 
 const [name, title] = process.argv.slice(2)
 const job = JOBS.find((each) => each.title === title)
-const { [job.check]: check, stopsAtFirstError } = await import(`../contenders/${name}.js`)
+const contender = await import(`../contenders/${name}.js`)
+const check = contender[job.preferredCheck] ?? contender[job.check]
 const cases = check ? job.cases() : []
 const inputs = cases.map(({ input }) => input)
 
@@ -19,7 +20,7 @@ function comparable(value) {
 
 function assertErrors({ errors }, errorKeys) {
   const keys = Object.keys(errors).sort()
-  if (stopsAtFirstError) assert.ok(errorKeys.includes(keys[0]), `${name} reports ${keys}`)
+  if (contender.stopsAtFirstError) assert.ok(errorKeys.includes(keys[0]), `${name} reports ${keys}`)
   else assert.deepEqual(keys, errorKeys)
   for (const key of keys) assert.equal(typeof errors[key][0], 'string')
 }

@@ -1,10 +1,5 @@
 import * as f from '@fieldgate/core'
-import { ROLES } from '../jobs/flat.js'
-import { ACCOUNT, LAST_FOUR, SLUG, STATUSES } from '../jobs/mixed.js'
-import { SKU } from '../jobs/order.js'
-import { LANGUAGES, PHONE } from '../jobs/patch.js'
-import { SORTS } from '../jobs/search.js'
-import { CURRENCIES, CUSTOMER_ID, EVENT_ID, PAYMENT_ID, REASONS } from '../jobs/webhook.js'
+import * as known from '../jobs/constants.js'
 
 const text = (least, most) => f.string(f.minLength(least), f.maxLength(most))
 
@@ -15,12 +10,12 @@ export const flat = {
   age: f.integer(f.min(18), f.max(120)),
   score: f.number(f.min(0), f.max(100)),
   active: f.boolean(),
-  role: f.oneOf(ROLES),
+  role: f.oneOf(known.ROLES),
   tags: f.list(text(1, 20), f.maxLength(5)),
 }
 
 export const line = f.object({
-  sku: f.string(f.pattern(SKU)),
+  sku: f.string(f.pattern(known.SKU)),
   quantity: f.integer(f.min(1), f.max(1000)),
   price: f.number(f.min(0)),
 })
@@ -40,30 +35,30 @@ const labels = f.record(text(1, 40), text(1, 200))
 export const mixed = {
   id: f.string(f.uuid()),
   title: text(1, 100),
-  slug: matching(SLUG),
-  status: f.optional(f.oneOf(STATUSES), 'draft'),
+  slug: matching(known.SLUG),
+  status: f.optional(f.oneOf(known.STATUSES), 'draft'),
   seats: f.optional(whole(1, 500), 1),
   note: f.nullable(text(1, 500)),
   website: f.string(f.url()),
   startsAt: f.dateTime(),
   endsAt: f.dateTime(f.laterThan(f.ref('startsAt'))),
   payment: f.variant('method', {
-    card: { last4: matching(LAST_FOUR), expiryMonth: whole(1, 12) },
-    bank: { account: matching(ACCOUNT), holder: text(1, 70) },
+    card: { last4: matching(known.LAST_FOUR), expiryMonth: whole(1, 12) },
+    bank: { account: matching(known.ACCOUNT), holder: text(1, 70) },
     voucher: { code: text(6, 12) },
   }),
   labels,
 }
 
 const event = (details) => ({
-  id: matching(EVENT_ID),
+  id: matching(known.EVENT_ID),
   created: f.integer(f.min(0)),
   livemode: f.boolean(),
   data: f.object({
-    id: matching(PAYMENT_ID),
+    id: matching(known.PAYMENT_ID),
     amount: f.integer(f.min(1)),
-    currency: f.oneOf(CURRENCIES),
-    customer: f.nullable(matching(CUSTOMER_ID)),
+    currency: f.oneOf(known.CURRENCIES),
+    customer: f.nullable(matching(known.CUSTOMER_ID)),
     metadata: labels,
     ...details,
   }),
@@ -72,14 +67,14 @@ const event = (details) => ({
 export const webhook = f.variant('type', {
   'payment.succeeded': event({ receipt_email: f.nullable(f.string(f.email())), receipt_url: f.string(f.url()) }),
   'payment.failed': event({ error: f.object({ code: text(1, 50), message: text(1, 500) }) }),
-  'payment.refunded': event({ amount_refunded: f.integer(f.min(1)), reason: f.nullable(f.oneOf(REASONS)) }),
+  'payment.refunded': event({ amount_refunded: f.integer(f.min(1)), reason: f.nullable(f.oneOf(known.REASONS)) }),
 })
 
 export const search = {
   q: f.string(f.trim(), f.minLength(1), f.maxLength(100)),
   page: f.optional(f.integer(f.min(1)), 1),
   per_page: f.optional(whole(1, 100), 20),
-  sort: f.optional(f.oneOf(SORTS), 'relevance'),
+  sort: f.optional(f.oneOf(known.SORTS), 'relevance'),
   brand: f.optional(f.list(text(1, 30), f.maxLength(10))),
   min_price: f.optional(f.number(f.min(0))),
   max_price: f.optional(f.number(f.min(0))),
@@ -92,9 +87,9 @@ export const patch = f.partial({
   email: f.string(f.email(), f.toLowerCase()),
   bio: f.nullable(text(1, 500)),
   website: f.nullable(f.string(f.url())),
-  phone: f.nullable(matching(PHONE)),
+  phone: f.nullable(matching(known.PHONE)),
   birthday: f.nullable(f.date()),
-  language: f.oneOf(LANGUAGES),
+  language: f.oneOf(known.LANGUAGES),
   location: f.nullable(f.tuple([f.number(f.between(-90, 90)), f.number(f.between(-180, 180))])),
   interests: f.list(text(1, 30), f.maxLength(10)),
   notifications: f.object({ email: f.boolean(), push: f.boolean() }),
