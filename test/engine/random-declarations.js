@@ -76,9 +76,50 @@ export function declarer(pick, calls, waits = false) {
     scalar(() => f.standardSchema(f.compile(f.string(f.minLength(2)))), [], TEXTS),
   ]
 
+  /** Fields that compare with each other or depend on each other, in any direction and in circles. */
+  function linked() {
+    const names = ['p', 'q', 'r']
+    const numbers = () => pick([1, 2, 2, 3, undefined, null, 'x'])
+    return names.map((key) => {
+      const other = () => pick(names.filter((name) => name !== key))
+      const condition = () => ({ [other()]: pick([1, [2, null]]) })
+      const compared = () =>
+        f.integer(
+          ...rulesFrom([
+            f.min(f.ref(other())),
+            f.between(f.ref(other()), f.ref(other())),
+            f.notEquals(f.ref(other())),
+            f.sameAs(other()),
+            f.when(condition(), f.max(1)),
+            f.max(2),
+          ]),
+        )
+      const wrap = pick([
+        (field) => field,
+        f.optional,
+        f.nullish,
+        (field) => f.optional(field, 2),
+        (field) => f.requiredIf(field, condition()),
+        (field) => f.fallback(field, 3),
+      ])
+      if (key !== 'r') return { key, name: key, field: wrap(compared()), sample: numbers }
+      const item = f.integer(f.min(f.ref('p')), f.when({ q: 2 }, f.max(2)))
+      const [field, sample] = pick([
+        [f.list(item), () => times([0, 2], numbers)],
+        [f.record(f.string(), item), () => ({ k: numbers() })],
+        [f.requiredIf(f.object({ n: f.integer() }), { p: 1 }), () => pick([undefined, { n: numbers() }])],
+      ])
+      return [
+        { key, name: key, field: wrap(compared()), sample: numbers },
+        { key: 's', name: 's', field, sample },
+      ]
+    })
+  }
+
   function members(depth) {
     const names = [...new Set(times([1, 2, 3, 5], () => pick(NAMES)))]
     const parts = names.map((key) => ({ key, name: maybe(8) ? `wire ${key}` : key, ...declare(depth + 1) }))
+    if (maybe(4)) parts.splice(pick([0, 1, parts.length]), 0, ...linked().flat())
     const fields = Object.fromEntries(
       parts.map(({ key, name, field }) => [key, name === key ? field : f.named(field, name)]),
     )
@@ -93,7 +134,9 @@ export function declarer(pick, calls, waits = false) {
 
   function object(depth) {
     const { fields, sample } = members(depth)
-    return { field: f.object(fields, ...rulesFrom([f.unknownKeys(pick(['keep', 'reject', 'strip']))])), sample }
+    const groups = maybe(4) ? [f.atLeastOne()] : []
+    const rules = rulesFrom([f.unknownKeys(pick(['keep', 'reject', 'strip'])), ...groups])
+    return { field: f.object(fields, ...rules), sample }
   }
 
   function list(depth) {
@@ -113,17 +156,31 @@ export function declarer(pick, calls, waits = false) {
     },
     (depth) => {
       const value = declare(depth + 1)
-      const field = f.record(f.string(f.maxLength(3)), value.field, ...rulesFrom(lengths))
-      return { field, sample: () => Object.fromEntries(times([0, 1, 3], () => [pick(NAMES), value.sample()])) }
+      const key = pick([f.string(f.maxLength(3)), f.string(), f.string(f.toUpperCase()), f.oneOf(NAMES), f.integer()])
+      const field = f.record(key, value.field, ...rulesFrom(lengths))
+      const pair = () => [pick(maybe(6) ? ['', 'A', '07', '1023', '__proto__'] : NAMES), value.sample()]
+      return { field, sample: () => Object.fromEntries(times([0, 1, 3], pair)) }
     },
     (depth) => {
       const branches = { x: members(depth), y: members(depth) }
       const sample = (kind = pick(['x', 'y'])) => ({ kind, ...branches[kind].sample() })
-      return { field: f.variant('kind', { x: branches.x.fields, y: branches.y.fields }), sample: () => sample() }
+      const field = f.variant('kind', { x: branches.x.fields, y: branches.y.fields }, ...rulesFrom([]))
+      return { field, sample: () => (maybe(8) ? { ...sample(), kind: pick(JUNK) } : sample()) }
     },
     (depth) => {
-      const options = times([2], () => declare(depth + 1))
-      return { field: f.union(options.map(({ field }) => field)), sample: () => pick(options).sample() }
+      const { field, sample } = declare(depth + 1)
+      const branches = [{ kind: f.oneOf([1, 2]), a: field }, { kind: f.literal(true) }]
+      return { field: f.variant('kind', branches), sample: () => ({ kind: pick([1, 2, '2', true]), a: sample() }) }
+    },
+    (depth) => {
+      const options = times([2, 3], () => declare(depth + 1))
+      return {
+        field: f.union(
+          options.map(({ field }) => field),
+          ...rulesFrom([]),
+        ),
+        sample: () => pick(options).sample(),
+      }
     },
     (depth) => {
       const leaf = declare(depth + 1)
@@ -137,6 +194,7 @@ export function declarer(pick, calls, waits = false) {
     f.optional,
     f.optional,
     f.nullable,
+    (field) => f.optional(field, pick([0, -1.5, '', null, false, 7n])),
     (field) => f.optional(field, ['default']),
     (field) => f.optional(field, counted('default', Array.of)),
     (field) => f.requiredIf(field, readsSibling),

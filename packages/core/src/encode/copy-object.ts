@@ -1,5 +1,5 @@
 // An object's declared members, copied by a loop or by code that is generated for them.
-import { generateFunction, quote } from '../generated-code.js'
+import { generateFunction, js, lines } from '../generated-code.js'
 import { type Copy, deeper, inPart, required } from './misfit.js'
 import { hasKeys, putKey, readKey } from './untyped.js'
 
@@ -41,23 +41,20 @@ export function objectCopy(members: readonly MemberCopy[]): Copy {
 
 /** As `objectCopy`. With each key in the code, reading and setting it take a fraction of the time. */
 export function generatedObjectCopy(members: readonly MemberCopy[]): Copy {
-  return generateFunction((constant) => {
-    const steps = members.map((member) => {
-      const { from, to, copy, copyPresent, requiredIf } = member
-      const isOrdinary = !requiredIf && !(from in Object.prototype) && !(to in Object.prototype)
-      if (!isOrdinary)
-        return `key = ${quote(from)}; ${constant(copyMember)}(${constant(member)}, source, target, inner)`
-      return `key = ${quote(from)}; given = source[${quote(from)}]
-        part = given === undefined || given === null ? undefined : ${constant(copyPresent)}(given, inner)
-        if (part === undefined) part = ${constant(copy)}(given, inner)
-        if (part !== undefined) target[${quote(to)}] = part`
-    })
-    return `(source, depth) => {
-      if (!${constant(hasKeys)}(source)) return undefined
-      const inner = ${constant(deeper)}(depth), target = {}
-      let key, given, part
-      try { ${steps.join(';\n')} } catch (thrown) { throw ${constant(inPart)}(thrown, key) }
-      return target
-    }`
+  const steps = members.map((member) => {
+    const { from, to, copy, copyPresent, requiredIf } = member
+    const isOrdinary = !requiredIf && !(from in Object.prototype) && !(to in Object.prototype)
+    if (!isOrdinary) return js`key = ${from}; ${copyMember}(${member}, source, target, inner);`
+    return js`key = ${from}; given = source[${from}];
+      part = given === undefined || given === null ? undefined : ${copyPresent}(given, inner);
+      if (part === undefined) part = ${copy}(given, inner);
+      if (part !== undefined) target[${to}] = part;`
   })
+  return generateFunction(js`(source, depth) => {
+    if (!${hasKeys}(source)) return undefined;
+    const inner = ${deeper}(depth), target = {};
+    let key, given, part;
+    try { ${lines(...steps)} } catch (thrown) { throw ${inPart}(thrown, key); }
+    return target;
+  }`)
 }

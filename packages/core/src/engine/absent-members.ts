@@ -11,7 +11,9 @@ export const MAX_FAST_KEYS = 128
 const PLAIN_KINDS = ['scalar', 'object', 'list', 'tuple', 'record']
 
 export function alwaysHasValue(node: PlanNode): boolean {
-  return !('inner' in node) && node.is !== 'union' && !node.presence.optional && !node.presence.partial
+  if (node.makeDefault && typeof node.declaredDefault !== 'function') return true
+  const { optional, partial, requiredIf } = node.presence
+  return !('inner' in node) && !['union', 'standard'].includes(node.is) && !optional && !partial && !requiredIf
 }
 
 /** Whether a field that was not sent always gives the same: nothing, or a default that needs no copy. */

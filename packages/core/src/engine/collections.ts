@@ -128,7 +128,7 @@ export function tupleChecker(node: NodeOf<'tuple'>, mode: Mode, engine: Checkers
 const SMALL_RECORD = 16
 
 /** A record's keys, counted as work. */
-function recordKeys(data: object, run: Run): string[] {
+export function recordKeys(data: object, run: Run): string[] {
   const keys = keysOf(data)
   if (!run.budget || keys.length > SMALL_RECORD) return keys
   run.recordKeys ??= new Set()
@@ -138,11 +138,27 @@ function recordKeys(data: object, run: Run): string[] {
   return keys
 }
 
+/** Makes the object that will hold these keys, and counts the work of setting them. */
+export function startRecord(keys: readonly unknown[]): Record<string, unknown> {
+  const record = {}
+  const isSparse = keys.some(isWasteful)
+  if (isSparse) makeSparse(record)
+  // Most of what a few numeric keys cost is their table, which is counted by now.
+  spend(CONTAINER_STEPS + keys.length * (isSparse && keys.length <= SMALL_RECORD ? KEY_STEPS / 4 : KEY_STEPS))
+  return record
+}
+
+const isWasteful = (key: unknown): boolean => isWastefulKey(String(key))
+
+/** A key is text even in JSON; a string field takes it as it is. */
+export function keyMode({ key }: NodeOf<'record'>): Mode {
+  const core = coreOf(key)
+  return core.is === 'scalar' && core.scalar.isFreeText ? 'json' : 'text'
+}
+
 export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Checkers): Checker {
   const { maxDepth } = engine.options
-  // A key is text even in JSON; a string field takes it as it is.
-  const keyCore = coreOf(node.key)
-  const checkKey = engine.checker(node.key, keyCore.is === 'scalar' && keyCore.scalar.isFreeText ? 'json' : 'text')
+  const checkKey = engine.checker(node.key, keyMode(node))
   const checkValue = engine.checker(node.value, mode)
   const policy = node.settings.unknownKeys ?? 'reject'
   const repeatedKey = problemAt(REPEATED_KEY, node)
@@ -177,11 +193,7 @@ export function recordChecker(node: NodeOf<'record'>, mode: Mode, engine: Checke
         return after(checkValue(input, run, depth, slot), (value) => (value instanceof Failure ? value : [key, value]))
       }),
     assemble: (pairs, sentKeys) => {
-      const record: Record<string, unknown> = {}
-      const isSparse = (pairs as [string?][]).some(([key]) => isWastefulKey(String(key)))
-      if (isSparse) makeSparse(record)
-      // Most of what a few numeric keys cost is their table, which is counted by now.
-      spend(CONTAINER_STEPS + pairs.length * (isSparse && pairs.length <= SMALL_RECORD ? KEY_STEPS / 4 : KEY_STEPS))
+      const record = startRecord((pairs as [string?][]).map(([key]) => key))
       for (let position = 0; position < pairs.length; position++) {
         const [key, value] = pairs[position] as [string, unknown]
         if (value === undefined || key === undefined || String(key) === '__proto__') continue

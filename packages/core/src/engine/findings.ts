@@ -14,22 +14,30 @@ function kindOfValue(value: unknown): Kind {
   return typeof value === 'object' ? 'record' : 'other'
 }
 
-function* withVariant(findings: Iterable<IssueDetail | undefined>, variant: string): Iterable<IssueDetail> {
+function* withVariant(findings: Findings, variant: string): Iterable<IssueDetail> {
   for (const finding of findings) yield { variant, ...finding }
 }
 
-function findingsOf(rule: AnyRule, value: unknown, others: unknown[]): Iterable<IssueDetail | undefined> | undefined {
+/** What a rule finds wrong. One that only fails has a single finding, with no detail. */
+export type Findings = Iterable<IssueDetail | undefined>
+
+export const JUST_FAILED: Findings = [undefined]
+
+function findingsOf(rule: AnyRule, value: unknown, others: unknown[]): Findings | undefined {
   if (rule.find) return rule.find(value, ...others)
-  return passes(rule.test(value, ...others)) ? undefined : [undefined]
+  return passes(rule.test(value, ...others)) ? undefined : JUST_FAILED
 }
 
-/** Runs a rule that says more than pass or fail, or whose wording depends on the value. */
-export const addFindings: AddFindings = (cause: FieldStep, value, others, found, maxErrors) => {
+/** Adds at least one issue. */
+export function addFound(
+  cause: FieldStep,
+  value: unknown,
+  findings: Findings,
+  issues: RawIssue[],
+  maxErrors: number,
+): RawIssue[] {
   const rule = cause.problem as AnyRule
   const node = cause.node as PlanNode
-  const findings = findingsOf(rule, value, others)
-  if (findings === undefined) return found
-  const issues: RawIssue[] = found ?? []
   const before = issues.length
   for (const detail of node.kind === 'other' ? withVariant(findings, rule.variant ?? kindOfValue(value)) : findings) {
     spend(CALL_STEPS)
@@ -39,4 +47,10 @@ export const addFindings: AddFindings = (cause: FieldStep, value, others, found,
   }
   if (issues.length === before) issues.push(issueAt(cause))
   return issues
+}
+
+/** Runs a rule that says more than pass or fail, or whose wording depends on the value. */
+export const addFindings: AddFindings = (cause, value, others, issues, maxErrors) => {
+  const findings = findingsOf(cause.problem as AnyRule, value, others)
+  return findings === undefined ? issues : addFound(cause, value, findings, issues ?? [], maxErrors)
 }

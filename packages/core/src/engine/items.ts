@@ -1,4 +1,5 @@
 import type { Items } from '../form/split.js'
+import { isGroup } from '../plan/groups.js'
 import { childrenOf, type PlanNode, type PlanOptions } from '../plan/plan.js'
 import { tooDeep } from '../rules/refusal.js'
 import { metered, spend } from '../rules/work.js'
@@ -50,9 +51,10 @@ async function visitRest(outcomes: Outcome[], count: number, visit: Visit, error
   return outcomes
 }
 
-/** Runs a list's own rules. Their errors at an item move to the index that it was sent under. */
-export function listFinisher(node: PlanNode, options: PlanOptions) {
-  const runSteps = stepRunner(node, node.steps, options)
+/** Runs a container's own rules. Their errors at an item of a list move to the index that it was sent under. */
+export function containerFinisher(node: PlanNode, options: PlanOptions) {
+  const steps = node.steps.filter((cause) => !isGroup(cause))
+  const runSteps = stepRunner(node, steps, options)
   return (value: unknown, run: Run, slot: Slot | undefined, keys: Items['keys'], issues?: RawIssue[]): Outcome => {
     spend(node.steps.length)
     const outcome = runSteps(value, run, slot, issues)
@@ -81,7 +83,7 @@ function allowedCount(issues: readonly RawIssue[], count: number): number {
 /** What they share: length rules first, then the items, then the other rules if the items passed. */
 export function itemsChecker(node: PlanNode, options: PlanOptions, { check, assemble }: Collection) {
   const { bail, maxDepth, maxErrors } = options
-  const finish = listFinisher(node, options)
+  const finish = containerFinisher(node, options)
   const hasAsyncItems = childrenOf(node).some((child) => child.isAsync)
   const checkLength = (sized: unknown): RawIssue[] | undefined => {
     let issues: RawIssue[] | undefined

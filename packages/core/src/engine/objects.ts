@@ -72,7 +72,7 @@ export function objectPresence(node: PlanNode, isText: boolean, engine: Checkers
   }
 }
 
-function memberChecker(node: ObjectNode, member: Member, mode: Mode, engine: Checkers): Checker {
+export function memberChecker(node: ObjectNode, member: Member, mode: Mode, engine: Checkers): Checker {
   const check =
     (node.gathered && engine.text.gatheredChecker?.(node, member, mode, engine)) || engine.checker(member.node, mode)
   return member.paired ? linksOf(node).pairedChecker(member, check, engine.options) : check

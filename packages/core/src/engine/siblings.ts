@@ -30,7 +30,8 @@ function tooEarly({ member }: MemberSlot): TypeError {
 const needsSlot = ({ node, isGradual, paired }: Member): unknown =>
   node.readsSiblings || node.waits || isGradual || paired
 
-const UNCHECKED = /* @__PURE__ */ Symbol()
+/** The outcome of a member whose turn has not come. */
+export const UNCHECKED: unique symbol = /* @__PURE__ */ Symbol()
 
 /**
  * Checks an object whose members read each other or wait. A member is checked when its wave comes, or earlier
@@ -46,12 +47,13 @@ class MemberSlots {
     readonly node: ObjectNode,
     readonly run: Run,
     check: (position: number, slot?: Slot) => Outcome,
+    outcomes: Outcome[],
   ) {
     spend(SIBLING_STEPS + (node.members.length >> 1))
     // An async check can ask for a sibling at any time.
     this.#check = node.waits ? metered(check) : check
     const common = new SiblingScope(this)
-    this.#outcomes = node.members.map(() => UNCHECKED)
+    this.#outcomes = outcomes
     this.slots = node.members.map((member, position) => {
       if (!needsSlot(member)) return undefined
       spend(SIBLING_STEPS)
@@ -192,6 +194,30 @@ class SiblingScope implements Scope {
   }
 }
 
-export function checkMembers(node: ObjectNode, run: Run, check: (position: number, slot?: Slot) => Outcome): Outcome {
-  return new MemberSlots(node, run, check).checkAll()
+/** Every member's outcome, by position. Of the members that read no sibling, some may be `known` already. */
+export function checkMembers(
+  node: ObjectNode,
+  run: Run,
+  check: (position: number, slot?: Slot) => Outcome,
+  known: Outcome[] = node.members.map(() => UNCHECKED),
+): Outcome {
+  return new MemberSlots(node, run, check, known).checkAll()
+}
+
+/** The scope of a member that reads only these siblings, which are finished, and calls no function of the user's. */
+class FinishedSiblings {
+  constructor(readonly outcomes: Readonly<Record<string, Outcome>>) {}
+
+  /** No condition expects a `Failure`, so one can stand for a missing value. */
+  get siblings(): Siblings {
+    return this.outcomes
+  }
+
+  outcomeOf(key: string): Outcome {
+    return this.outcomes[key]
+  }
+}
+
+export function slotBeside(outcomes: Readonly<Record<string, Outcome>>): Slot {
+  return { scope: new FinishedSiblings(outcomes) as unknown as Scope, soFar: undefined, unconverted: 0 }
 }

@@ -55,13 +55,24 @@ function below(outer: RawIssue, { cause, detail, path }: RawIssue): RawIssue {
   return issueAt(cause, { ...detail, ...name }, [...outer.path, ...path])
 }
 
-export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers): Checker {
+/** Recursive alternatives that share a field would take exponential time if each retried what has failed below. */
+export const remembersFailures = ({ options }: NodeOf<'union'>): boolean =>
+  options.filter((option) => option.isRecursive).length > 1
+
+/** The trying of a union's alternatives, which generated code can join after the first. */
+export interface Alternatives {
+  readonly misfits: readonly Misfit[]
+  readonly check: Checker
+  /** Goes on once the first alternative that fitted has failed. */
+  retry(position: number, failed: Failure, input: unknown, run: Run, depth: number, slot?: Slot): Outcome
+}
+
+export function alternativesOf(node: NodeOf<'union'>, mode: Mode, engine: Checkers): Alternatives {
   const checks = node.options.map((option) => engine.checker(option, mode))
   const required = problemAt({ ...REQUIRED_PROBLEM, ownMessage: node.about.requiredMessage }, node)
   const noMatch = problemAt(NO_MATCH, node)
   const runSteps = stepRunner(node, node.steps, engine.options)
-  // Recursive alternatives that share a field would take exponential time if each retried what has failed below.
-  const remembers = node.options.filter((option) => option.isRecursive).length > 1
+  const remembers = remembersFailures(node)
 
   const hasManyObjects = node.options.filter((option) => option.is === 'object').length > 1
   const misfits = node.options.map((option) => misfitOf(option, mode, hasManyObjects))
@@ -96,13 +107,23 @@ export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers
     if (!check) return progress.lacksValue || input === undefined ? failure(required) : mismatch(progress, input)
     return after(check(input, run, depth, slot), (outcome) => {
       if (!(outcome instanceof Failure)) return isValue(outcome) ? runSteps(outcome, run, slot) : outcome
-      spend(CLOSURE_STEPS + discardSteps(outcome.issues))
-      const issue = position >= progress.failed && pastKind(outcome)
-      if (issue) progress.closest = progress.closest === undefined ? issue : null
-      progress.failed = Math.max(progress.failed, position + 1)
-      progress.lacksValue ||= saysRequired(outcome)
-      return tryAt(nextFitting(input, progress.failed), progress, input, run, depth, slot)
+      return tryAt(noteFailure(position, outcome, progress, input), progress, input, run, depth, slot)
     })
+  }
+
+  /** Gives the next alternative to try. */
+  function noteFailure(position: number, failed: Failure, progress: UnionProgress, input: unknown): number {
+    spend(CLOSURE_STEPS + discardSteps(failed.issues))
+    const issue = position >= progress.failed && pastKind(failed)
+    if (issue) progress.closest = progress.closest === undefined ? issue : null
+    progress.failed = Math.max(progress.failed, position + 1)
+    progress.lacksValue ||= saysRequired(failed)
+    return nextFitting(input, progress.failed)
+  }
+
+  const retry: Alternatives['retry'] = (position, failed, input, run, depth, slot) => {
+    const progress = { failed: position, lacksValue: false }
+    return tryAt(noteFailure(position, failed, progress, input), progress, input, run, depth, slot)
   }
 
   const check: Checker = (input, run, depth, slot) => {
@@ -120,6 +141,11 @@ export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers
       slot,
     )
   }
+  return { misfits, check, retry }
+}
+
+export function unionChecker(node: NodeOf<'union'>, mode: Mode, engine: Checkers): Checker {
+  const { check } = alternativesOf(node, mode, engine)
   if (mode !== 'text' || !node.isRecursive) return check
   // In text a missing object is searched for its fields, which here would lead back to the union without end.
   const checkMissing = engine.checker(node, 'json')

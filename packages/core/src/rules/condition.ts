@@ -13,7 +13,11 @@ export type Condition = SiblingTest | { readonly [sibling: string]: Expected | r
 export type Case = readonly (readonly [sibling: string, values: readonly unknown[]])[]
 
 /** A condition as it runs. It is sure to hold in each of its `cases`; a user's function has none. */
-export type Predicate = ((siblings: Siblings) => boolean) & { readonly '~cases'?: readonly Case[] }
+export type Predicate = ((siblings: Siblings) => boolean) & {
+  readonly '~cases'?: readonly Case[]
+  /** All the siblings that it reads, where that is known. */
+  readonly '~reads'?: readonly string[] | undefined
+}
 
 export const casesOf = (predicate: Predicate | undefined): readonly Case[] => predicate?.['~cases'] ?? []
 
@@ -38,11 +42,12 @@ export function predicateOf(condition: Condition): Predicate {
     (typeof found !== 'object' || found === null || found instanceof Date) && isSame(found, value)
   const holds = (siblings: Siblings): boolean =>
     expected.every(([name, values]) => values.some((value) => matches(siblings[name], value)))
-  return Object.assign(holds, { '~cases': [expected] })
+  return Object.assign(holds, { '~cases': [expected], '~reads': expected.map(([name]) => name) })
 }
 
 /** Holds when either does. A result that is not `false` is handed on as it is, to be judged by the engine. */
 export function either(first: Predicate, second: Predicate): Predicate {
   const holds = (siblings: Siblings): boolean => first(siblings) || second(siblings)
-  return Object.assign(holds, { '~cases': [...casesOf(first), ...casesOf(second)] })
+  const reads = first['~reads'] && second['~reads']?.concat(first['~reads'])
+  return Object.assign(holds, { '~cases': [...casesOf(first), ...casesOf(second)], '~reads': reads })
 }

@@ -1,10 +1,11 @@
-import { isBlank } from '../form/entries.js'
-import { type FieldProblem, type Mode, type NodeOf, problemAt } from '../plan/plan.js'
-import { Failure, type FixedIssues, type RawIssue } from './outcome.js'
-import { absenceIn, keepsEmptyString, presenceOf } from './presence.js'
+import { isBlank } from '../../form/entries.js'
+import { type FieldProblem, type Mode, type NodeOf, problemAt } from '../../plan/plan.js'
+import type { Path } from '../../rules/rule.js'
+import { Failure, type FixedIssues, type RawIssue } from '../outcome.js'
+import { absenceIn, keepsEmptyString, presenceOf } from '../presence.js'
 
 /** Makes the issue that stands for every failure of one cause at one path. */
-export function fixIssue(among: FixedIssues, cause: FieldProblem, path: readonly string[]): RawIssue {
+export function fixIssue(among: FixedIssues, cause: FieldProblem, path: Readonly<Path>): RawIssue {
   const issue = { path, cause, detail: undefined, among }
   among.all.push(issue)
   return issue

@@ -1,0 +1,98 @@
+import { allOf, type Code, commas, firstOf, js, lines, variable } from '../../generated-code.js'
+import type { FieldStep, Mode, NodeOf } from '../../plan/plan.js'
+import { ruleOf } from '../../plan/waves.js'
+import type { Transform } from '../../rules/rule.js'
+import { passes } from '../../rules/verdict.js'
+import { CALL_STEPS, passesOver, TEXT_SHIFT, valueSteps } from '../costs.js'
+import { addFound, type Findings, JUST_FAILED } from '../findings.js'
+import { Failure } from '../outcome.js'
+import { partsOf } from '../parts.js'
+import { keepsEmptyString } from '../presence.js'
+import { readingFault } from './fixed-issues.js'
+import { addIssue, adoptAt, ISSUE_COUNT, noIssuesSince, type Piece, type Place, type Writer } from './writer.js'
+
+type ScalarNode = NodeOf<'scalar'>
+
+/** Gives the value, or nothing for input that is absent or cannot be read. */
+function reading({ scalar: { fromJson, fromText, isFreeText } }: ScalarNode, mode: Mode, input: Code): Code {
+  const asJson = js`${fromJson}(${input})`
+  if (mode === 'json') return asJson
+  // Empty text has no value, whatever a reader would make of it.
+  const asText = isFreeText ? js`${fromText}(${input})` : js`(${input} === '' ? undefined : ${fromText}(${input}))`
+  return js`typeof ${input} === 'string' ? ${asText} : ${mode === 'text' ? undefined : asJson}`
+}
+
+/** Calls a rule by reference, so that it keeps its one definition. */
+function test(node: ScalarNode, cause: FieldStep, place: Place, writer: Writer): Code {
+  const rule = ruleOf(cause)
+  const others = (rule.refs ?? []).map((key) => place.siblings?.get(key))
+  const values = commas([place.output, ...others])
+  const fails = rule.find
+    ? js`(found = ${rule.find}(${values})) !== undefined`
+    : js`(found = ${rule.test}(${values})) !== true && !${passes}(found)`
+  const describe = (value: unknown, findings: Findings): Failure =>
+    new Failure(addFound(cause, value, findings, [], writer.options.maxErrors))
+  const hasDetail = rule.find || (node.kind === 'other' && partsOf(node).addFindings)
+  const report = hasDetail
+    ? adoptAt(place, js`${describe}(${place.output}, ${rule.find ? js`found` : JUST_FAILED})`)
+    : writer.issue(cause, place)
+  const isUsable = (other: unknown): Code =>
+    allOf(!rule.paired && js`${other} !== undefined && ${other} !== null`, js`!(${other} instanceof ${Failure})`)
+  return lines(
+    others.length > 0 && writer.count(CALL_STEPS),
+    js`if (${allOf(...others.map(isUsable), fails)}) ${report}`,
+  )
+}
+
+const refusesEmpty = (node: ScalarNode, mode: Mode): boolean =>
+  node.scalar.isFreeText === true && !keepsEmptyString(node, mode !== 'json')
+
+function steps(node: ScalarNode, mode: Mode, place: Place, writer: Writer): Code {
+  const { output } = place
+  const { bail } = writer.options
+  const [block, mark] = [variable(), variable()]
+  const transform = ({ apply, needsValidInput }: Transform<unknown, never>): Code =>
+    lines(
+      // A later transform can still empty a string, which then has no errors to report.
+      (needsValidInput || (bail && !node.scalar.isFreeText)) && js`if (${ISSUE_COUNT} > ${mark}) break ${block};`,
+      js`${output} = ${apply}(${output});`,
+      refusesEmpty(node, mode) &&
+        js`if (${output} === '') {
+          if (${mark} === 0) issues = undefined; else issues.length = ${mark};
+          ${writer.unusual(node, mode, { ...place, input: js`''` })}
+          break ${block};
+        }`,
+    )
+  const step = (cause: FieldStep): Code => {
+    if (cause.problem.role === 'transform') return transform(cause.problem)
+    const code = test(node, cause, place, writer)
+    return bail ? js`if (${noIssuesSince(mark)}) { ${code} }` : code
+  }
+  const needsMark = bail || node.steps.some((cause) => cause.problem.role === 'transform')
+  return js`${block}: { ${lines(needsMark && js`const ${mark} = ${ISSUE_COUNT};`, ...node.steps.map(step))} }`
+}
+
+export const SCALAR: Piece<ScalarNode> = {
+  fits(node, _mode, { siblings }) {
+    if (!node.readsSiblings) return true
+    const onlyCompares = node.steps.every((cause) => !ruleOf(cause).call && cause.conditions.length === 0)
+    return siblings !== undefined && onlyCompares && !node.presence.requiredIf
+  },
+
+  write(node, mode, place, writer) {
+    const { input, output } = place
+    const hasValue = allOf(js`${output} !== undefined`, refusesEmpty(node, mode) && js`${output} !== ''`)
+    const checked = steps(node, mode, place, writer)
+    const fix = writer.fixerAt(place)
+    const fault = fix && readingFault(node, mode, fix)
+    const textSteps = js`(typeof ${input} === 'string' ? (${input}.length >> ${TEXT_SHIFT}) * ${passesOver(node)} : 0)`
+    return lines(
+      writer.count(js`${1 + valueSteps(node)} + ${textSteps}`),
+      js`${output} = ${reading(node, mode, input)};`,
+      firstOf(
+        [[hasValue, checked], fault && [js`(found = ${fault}(${input})) !== undefined`, addIssue(js`found`)]],
+        writer.unusual(node, mode, place),
+      ),
+    )
+  },
+}
