@@ -17,11 +17,10 @@ function split(text) {
   return { blocks, prose }
 }
 
-export function samplesIn(text) {
-  return split(text)
-    .blocks.filter(({ language }) => language === 'ts' || language === 'typescript')
-    .map(({ firstLine, lines }) => ({ firstLine, code: lines.join('\n') }))
-}
+export const blocksIn = (text) =>
+  split(text).blocks.map(({ language, firstLine, lines }) => ({ language, firstLine, code: lines.join('\n') }))
+
+export const samplesIn = (text) => blocksIn(text).filter(({ language }) => ['ts', 'typescript'].includes(language))
 
 const LINK = /\]\(([^)\s]+)[^)]*\)|^\[[^\]]+\]:\s+(\S+)/g
 

@@ -16,6 +16,9 @@ const pages = [
   ...readdirSync(join(root, 'docs'), { recursive: true }).map((path) => join('docs', path)),
 ].filter((path) => path.endsWith('.md') && exists(path))
 
+/** Its samples import each other, and test/guide compiles them together. */
+const GUIDE = join('docs', 'guide.md')
+
 function resolves(page, target) {
   const [path, anchor] = decodeURI(target).split('#')
   const file = path ? join(dirname(page), path) : page
@@ -23,7 +26,9 @@ function resolves(page, target) {
 }
 
 test('every TypeScript sample compiles', { timeout: 180_000 }, () => {
-  const samples = pages.flatMap((page) => samplesIn(read(page)).map((sample) => ({ page, ...sample })))
+  const samples = pages
+    .filter((page) => page !== GUIDE)
+    .flatMap((page) => samplesIn(read(page)).map((sample) => ({ page, ...sample })))
   expect(samples.length).toBeGreaterThan(0)
   expect(compileSamples(samples)).toEqual([])
 })

@@ -3,13 +3,12 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { packageFolder, packageNames } from '../../scripts/lib/workspace.js'
-import { run } from './support/commands.js'
+import { PNPM_PACK, run } from './support/commands.js'
 import { manifestOf } from './support/entry-points.js'
 import { copySources } from './support/origins.js'
 
 const SLOW = 300_000
-const NPM = ['npm', 'pack']
-const PNPM = ['npm', 'exec', '--yes', '--prefer-offline', '--', 'pnpm@10', 'pack']
+const NPM_PACK = ['npm', 'pack']
 
 describe("packing in a package's own folder", { timeout: SLOW }, () => {
   let clone
@@ -28,22 +27,22 @@ describe("packing in a package's own folder", { timeout: SLOW }, () => {
   }
 
   test('installs and builds a fresh clone', async () => {
-    expect(await packedEntry('koa', PNPM)).toContain('createValidate')
+    expect(await packedEntry('koa', PNPM_PACK)).toContain('createValidate')
   })
 
   test('builds again after a change', async () => {
     await appendFile(join(clone, 'packages/core/src/index.ts'), 'export const addedLater = 1\n')
-    expect(await packedEntry('core', NPM)).toContain('addedLater')
+    expect(await packedEntry('core', NPM_PACK)).toContain('addedLater')
   })
 
   test("refuses npm for an adapter, whose dependency on core it can't write", async () => {
-    await expect(packedEntry('express', NPM)).rejects.toThrow(/npm run pack/)
+    await expect(packedEntry('express', NPM_PACK)).rejects.toThrow(/npm run pack/)
     expect(await tarballIn('express')).toBeUndefined()
   })
 
   test('fails if the build does', async () => {
     await appendFile(join(clone, 'packages/core/src/index.ts'), "export const broken: number = 'text'\n")
-    await expect(packedEntry('fastify', PNPM)).rejects.toThrow(/not assignable/)
+    await expect(packedEntry('fastify', PNPM_PACK)).rejects.toThrow(/not assignable/)
     expect(await tarballIn('fastify')).toBeUndefined()
   })
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { root } from '../../../scripts/lib/workspace.js'
@@ -14,10 +15,11 @@ const DOCX_MAIN = 'application/vnd.openxmlformats-officedocument.wordprocessingm
 const writeJson = (path, value) => writeFile(path, JSON.stringify(value))
 
 /** At the workspace's own version, so that a new release elsewhere changes nothing here. */
-async function pinned(name) {
-  const { name: published, version } = JSON.parse(
-    await readFile(join(root, 'test/node_modules', name, 'package.json'), 'utf8'),
-  )
+export async function pinned(name) {
+  const manifest = ['test', '.']
+    .map((folder) => join(root, folder, 'node_modules', name, 'package.json'))
+    .find(existsSync)
+  const { name: published, version } = JSON.parse(await readFile(manifest, 'utf8'))
   return `${published}@${version}`
 }
 
