@@ -37,7 +37,7 @@ export function validate<R extends Rules>(rules: R, options?: ValidateOptions): 
     const exchange = new HonoExchange(c)
     const decision = await gate.check(exchange)
     offerBody(c)
-    if (!hasUploads(exchange)) return goOn(decision, c, next)
+    if (!hasUploads(exchange)) return await goOn(decision, c, next)
     const response = await keepingFiles(exchange, async () => {
       const own = (await goOn(decision, c, next)) as Response | undefined
       return c.finalized ? c.res : own

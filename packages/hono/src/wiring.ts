@@ -28,16 +28,31 @@ export class HonoExchange implements FetchExchange {
   }
 }
 
+/**
+ * Hono's cache after an upload. It is a class because V8 keeps a getter that is defined on an object, and with it the
+ * request's files, until a full collection.
+ */
+class FormCache {
+  readonly #makeForm: () => Promise<FormData>
+  #form: Promise<FormData> | undefined
+
+  constructor(makeForm: () => Promise<FormData>) {
+    this.#makeForm = makeForm
+  }
+
+  get formData(): Promise<FormData> {
+    this.#form ??= this.#makeForm()
+    return this.#form
+  }
+}
+
 /** Lets `c.req.json()` and its like have the body that a validator has taken. */
 export function offerBody(c: Context): void {
   const kept = keptBody(c)
   if (!kept) return
-  const cache = c.req.bodyCache as BodyCache
-  if ('bytes' in kept) cache.arrayBuffer = Promise.resolve(kept.bytes)
-  else if (Object.keys(cache).length === 0) {
-    let form: Promise<FormData> | undefined
-    Object.defineProperty(cache, 'formData', { get: () => (form ??= kept.form()) })
-  }
+  const req = c.req as { bodyCache: BodyCache }
+  if ('bytes' in kept) req.bodyCache.arrayBuffer = Promise.resolve(kept.bytes)
+  else if (Object.keys(req.bodyCache).length === 0) req.bodyCache = new FormCache(kept.form)
 }
 
 export function carryOut(stop: Stop, c: Context, next: Next): Response | Promise<Response | undefined> {

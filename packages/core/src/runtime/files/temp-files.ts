@@ -74,6 +74,6 @@ export class TempFiles {
   }
 
   #removeIfUnused(): void {
-    if (this.#isResponseOver && this.#isHandlerDone && this.#holds === 0) void this.removeAll()
+    if (this.hasTempFiles && this.#isResponseOver && this.#isHandlerDone && this.#holds === 0) void this.removeAll()
   }
 }

@@ -49,6 +49,10 @@ export class MemoryUpload extends Upload {
   }
 }
 
+// Node 20 builds each Blob a second time, from its `constructor`. If that is the class that was called, V8 makes two
+// new shapes for every file, which more than doubles its cost.
+MemoryUpload.prototype.constructor = Upload
+
 export class DiskUpload extends Upload {
   readonly #content: DiskContent
   readonly #tempFiles: TempFiles
