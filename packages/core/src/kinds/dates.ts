@@ -55,7 +55,7 @@ function dateScalar({ dateFormat, timeZone }: Settings): Scalar {
     isValidDate(date) && date.getTime() % DAY === 0 ? date : undefined
   const read = (text: string): Date | undefined => {
     const day = readDay(text)
-    return day && asDay(instantOf(day))
+    return day && (dateFormat ? asDay(instantOf(day)) : instantOf(day))
   }
   return {
     fromJson: (input) => {

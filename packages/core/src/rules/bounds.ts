@@ -22,8 +22,8 @@ interface Comparison {
   readonly message: string | Wordings
   /** Its bounds by parameter name, each with its JSON Schema keyword and its HTML attribute. */
   readonly bounds: readonly (readonly [param: string, bound: Bound, keyword: string, attribute: 'min' | 'max'])[]
-  /** Makes the test for bounds that are known. */
-  readonly against: (...bounds: Ordered[]) => (value: Ordered) => boolean
+  /** Makes the test for bounds that are known. Where there is one, it is both the first and the last. */
+  readonly against: (first: Numeric, last: Numeric) => (value: Numeric) => boolean
   readonly datesOnly?: boolean
 }
 
@@ -39,6 +39,9 @@ function toOrdered(bound: unknown): Ordered | undefined {
 
 const isNumeric = (bound: unknown): bound is Numeric => typeof bound === 'number' || typeof bound === 'bigint'
 const isMoving = (bound: Bound): boolean => isRef(bound) || typeof bound === 'function'
+
+/** `<` would do the same to a date, but takes many times as long. */
+const magnitude = (value: unknown): Numeric => (value instanceof Date ? value.getTime() : (value as Numeric))
 
 function boundsMistake(given: readonly Bound[], kinds: readonly Kind[]): string | undefined {
   const fixed = given.filter((bound) => !isMoving(bound)).map(toOrdered)
@@ -73,24 +76,32 @@ function compare<T>({ name, message, bounds, against, datesOnly }: Comparison, o
     jsonSchema: keywords,
     html: attributes,
   }
-  if (!given.some(isMoving))
-    return defineRule({ ...described, test: against(...(fixed as Ordered[])) }, options) as Rule<T>
-
-  const refs = given.filter(isRef)
-  const find = (value: Ordered, ...siblings: unknown[]) => {
-    const current = given.map((bound, at) => {
-      if (isRef(bound)) return siblings.shift() as Ordered
-      const moment = typeof bound === 'function' ? toOrdered(bound()) : fixed[at]
-      if (moment === undefined) throw new TypeError(`The bound function of ${name}() must return a date`)
-      return moment
-    })
-    return against(...current)(value) ? undefined : [{ params: paramsOf(current) }]
+  if (!given.some(isMoving)) {
+    const holds = against(magnitude(fixed[0]), magnitude(fixed.at(-1)))
+    const test = given.some(isNumeric) ? holds : (value: unknown) => holds(magnitude(value))
+    return defineRule({ ...described, test }, options) as Rule<T>
   }
-  return withRefs(defineRule({ ...described, find }, options), refs) as Rule<T>
+
+  /** What a bound is now. `sibling` is the value that it stands for, if it is a ref. */
+  const current = (at: number, sibling: unknown): unknown => {
+    const bound = given[at]
+    if (typeof bound !== 'function') return fixed[at] ?? sibling
+    const moment = toOrdered(bound())
+    if (moment === undefined) throw new TypeError(`The bound function of ${name}() must return a date`)
+    return moment
+  }
+  const find = (value: unknown, firstSibling: unknown, lastSibling = firstSibling) => {
+    const first = current(0, firstSibling)
+    const last = given.length > 1 ? current(1, lastSibling) : first
+    return against(magnitude(first), magnitude(last))(magnitude(value))
+      ? undefined
+      : [{ params: paramsOf([first, last]) }]
+  }
+  return withRefs(defineRule({ ...described, find }, options), given.filter(isRef)) as Rule<T>
 }
 
-const above = (low: Ordered) => (value: Ordered) => value > low
-const below = (high: Ordered) => (value: Ordered) => value < high
+const above = (low: Numeric) => (value: Numeric) => value > low
+const below = (high: Numeric) => (value: Numeric) => value < high
 
 // The hints are there to be read in the compiler's error for `string(min(3))`.
 

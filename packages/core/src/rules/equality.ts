@@ -68,9 +68,9 @@ function membership(
   const members: unknown[] = Array.isArray(given) ? given : [undefined]
   const values = Object.freeze([...new Set(members.map(shown))])
   const prints = new Set(members.map((member) => fingerprint(member, new Map())))
-  const texts = new Set(members.filter((member) => typeof member === 'string'))
+  const exact = new Set(members)
   const has = (value: unknown): boolean =>
-    typeof value === 'string' ? texts.has(value) : prints.has(fingerprint(value, new Map()))
+    exact.has(value) || (typeof value !== 'string' && prints.has(fingerprint(value, new Map())))
   const isMistaken = members.some((member) => kindsOf([member]).length === 0) || (wanted && members.length === 0)
   const rule = defineRule<unknown>(
     {

@@ -6,7 +6,11 @@ type Sized = string | readonly unknown[] | Uint8Array | object
 type SizedKind = 'string' | 'list' | 'record' | 'bytes'
 type LengthRule = Rule<Sized, SizedKind>
 
+const SURROGATE = /[\uD800-\uDBFF]/
+
 function countCodePoints(text: string): number {
+  // For Latin-1 text, V8 knows the answer without reading it.
+  if (!SURROGATE.test(text)) return text.length
   let count = 0
   for (let index = 0; index < text.length; index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1) count++
   return count

@@ -74,11 +74,25 @@ export function fingerprint(value: unknown, identities: Map<unknown, number>, ro
 /** The room that prints are first given. It grows only for values that start alike. */
 const FIRST_ROOM = 256
 
+/** Up to this many values, comparing each pair is quicker than making prints. */
+const FEW = 16
+
+const isShortKey = (value: unknown): boolean =>
+  typeof value === 'string' ? value.length <= FIRST_ROOM : Number.isFinite(value)
+
+/** Not by a `Set`, which would also suit long lists: V8 hashes numbers without a seed, so input can make them collide. */
+function areFewAndDistinct(values: readonly unknown[]): boolean {
+  if (values.length > FEW) return false
+  spend(values.length * 2)
+  return values.every((value, position) => isShortKey(value) && values.indexOf(value) === position)
+}
+
 /**
  * The positions of the values that have the same content as an earlier one, in order.
  * Each is read only as far as it takes to tell it from the others, so nested lists are not read once for each level.
  */
 export function findRepeats(values: readonly unknown[]): number[] {
+  if (areFewAndDistinct(values)) return []
   const identities = new Map<unknown, number>()
   const repeats: number[] = []
   let open = values.length > 1 ? values.map((_, position) => position) : []

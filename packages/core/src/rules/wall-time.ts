@@ -1,4 +1,4 @@
-import { isDay } from './calendar.js'
+import { epochDay, isDay } from './calendar.js'
 import type { WallTime } from './settings.js'
 
 export const DAY = 86_400_000
@@ -8,51 +8,63 @@ export type TimeParts = Partial<
   Record<'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'fraction' | 'offset', string>
 >
 
-const ISO_DAY = /^\d{4}-\d\d-\d\d$/
+const ISO_DAY = /^\d\d\d\d-\d\d-\d\d$/
 // A space before the offset is a "+" that a query did not escape.
-const ISO_TIME =
-  /^(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)[t ](?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)(?:\.(?<fraction>\d+))?)?(?<offset>z|[-+ ]\d\d(?::?\d\d)?)?$/i
+const ISO_TIME = /^\d\d\d\d-\d\d-\d\d[Tt ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:[Zz]|[-+ ]\d\d(?::?\d\d)?)?$/
+const MINUS = 45
+const POINT = 46
+const COLON = 58
 
-/** Minutes east of UTC; `NaN` for an offset that cannot be. */
-function readOffset(text: string): number {
-  if (text.length === 1) return 0
-  const hours = Number(text.slice(1, 3))
-  const minutes = text.length > 3 ? Number(text.slice(-2)) : 0
-  return hours > 23 || minutes > 59 ? Number.NaN : (text[0] === '-' ? -1 : 1) * (hours * 60 + minutes)
+// Digits are read where they stand, since cutting them out takes several times as long.
+const digitAt = (text: string, at: number): number => text.charCodeAt(at) - 48
+const twoDigitsAt = (text: string, at: number): number => digitAt(text, at) * 10 + digitAt(text, at + 1)
+const isDigitAt = (text: string, at: number): boolean => at < text.length && digitAt(text, at) >>> 0 <= 9
+const isAt = (text: string, at: number, code: number): boolean => at < text.length && text.charCodeAt(at) === code
+
+/** The offset that ends a text, in minutes east of UTC; `NaN` for one that cannot be. */
+function readOffset(text: string, at: number): number | undefined {
+  const length = text.length - at
+  if (length <= 1) return length === 1 ? 0 : undefined
+  const hours = twoDigitsAt(text, at + 1)
+  const minutes = length > 3 ? twoDigitsAt(text, text.length - 2) : 0
+  return hours > 23 || minutes > 59 ? Number.NaN : (isAt(text, at, MINUS) ? -1 : 1) * (hours * 60 + minutes)
 }
 
-function midnightOf(year: number, month: number, day: number): number {
-  // Date.UTC would read the years 0 to 99 as 1900 to 1999.
-  return year < 100 ? new Date(0).setUTCFullYear(year, month - 1, day) : Date.UTC(year, month - 1, day)
-}
+// Each of these is `NaN` for what cannot be. So is a leap second, as a `Date` cannot hold it.
+const midnightOf = (year: number, month: number, day: number): number =>
+  isDay(year, month, day) ? epochDay(year, month, day) * DAY : Number.NaN
+const clockOf = (hour: number, minute: number, second: number): number =>
+  hour > 23 || minute > 59 || second > 59 ? Number.NaN : ((hour * 60 + minute) * 60 + second) * 1000
 
-/** Nothing for an impossible day or time. A leap second is one, as a `Date` cannot hold it. */
+/** The midnight of the `YYYY-MM-DD` that a text starts with; `NaN` if there is no such day. */
+export const isoMidnight = (text: string): number =>
+  midnightOf(twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2), twoDigitsAt(text, 5), twoDigitsAt(text, 8))
+
+const ifPossible = (wall: number, offset: number | undefined): WallTime | undefined =>
+  Number.isNaN(wall) || Number.isNaN(offset) ? undefined : { wall, offset }
+
+/** Nothing for an impossible day or time. A fraction has three digits. */
 export function toWallTime(parts: TimeParts | undefined): WallTime | undefined {
   if (!parts) return undefined
-  const year = Number(parts.year)
-  const month = Number(parts.month)
-  const day = Number(parts.day)
-  const hour = Number(parts.hour ?? 0)
-  const minute = Number(parts.minute ?? 0)
-  const second = Number(parts.second ?? 0)
-  const offset = parts.offset === undefined ? undefined : readOffset(parts.offset)
-  if (!isDay(year, month, day) || hour > 23 || minute > 59 || second > 59 || Number.isNaN(offset)) return undefined
-  const milliseconds = parts.fraction === undefined ? 0 : Number(parts.fraction.slice(0, 3).padEnd(3, '0'))
-  return { wall: midnightOf(year, month, day) + ((hour * 60 + minute) * 60 + second) * 1000 + milliseconds, offset }
+  const { year, month, day, hour = 0, minute = 0, second = 0, fraction = 0, offset = '' } = parts
+  const midnight = midnightOf(Number(year), Number(month), Number(day))
+  const clock = clockOf(Number(hour), Number(minute), Number(second))
+  return ifPossible(midnight + clock + Number(fraction), readOffset(offset, 0))
 }
 
-const twoDigitsAt = (text: string, at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48
-
 export function readIsoDay(text: string): WallTime | undefined {
-  if (!ISO_DAY.test(text)) return undefined
-  const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2)
-  const month = twoDigitsAt(text, 5)
-  const day = twoDigitsAt(text, 8)
-  return isDay(year, month, day) ? { wall: midnightOf(year, month, day), offset: undefined } : undefined
+  return ISO_DAY.test(text) ? ifPossible(isoMidnight(text), undefined) : undefined
 }
 
 export function readIsoTime(text: string): WallTime | undefined {
-  return toWallTime(ISO_TIME.exec(text)?.groups)
+  if (!ISO_TIME.test(text)) return undefined
+  const hasSeconds = isAt(text, 16, COLON)
+  let clock = clockOf(twoDigitsAt(text, 11), twoDigitsAt(text, 14), hasSeconds ? twoDigitsAt(text, 17) : 0)
+  let at = hasSeconds ? 19 : 16
+  if (isAt(text, at, POINT)) {
+    for (let worth = 100; isDigitAt(text, ++at); worth = (worth / 10) | 0) clock += worth * digitAt(text, at)
+  }
+  return ifPossible(isoMidnight(text) + clock, readOffset(text, at))
 }
 
 export function instantOf({ wall, offset = 0 }: WallTime): Date {

@@ -1,14 +1,12 @@
-import { isDay } from '../calendar.js'
 import type { RuleOptions } from '../rule.js'
+import { isoMidnight } from '../wall-time.js'
 import { flagMistake, shapeRule, type TextRule } from './text-rule.js'
 
 const DATE = '\\d{4}-\\d{2}-\\d{2}'
 const TIME = '(?:[01]\\d|2[0-3]):[0-5]\\d:(?:[0-5]\\d|60)(?:\\.\\d+)?(?:[Zz]|[+\\-](?:[01]\\d|2[0-3]):[0-5]\\d)'
 const MINUTES_PER_DAY = 1440
 
-function startsWithRealDay(text: string): boolean {
-  return isDay(Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8, 10)))
-}
+const startsWithRealDay = (text: string): boolean => !Number.isNaN(isoMidnight(text))
 
 const minutesOf = (clock: string): number => Number(clock.slice(0, 2)) * 60 + Number(clock.slice(3, 5))
 

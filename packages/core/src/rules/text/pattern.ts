@@ -1,5 +1,5 @@
 import type { RuleOptions } from '../rule.js'
-import { withFixedWidthTable } from './fixed-width.js'
+import { withCodeTable } from './code-table.js'
 import { isRegex, matcher } from './matcher.js'
 import { htmlPattern, schemaPattern } from './portable-pattern.js'
 import { type TextRule, textRule } from './text-rule.js'
@@ -27,7 +27,7 @@ export function pattern(regex: RegExp, options?: RuleOptions): TextRule {
       name: 'pattern',
       params: { pattern: usable.source },
       message: '{field} must match the pattern {pattern}',
-      test: withFixedWidthTable(usable, refusingOnOverflow(matcher(usable))),
+      test: withCodeTable(usable, refusingOnOverflow(matcher(usable))),
       jsonSchema: asPattern(schemaPattern(usable)),
       html: asPattern(htmlPattern(usable)),
       mistake: usable !== regex && 'needs a regular expression',

@@ -24,6 +24,7 @@ const SITE_PATH = '/(?!/)'
 const AUTHORITY = /^[^/]*\/\/(?:[^/?#@]*@)?(\[[^\]]*\]|[^/?#@:]*)(?::(\d{1,5}))?(?:[/?#]|$)/
 const PARSE_STEPS = 30
 const MAX_PORT = 65_535
+const MAX_LABEL_LENGTH = 63
 
 /** A regex source for the way a URL of this scheme starts. */
 function openingOf(scheme: string): string {
@@ -62,6 +63,22 @@ function urlTest(opening: string, hosts: UrlOptions['hosts']): (text: string) =>
   }
 }
 
+/**
+ * Passes an everyday web address in one pass, where the full test takes seven. Its host is ASCII words joined by
+ * single dots or hyphens, so not punycode. The last word starts with a letter, so the host is not an IP address.
+ */
+function withShortcut(schemes: readonly string[], fullTest: (text: string) => boolean): (text: string) => boolean {
+  const webSchemes = WEB_SCHEMES.filter((scheme) => schemes.includes(scheme))
+  if (webSchemes.length === 0) return fullTest
+  const host = '(?:[a-z\\d]+[.-])*[a-z][a-z\\d]*'
+  const rest = `(?::\\d{1,4})?(?:[/?#][^${REPAIRED}\\x7F-\\uFFFF]*)?`
+  const everyday = new RegExp(`^(?:${webSchemes.join('|')})://${host}${rest}$`)
+  const shortHost = new RegExp(`^\\w+://[^/?#]{1,${MAX_LABEL_LENGTH}}(?:[/?#]|$)`)
+  return (text) =>
+    ((text.length <= MAX_LABEL_LENGTH + 'http://'.length || shortHost.test(text)) && everyday.test(text)) ||
+    fullTest(text)
+}
+
 function urlMistake({ schemes = WEB_SCHEMES, hosts, relative }: UrlOptions): string | undefined {
   const isScheme = (scheme: string): boolean =>
     typeof scheme === 'string' && new RegExp(`^(?:${SCHEME})?$`).test(scheme)
@@ -86,6 +103,7 @@ export function url(options?: UrlOptions): TextRule {
   const { hosts, relative } = usable
   const schemes = (usable.schemes ?? WEB_SCHEMES).map((scheme) => scheme.toLowerCase())
   const opening = `^(?:${[...schemes.map(openingOf), ...(relative ? [SITE_PATH] : [])].join('|')})`
+  const fullTest = urlTest(opening, hosts)
   const suitsUrlInput = !relative && schemes.every((scheme) => WEB_SCHEMES.includes(scheme))
   return textRule(
     {
@@ -102,7 +120,7 @@ export function url(options?: UrlOptions): TextRule {
         path: '{field} must be a path that starts with a single /',
       },
       variant: urlVariant(usable),
-      test: urlTest(opening, hosts),
+      test: hosts ? fullTest : withShortcut(schemes, fullTest),
       // Not `format: 'uri'`, which refuses the other scripts and the `[]` that real links have.
       jsonSchema: { pattern: `${opening}[^${REPAIRED}]*$` },
       html: suitsUrlInput ? { type: 'url' } : { inputmode: 'url' },
