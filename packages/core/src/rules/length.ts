@@ -89,11 +89,8 @@ function lengthRule(
 
 /** At least `min` characters (code points), items, entries or bytes. */
 export function minLength(min: number, options?: RuleOptions): LengthRule {
-  const surelyEnough = min * 2 - 1
   const test = (value: Sized): boolean =>
-    typeof value === 'string' && (value.length >= surelyEnough || value.length < min)
-      ? value.length >= min
-      : lengthOf(value) >= min
+    (typeof value === 'string' && value.length >= min * 2 - 1) || lengthOf(value) >= min
   return lengthRule('minLength', AT_LEAST, min, test, options)
 }
 
