@@ -1,7 +1,14 @@
 // Copies the declared parts of a value to JSON data, or back. Types and presence are checked, and no rule runs.
 import { canGenerateCode } from '../generated-code.js'
 import { coreOf, type NodeOf, type ObjectNode, type PlanNode } from '../plan/plan.js'
-import { generatedObjectCopy, type MemberCopy, objectCopy } from './copy-object.js'
+import {
+  generatedListCopy,
+  generatedObjectCopy,
+  listCopy,
+  type MemberCopy,
+  objectCopy,
+  type PartCopy,
+} from './copy-parts.js'
 import { type Copy, deeper, inPart, Misfit, required } from './misfit.js'
 import { typeNameOf } from './scalars.js'
 import { hasKeys, putKey } from './untyped.js'
@@ -13,7 +20,7 @@ export interface Direction {
   readonly appliesDefaults: boolean
   /** Whether an object with undeclared keys is a misfit. Else they are left out. */
   readonly refusesOtherKeys?: boolean
-  /** Whether objects are copied by generated code, where that is allowed. */
+  /** Whether objects and lists are copied by generated code, where that is allowed. */
   readonly jit?: boolean
   /** Copies a field whole, in place of its parts. It gives nothing for a value of another type. */
   whole(node: PlanNode): Copy | undefined
@@ -30,6 +37,7 @@ function takesKey(field: PlanNode, key: string): boolean {
 class Copies {
   readonly #made = new Map<PlanNode, Copy>()
   readonly #ofPresent = new Map<PlanNode, Copy>()
+  readonly #required = new Set<PlanNode>()
 
   constructor(private readonly direction: Direction) {}
 
@@ -67,6 +75,7 @@ class Copies {
     this.#ofPresent.set(node, copy)
     const { optional, partial, requiredIf, nullable } = node.presence
     const mayBeMissing = optional || partial || requiredIf !== undefined
+    if (!mayBeMissing) this.#required.add(node)
     return (value, depth) => {
       if (value === undefined) return mayBeMissing ? undefined : required(value)
       if (value === null && nullable) return null
@@ -94,33 +103,30 @@ class Copies {
     }
   }
 
+  #generates(): boolean {
+    return this.direction.jit === true && canGenerateCode()
+  }
+
+  #part(field: PlanNode): PartCopy {
+    const copy = this.of(field)
+    return { copy, copyPresent: this.#ofPresent.get(field) ?? copy }
+  }
+
   #object(node: ObjectNode): Copy {
     const isToWire = this.direction.to === 'wire'
     const members = node.members.map(({ key, name, node: field }): MemberCopy => {
       const [from, to] = isToWire ? [key, name] : [name, key]
-      const copy = this.of(field)
       const requiredIf = isToWire ? field.presence.requiredIf : undefined
-      return { from, to, copy, copyPresent: this.#ofPresent.get(field) ?? copy, requiredIf }
+      return { ...this.#part(field), from, to, isRequired: this.#required.has(field), requiredIf }
     })
-    const copy = this.direction.jit && canGenerateCode() ? generatedObjectCopy(members) : objectCopy(members)
+    const copy = this.#generates() ? generatedObjectCopy(members) : objectCopy(members)
     if (!this.direction.refusesOtherKeys) return copy
     const isOther = ([key, part]: [string, unknown]) => part !== undefined && !members.some(({ from }) => from === key)
     return (value, depth) => (hasKeys(value) && Object.entries(value).some(isOther) ? undefined : copy(value, depth))
   }
 
   #list(node: NodeOf<'list'>): Copy {
-    const copy = this.of(node.item)
-    return (value, depth) => {
-      if (!Array.isArray(value)) return undefined
-      const inner = deeper(depth)
-      const items: unknown[] = []
-      try {
-        while (items.length < value.length) items.push(required(copy(value[items.length], inner)))
-      } catch (thrown) {
-        throw inPart(thrown, items.length)
-      }
-      return items
-    }
+    return (this.#generates() ? generatedListCopy : listCopy)(this.#part(node.item))
   }
 
   #tuple(node: NodeOf<'tuple'>): Copy {

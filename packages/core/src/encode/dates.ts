@@ -1,3 +1,4 @@
+import { calendarDay } from '../rules/calendar.js'
 import type { Settings } from '../rules/settings.js'
 import { EARLIEST, LATEST } from '../rules/unix-time.js'
 import { DAY } from '../rules/wall-time.js'
@@ -20,10 +21,9 @@ const digit = (number: number, place: number): number => 0x30 + (((number / plac
 
 /** What `toISOString` gives, several times as fast. That call would take most of a response's time. */
 export function isoInstant(date: Date): string {
-  const year = date.getUTCFullYear()
-  const month = date.getUTCMonth() + 1
-  const day = date.getUTCDate()
-  const time = (date.getTime() - Math.floor(date.getTime() / DAY) * DAY) | 0
+  const days = Math.floor(date.getTime() / DAY)
+  const { year, month, day } = calendarDay(days)
+  const time = (date.getTime() - days * DAY) | 0
   const hour = (time / 3_600_000) | 0
   const minute = ((time / 60_000) | 0) % 60
   const second = ((time / 1000) | 0) % 60

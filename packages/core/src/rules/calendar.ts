@@ -5,14 +5,27 @@ export function isDay(year: number, month: number, day: number): boolean {
   return day <= (year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28)
 }
 
-const DAYS_FROM_MARCH_OF_YEAR_MINUS_400 = 865_565
+// Below, years start in March, so that they end with their leap day. They count from -400, so that none is negative.
+const DAYS_BEFORE_1970 = 865_565
+const daysInYears = (years: number): number => years * 365 + (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0)
+const daysInMonths = (months: number): number => ((153 * months + 2) / 5) | 0
 
-/** Days since 1970 for a year from 0 on. `Date.UTC` is slower, and reads the years 0 to 99 as 1900 to 1999. */
+/** Days since 1970, for the years 0 to 9999. `Date.UTC` is slower, and reads the years 0 to 99 as 1900 to 1999. */
 export function epochDay(year: number, month: number, day: number): number {
-  // Years that start in March end with their leap day. One more cycle of 400 keeps them positive.
   const years = year + (month > 2 ? 400 : 399)
-  const months = month > 2 ? month - 3 : month + 9
-  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0)
-  const dayOfYear = (((153 * months + 2) / 5) | 0) + day - 1
-  return years * 365 + leapDays + dayOfYear - DAYS_FROM_MARCH_OF_YEAR_MINUS_400
+  return daysInYears(years) + daysInMonths((month + 9) % 12) + day - 1 - DAYS_BEFORE_1970
+}
+
+/** The inverse of `epochDay`. A date's own getters are slower. */
+export function calendarDay(daysSince1970: number): { year: number; month: number; day: number } {
+  const days = (daysSince1970 + DAYS_BEFORE_1970) | 0
+  const atLeast = (days / 365.2425) | 0
+  const years = daysInYears(atLeast + 1) <= days ? atLeast + 1 : atLeast
+  const dayOfYear = days - daysInYears(years)
+  const months = ((5 * dayOfYear + 2) / 153) | 0
+  return {
+    year: years - (months < 10 ? 400 : 399),
+    month: ((months + 2) % 12) + 1,
+    day: dayOfYear - daysInMonths(months) + 1,
+  }
 }
