@@ -134,6 +134,24 @@ describe.each(hosts.flatMap((host) => [true, false].map((jit) => ({ ...host, jit
     expect(await answersTo(WRITTEN)).toEqual(WRITTEN.map(([, , text]) => [200, text]))
   })
 
+  test('a time is written as toISOString writes it, at the turn of any year and of February', async () => {
+    const years = Array.from({ length: 10_000 }, (_, year) => String(year).padStart(4, '0'))
+    const marches = years.map((year) => new Date(`${year}-03-01`))
+    const times = [
+      ...years.flatMap((year) => [new Date(`${year}-01-01`), new Date(`${year}-12-31T23:59:59.999Z`)]),
+      ...marches.flatMap((march) => [march, new Date(march.getTime() - 1)]),
+      ...Array.from({ length: 366 }, (_, days) => new Date(day.getTime() + days * 86_523_457)),
+    ]
+    const [[, text]] = await answersTo([[f.list(f.dateTime()), times]])
+    expect(JSON.parse(text).filter((written, at) => written !== times[at].toISOString())).toEqual([])
+    expect(JSON.parse(text)).toHaveLength(times.length)
+  })
+
+  test('keys keep their declared order, around those that are missing', async () => {
+    const response = { a: f.integer(), b: f.optional(f.integer()), c: f.optional(f.integer()), d: f.integer() }
+    expect(await answersTo([[response, { d: 4, c: 3, a: 1 }]])).toEqual([[200, '{"a":1,"c":3,"d":4}']])
+  })
+
   test('a mismatch is a 500 that names the path', async () => {
     const answers = await answersTo(WRONG)
     expect(answers).toEqual(WRONG.map(([, , fault]) => [500, expect.stringContaining(`is wrong: ${fault}`)]))
