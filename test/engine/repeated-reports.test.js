@@ -1,12 +1,6 @@
 import * as f from '@fieldgate/core'
 import { de } from '@fieldgate/core/locales'
 import { expect, it } from 'vitest'
-import { Engine } from '../../packages/core/src/engine/engine.ts'
-import { repeatReportFor } from '../../packages/core/src/messages/generate-report.ts'
-import { report } from '../../packages/core/src/messages/report.ts'
-import { Translator } from '../../packages/core/src/messages/translator.ts'
-import { planOptions } from '../../packages/core/src/options.ts'
-import { buildPlan } from '../../packages/core/src/plan/build.ts'
 import { onBothPaths } from './support.js'
 
 const rules = {
@@ -20,14 +14,17 @@ const wrong = { name: '1', age: 'x', address: { city: '' } }
 /** Each call's result, once the two engines have agreed on it. */
 const thrice = (call) => [call(), call(), call()]
 
-it('generated code reports broken rules, wrong types, and missing or empty values once they repeat', () => {
-  const plan = buildPlan(rules, planOptions({}))
-  const { issues } = new Engine(plan.options, true).checker(plan.root, 'json')(wrong, {}, 0)
-  const translator = new Translator('en')
-  expect(repeatReportFor(issues[0])).toBeUndefined()
-  const first = report(issues, translator, 'body', 100, false)
-  expect(first.issues.map(({ code }) => code)).toEqual(['minLength', 'alpha', 'type', 'required', 'required'])
-  expect(repeatReportFor(issues[0])(issues, translator, 'body', false)).toStrictEqual(first)
+it('broken rules, wrong types, and missing or empty values are reported alike each time', () => {
+  const both = onBothPaths(rules)
+  const [first, ...later] = thrice(() => both.jsonResult(wrong))
+  expect(first.issues.map(({ path, code, message }) => [path, code, message])).toEqual([
+    [['name'], 'minLength', 'name must have at least 3 characters'],
+    [['name'], 'alpha', 'name must contain only letters'],
+    [['age'], 'type', 'age must be a whole number'],
+    [['token'], 'required', 'token is required'],
+    [['address', 'city'], 'required', 'address.city is required'],
+  ])
+  expect(later).toStrictEqual([first, first])
 })
 
 it('changing a result does not change the next', () => {

@@ -38,12 +38,25 @@ describe('union', () => {
     const link = (name) => f.object({ next, [name]: f.integer() })
     const chain = f.union([f.integer(), link('x'), link('y'), link('z')])
 
-    it('finishes on deep input whose alternatives share a field', () => {
+    it('reads deep input whose alternatives share a field', () => {
       const data = nested(60, 1, (inner) => ({ next: inner, z: 1 }))
       const form = Array.from({ length: 60 }, (_, level) => `a${'.next'.repeat(level)}.z=1`).join('&')
       const deep = fieldOnBothPaths(chain)
       expect([deep.json(data), deep.text(`${form}&a${'.next'.repeat(60)}=1`)]).toEqual([data, data])
       expect(deep.json(nested(60, 'bad', (inner) => ({ next: inner, z: 1 })))).toStrictEqual(WRONG_TYPE)
+    })
+
+    it.each([true, false])('checks a shared field once, not once for each way to it (jit: %s)', (jit) => {
+      const checksAt = (levels) => {
+        let checks = 0
+        const next = f.lazy(() => counted)
+        const link = (name) => f.object({ next, [name]: f.integer() })
+        const counted = f.union([f.integer(f.check(() => ++checks > 0)), link('x'), link('y'), link('z')])
+        const data = nested(levels, 1, (inner) => ({ next: inner, z: 1 }))
+        expect(f.compile(counted, { jit }).assert(data)).toEqual(data)
+        return checks
+      }
+      expect([checksAt(1), checksAt(10)]).toEqual([1, 1])
     })
 
     it('does not take a missing part of a form for endless nesting', () => {
@@ -53,9 +66,12 @@ describe('union', () => {
       ])
     })
 
-    it('finishes on 100,000 items', () => {
-      const tree = f.union([f.integer(), f.list(f.lazy(() => tree))])
-      expect(f.compile(tree).assert(Array.from({ length: 100_000 }, (_, n) => [n]))).toHaveLength(100_000)
+    it('checks each of 100,000 items once', () => {
+      let checks = 0
+      const tree = f.union([f.integer(f.check(() => ++checks > 0)), f.list(f.lazy(() => tree))])
+      const items = Array.from({ length: 100_000 }, (_, n) => [n])
+      expect(JSON.stringify(f.compile(tree).assert(items))).toBe(JSON.stringify(items))
+      expect(checks).toBe(100_000)
     })
 
     it('gives equal parts of a form values of their own', () => {

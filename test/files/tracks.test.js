@@ -57,7 +57,9 @@ describe.each([
 
 test('the media data is not read', async () => {
   const file = fileOf(mp4('isom', box('mdat', Buffer.alloc(20 * MEGABYTE)), movie('soun')))
-  expect([await typeAlone(file), file.reads]).toEqual(['audio/mp4', 3])
+  expect(await typeAlone(file)).toBe('audio/mp4')
+  expect(file.reads).toBeLessThanOrEqual(3)
+  expect(file.bytesRead).toBeLessThan(MEGABYTE / 8)
 })
 
 test("Canon's raw photo is no video", async () => {

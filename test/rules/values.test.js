@@ -144,10 +144,22 @@ describe('unique', () => {
     ).toStrictEqual(refused('a.1 unique'))
   })
 
-  it('finishes on 100,000 items', () => {
+  it('finds the one repeat among 100,000 items', () => {
     const items = Array.from({ length: 100_000 }, (_, id) => ({ id: id % 99_999 }))
     const { errors } = f.compile(f.list(f.object({ id: f.integer() }), f.unique())).validate(items)
-    expect(Object.keys(errors)).toEqual(['99999'])
+    expect(errors).toEqual({ 99999: ['99999 repeats an earlier item'] })
+  })
+
+  it('reads each item as often in a long list as in a short one', () => {
+    const readsForEach = (length) => {
+      let reads = 0
+      const counting = (id) => new Proxy({ id }, { get: (item, key) => ++reads && item[key] })
+      const items = Array.from({ length }, (_, id) => id)
+      expect(f.compile(f.list(f.integer(), f.unique({ by: counting }))).validate(items).ok).toBe(true)
+      return reads / length
+    }
+    expect(readsForEach(10)).toBeGreaterThanOrEqual(1)
+    expect(readsForEach(2000)).toBe(readsForEach(10))
   })
 })
 
