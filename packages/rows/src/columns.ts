@@ -6,7 +6,9 @@ import {
   layersOf,
   mayBeMissing,
   type PlanNode,
+  passesTests,
   planOptions,
+  testsOf,
 } from '@fieldgate/core/internal/nested'
 
 /** How a column's cells are read. A `raw` field reads its input itself, so nothing is respelt for it. */
@@ -23,6 +25,12 @@ export interface Column {
   readonly headings: readonly string[]
   readonly label: string | undefined
   readonly isRequired: boolean
+  /** Whether a row's cell may be empty. */
+  readonly mayBeEmpty: boolean
+  /** Whether any words will do, so that a value's passing says nothing of it. */
+  readonly takesWords: boolean
+  /** Whether its type and tests take a cell's input. No check or conversion runs. */
+  readonly takes: (input: unknown) => boolean
   readonly type: ColumnType
   /** It holds a list, whose items are of that type. */
   readonly separator: string | undefined
@@ -65,12 +73,27 @@ function typeOf(field: PlanNode): ColumnType {
   return node.steps.some(({ problem }) => problem.name === 'decimal') ? 'decimal' : 'text'
 }
 
+function takesWords(field: PlanNode): boolean {
+  const type = typeOf(field)
+  return type === 'raw' || (type === 'text' && testsOf(coreOf(field)).every(({ name }) => name.endsWith('Length')))
+}
+
+function takes(field: PlanNode, input: unknown): boolean {
+  const node = coreOf(field)
+  if (node.is !== 'scalar' || readsItself(field) || isJsonText(field)) return true
+  const value = typeof input === 'string' ? node.scalar.fromText(input) : input
+  return value !== undefined && passesTests(node, value)
+}
+
 function columnOf(field: PlanNode, path: string[], key: string, isRequired: boolean): Column {
   const readers = readersOf(field)
   const reader = readers.find((each) => typeOf(each) !== 'choice') ?? (readers[0] as PlanNode)
   const { dateFormat, timeZone } = coreOf(reader).settings
   const { label } = field.about
   const name = path.join('.')
+  const separator = reader === field ? undefined : coreOf(field).settings.separator
+  const itemsOf = (input: unknown): unknown[] =>
+    separator !== undefined && typeof input === 'string' ? input.split(separator).map((item) => item.trim()) : [input]
   return {
     path,
     name,
@@ -78,8 +101,11 @@ function columnOf(field: PlanNode, path: string[], key: string, isRequired: bool
     headings: [...new Set([name, label ?? name].map(matchable))].filter((heading) => heading !== ''),
     label,
     isRequired,
+    mayBeEmpty: !isRequired || coreOf(field).presence.nullable || coreOf(field).settings.allowEmpty === true,
+    takesWords: readers.some(takesWords),
+    takes: (input) => itemsOf(input).every((item) => readers.some((each) => takes(each, item))),
     type: typeOf(reader),
-    separator: reader === field ? undefined : coreOf(field).settings.separator,
+    separator,
     choices: new Set(
       readers.map(coreOf).flatMap((node) => (node.is === 'scalar' && node.scalar.choices?.map(String)) || []),
     ),

@@ -10,6 +10,7 @@ import type { Settings } from './options.js'
 import type { Pacer } from './pacer.js'
 import { brokenRow, type PlacedFault, type Records, type RowInput } from './records.js'
 import { RowShape } from './row-shape.js'
+import { refuseRowsAbove } from './titles.js'
 
 /** The cells that are read in one go. A short row counts as wide as the header. */
 const BATCH_CELLS = 2048
@@ -115,5 +116,7 @@ export async function sheetRecords(sheets: readonly Sheet[], declaration: Declar
   const isLoneNumber =
     header.row.cells.length === 1 && [...header.found].every(({ type }) => type === 'number' || type === 'decimal')
   const unsplit = isLoneNumber ? sheets.find(({ separator }) => separator === '\t') : undefined
-  return new SheetRecords({ ...header, sheet: unsplit ?? header.sheet }, settings, pacer)
+  const table = { ...header, sheet: unsplit ?? header.sheet }
+  await refuseRowsAbove(table, settings, pacer)
+  return new SheetRecords(table, settings, pacer)
 }

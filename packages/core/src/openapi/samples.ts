@@ -1,9 +1,9 @@
 // API tools fill a request with values that they make up from its schema. Where the rules would refuse such a value,
 // one that they take is found here, to stand as the field's example.
-import { certainSteps, isSecret } from '../describe/schema/traits.js'
+import { passesTests, testsOf } from '../describe/schema/plain-tests.js'
+import { isSecret } from '../describe/schema/traits.js'
 import { scalarJson, scalarText, typeNameOf } from '../encode/scalars.js'
 import { coreOf, type NodeOf, type PlanNode } from '../plan/plan.js'
-import type { AnyRule } from '../rules/rule.js'
 import { DAY } from '../rules/wall-time.js'
 import { textSamples } from './text-samples.js'
 
@@ -12,9 +12,6 @@ type ScalarNode = NodeOf<'scalar'>
 /** For rules that compare with today, these are long past and far off. */
 const DATES = ['2027-03-09', '2000-01-15', '2099-01-15']
 const NUMBERS = [1, 0, 10, 100, -1, 0.5]
-
-const testsOf = (node: PlanNode): AnyRule[] =>
-  (certainSteps(node.steps) as AnyRule[]).filter(({ role }) => role === 'test')
 
 /** The values that a field's rules name. Those of a secret are left out of its rules' parameters. */
 const namedValues = (node: PlanNode): unknown[] => testsOf(node).flatMap(({ params }) => Object.values(params).flat())
@@ -45,21 +42,6 @@ function candidatesFor(node: ScalarNode, siblings: readonly unknown[]): readonly
 
 const isLength = (count: number): boolean => Number.isInteger(count) && count > 0 && count <= 1000
 
-function passes(node: ScalarNode, candidate: unknown, siblingOf: (key: string) => unknown): boolean {
-  let value = candidate
-  try {
-    return certainSteps(node.steps).every((step) => {
-      if (step.role === 'transform') value = step.apply(value)
-      if (step.role !== 'test') return true
-      const siblings = (step.refs ?? []).map(siblingOf)
-      return siblings.includes(undefined) || step.test(value, ...siblings)
-    })
-  } catch {
-    // A rule of the user's own need not expect such a value.
-    return false
-  }
-}
-
 /** A value that passes would be the secret itself, so none is guessed. */
 const takesOnlySecrets = (node: ScalarNode): boolean =>
   testsOf(node).some(({ isConcealed }) => isConcealed) || (isSecret(node) && node.scalar.choices !== undefined)
@@ -76,7 +58,7 @@ function sampleOf(node: PlanNode, trail: readonly PlanNode[] = []): unknown {
   }
   const siblings = new Map(refsOf(node).map((key) => [key, siblingOf(key)]))
   const known = [...siblings.values()].filter((each) => each !== undefined)
-  return candidatesFor(node, known).find((candidate) => passes(node, candidate, (key) => siblings.get(key)))
+  return candidatesFor(node, known).find((candidate) => passesTests(node, candidate, (key) => siblings.get(key)))
 }
 
 const refsOf = (node: PlanNode): string[] => testsOf(node).flatMap(({ refs = [] }) => refs)

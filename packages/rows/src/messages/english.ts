@@ -17,6 +17,8 @@ export const ENGLISH = {
 
   // Its columns
   missingColumns: '{field} must have a header row with these columns: {columns}',
+  rowAboveHeader:
+    '{field} seems to have data in row {row}, above its header in row {headerRow}; move the header to the top, and delete any titles',
   repeatedColumn: '{field} has the column {column} more than once',
   unknownColumns: '{field} has columns that are not allowed: {columns}',
   unclearNumbers:

@@ -1,4 +1,5 @@
 // For a package whose field checks its value's parts by rules of its own. It is not public, and imports nothing of Node's.
+export { passesTests, testsOf } from '../../describe/schema/plain-tests.js'
 export { mayBeMissing } from '../../describe/schema/traits.js'
 export { Engine } from '../../engine/engine.js'
 export { Failure, issueAt, type Language, Pending, type RawIssue } from '../../engine/outcome.js'

@@ -19,6 +19,8 @@ export const de: Translation = {
     '{field} hat in Zeile {row} mehr als {limit, bytes}; suchen Sie dort nach einem nicht geschlossenen Anführungszeichen',
   openQuote: '{field} hat in Zeile {row} ein nicht geschlossenes Anführungszeichen',
   missingColumns: '{field} muss eine Kopfzeile mit diesen Spalten haben: {columns}',
+  rowAboveHeader:
+    '{field} scheint in Zeile {row} Daten zu haben, oberhalb der Kopfzeile in Zeile {headerRow}; verschieben Sie die Kopfzeile nach ganz oben und löschen Sie etwaige Titel',
   repeatedColumn: '{field} hat die Spalte {column} mehr als einmal',
   unknownColumns: '{field} hat Spalten, die nicht erlaubt sind: {columns}',
   unclearNumbers:

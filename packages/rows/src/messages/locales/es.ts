@@ -17,6 +17,8 @@ export const es: Translation = {
   rowSize: '{field} tiene más de {limit, bytes} en la fila {row}; busque allí unas comillas sin cerrar',
   openQuote: '{field} tiene unas comillas sin cerrar en la fila {row}',
   missingColumns: '{field} debe tener una fila de encabezado con estas columnas: {columns}',
+  rowAboveHeader:
+    '{field} parece tener datos en la fila {row}, por encima del encabezado de la fila {headerRow}; mueva el encabezado al principio y elimine los títulos que haya',
   repeatedColumn: '{field} tiene la columna {column} más de una vez',
   unknownColumns: '{field} tiene columnas no permitidas: {columns}',
   unclearNumbers:

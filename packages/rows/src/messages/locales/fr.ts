@@ -18,6 +18,8 @@ export const fr: Translation = {
   rowSize: '{field} a plus de {limit, bytes} à la ligne {row}\u00a0; cherchez-y un guillemet non fermé',
   openQuote: '{field} a un guillemet non fermé à la ligne {row}',
   missingColumns: '{field} doit avoir une ligne d’en-tête avec ces colonnes\u00a0: {columns}',
+  rowAboveHeader:
+    '{field} semble avoir des données à la ligne {row}, au-dessus de l’en-tête de la ligne {headerRow}\u00a0; placez l’en-tête tout en haut et supprimez les titres éventuels',
   repeatedColumn: '{field} a plusieurs fois la colonne {column}',
   unknownColumns: '{field} a des colonnes non autorisées\u00a0: {columns}',
   unclearNumbers:

@@ -16,6 +16,8 @@ export const ja: Translation = {
   rowSize: '{field}の{row}行目は{limit, bytes}を超えています。閉じていない引用符がないか確認してください',
   openQuote: '{field}の{row}行目に閉じていない引用符があります',
   missingColumns: '{field}には次の列を含む見出し行が必要です：{columns}',
+  rowAboveHeader:
+    '{field}の{row}行目は、見出し行（{headerRow}行目）より上にあるデータのようです。見出し行を先頭に移動し、タイトルがあれば削除してください',
   repeatedColumn: '{field}に列{column}が複数あります',
   unknownColumns: '{field}に許可されていない列があります：{columns}',
   unclearNumbers:

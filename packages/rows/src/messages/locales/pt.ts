@@ -17,6 +17,8 @@ export const pt: Translation = {
   rowSize: '{field} tem mais de {limit, bytes} na linha {row}; procure ali aspas não fechadas',
   openQuote: '{field} tem aspas não fechadas na linha {row}',
   missingColumns: '{field} deve ter uma linha de cabeçalho com estas colunas: {columns}',
+  rowAboveHeader:
+    '{field} parece ter dados na linha {row}, acima do cabeçalho da linha {headerRow}; mova o cabeçalho para o topo e exclua os títulos, se houver',
   repeatedColumn: '{field} tem a coluna {column} mais de uma vez',
   unknownColumns: '{field} tem colunas não permitidas: {columns}',
   unclearNumbers:

@@ -17,6 +17,8 @@ export const ru: Translation = {
   rowSize: '{field}: в строке {row} больше {limit, bytes}; проверьте, нет ли там незакрытой кавычки',
   openQuote: '{field}: в строке {row} есть незакрытая кавычка',
   missingColumns: '{field}: нужна строка заголовков со столбцами: {columns}',
+  rowAboveHeader:
+    '{field}: похоже, в строке {row} есть данные выше заголовков в строке {headerRow}; перенесите строку заголовков в самый верх и удалите название таблицы, если оно есть',
   repeatedColumn: '{field}: столбец {column} встречается несколько раз',
   unknownColumns: '{field}: есть недопустимые столбцы: {columns}',
   unclearNumbers:

@@ -15,6 +15,8 @@ export const zh: Translation = {
   rowSize: '{field}的第{row}行超过了{limit, bytes}，请检查该处是否有未闭合的引号',
   openQuote: '{field}的第{row}行有未闭合的引号',
   missingColumns: '{field}必须有包含以下列的标题行：{columns}',
+  rowAboveHeader:
+    '{field}的第{row}行似乎是数据，却位于标题行（第{headerRow}行）之上；请将标题行移到最上方，并删除表名等说明行',
   repeatedColumn: '{field}中的{column}列出现了多次',
   unknownColumns: '{field}含有不允许的列：{columns}',
   unclearNumbers: '无法判断{field}第{row}行的{column}用的是小数点还是千位分隔符，请去掉千位分隔符或另存为.xlsx',
