@@ -38,7 +38,8 @@ export type ValidRequest<R extends Rules> = Omit<Request, 'valid'> & { valid: In
 export function validate<R extends Rules>(rules: R, options?: ValidateOptions): Middleware<Infer<R>> {
   const gate = createGate(rules, options)
   const middleware = (req: Request, res: Response, next: NextFunction): void => {
-    makeCheapToExtend(req)
+    makeCheapToExtend(req, 'url')
+    makeCheapToExtend(res, 'sendDate')
     gate.check(exchangeOf(req, res), (decision) => {
       if (decision.action === 'pass') {
         req.valid = decision.valid

@@ -2,12 +2,12 @@ import { type Exchange, type Stop, sendAnswer } from '@fieldgate/core/http'
 import type { NextFunction, Request, Response } from 'express'
 
 /**
- * Express gives each request a new prototype, after which V8 copies the request's whole shape for every property
- * that is added. Deleting one, and putting it back, makes the request a dictionary, where adding is cheap.
+ * Express gives each request and response a new prototype, after which V8 copies the whole shape for every property
+ * that is added. Deleting one, and putting it back, makes the object a dictionary, where adding is cheap.
  */
-export function makeCheapToExtend(req: Request): void {
-  const { url } = req
-  if (Reflect.deleteProperty(req, 'url')) req.url = url
+export function makeCheapToExtend<T extends object>(target: T, key: keyof T): void {
+  const value = target[key]
+  if (Object.hasOwn(target, key) && Reflect.deleteProperty(target, key)) target[key] = value
 }
 
 const routePathOf = (req: Request): unknown => req.route?.path
