@@ -41,6 +41,15 @@ export function declarer(pick, calls, waits = false) {
   const sizeOf = (value) => JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? 0 : part))?.length ?? 0
   const hasEvenSize = (value) => sizeOf(value) % 2 === 0
   const readsSibling = counted('condition', (siblings) => siblings.a !== undefined)
+  /** Notes all that a callback is shown of its siblings, or that it asked too early. */
+  const looksAround = (_value, { siblings }) => {
+    try {
+      if (!waits) calls.push({ ...siblings })
+    } catch (error) {
+      calls.push(error.message)
+    }
+    return true
+  }
 
   function rulesFrom(fitting) {
     const common = [
@@ -48,7 +57,11 @@ export function declarer(pick, calls, waits = false) {
       f.transform(counted('transform', (value) => (value === 'blank' ? '' : value))),
       f.label('Label'),
     ]
-    const rare = [check(counted('check', hasEvenSize), { code: 'check' }), f.when(readsSibling, common[0])]
+    const rare = [
+      check(counted('check', hasEvenSize), { code: 'check' }),
+      check(looksAround),
+      f.when(readsSibling, common[0]),
+    ]
     return times([0, 0, 1, 2, 3], () => pick(maybe(10) ? rare : [...fitting, ...fitting, ...common]))
   }
 

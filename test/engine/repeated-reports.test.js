@@ -75,3 +75,24 @@ it('a declaration of thousands of fields is checked and reported', () => {
   const errors = { field1999: ['field1999 must be at least 1'] }
   expect(thrice(() => both.textResult('field0=1&field1999=0').errors)).toEqual([errors, errors, errors])
 })
+
+it.each([
+  ['no options', {}],
+  ['words', { labels: 'words' }],
+  ['a message for one item', { messages: { 'a.1.min': 'Not {field}' } }],
+  ['a message for all items', { messages: { 'a.*.min': '{field}, {field}: 1 a.0' } }],
+  ['a template that repeats the name', { messages: { min: '{field}, {field}: 1 a.0' } }],
+  ['a name for one item', { locale: 'de', locales: { de: { ...de, 'label:a.2': 'Drittes' } } }],
+  ['another language', { locale: 'de', locales: { de } }],
+])('items are worded as if each were the first to fail, with %s', (_name, options) => {
+  const amount = f.integer(f.min(1))
+  const fields = { a: f.list(amount), b: f.record(f.string(), amount), c: f.list(f.integer(f.label('C'), f.min(1))) }
+  const used = f.compile(fields, options)
+  for (const [position, key] of ['$&', 'unitPrice', '{field}', '0', 'k'.repeat(300)].entries()) {
+    const items = Array.from({ length: 5 }, (_, at) => (at === position ? 0 : 1))
+    const input = { a: items, b: { [key]: 0 }, c: items }
+    const result = used.validate(input)
+    expect(result.issues).toHaveLength(3)
+    expect(result).toEqual(f.compile(fields, options).validate(input))
+  }
+})

@@ -1,4 +1,4 @@
-import type { Member, ObjectNode, PlanNode } from '../plan/plan.js'
+import { childrenOf, type Member, type ObjectNode, type PlanNode } from '../plan/plan.js'
 import { isWastefulKey } from '../rules/set-key.js'
 import { spend } from '../rules/work.js'
 import { CONTAINER_STEPS } from './costs.js'
@@ -12,8 +12,11 @@ const PLAIN_KINDS = ['scalar', 'object', 'list', 'tuple', 'record']
 
 export function alwaysHasValue(node: PlanNode): boolean {
   if (node.makeDefault && typeof node.declaredDefault !== 'function') return true
+  if (node.is === 'convert' || node.is === 'fallback' || node.is === 'standard') return false
+  // These hand their presence down.
+  if ('inner' in node || node.is === 'union') return childrenOf(node).every(alwaysHasValue)
   const { optional, partial, requiredIf } = node.presence
-  return !('inner' in node) && !['union', 'standard'].includes(node.is) && !optional && !partial && !requiredIf
+  return !optional && !partial && !requiredIf
 }
 
 /** Whether a field that was not sent always gives the same: nothing, or a default that needs no copy. */

@@ -8,9 +8,12 @@ const KEY_ROOM = 256
 const REPEAT_ROOM = 64
 const SPARE_ROOM = 1000
 
+const IS_PLAIN = /^[\w.$-]*$/
+
 /** The most bytes that a name takes in an answer, where a pointer escapes each byte of all but plain characters. */
 export function sizeOfName(name: string | number): number {
   const text = String(name)
+  if (typeof name === 'number' || IS_PLAIN.test(name)) return text.length
   const escaped = text.replace(/[\w.$-]+/g, '')
   return text.length + 8 * escaped.length - 3 * escaped.replace(/[^\0-\u07ff]+/g, '').length
 }
@@ -34,7 +37,7 @@ export class AnswerRoom {
     const last = this.#lastPath
     this.#lastPath = path
     if (key.length <= USUAL_KEY_SIZE / 4) return
-    this.#keysLeft -= JSON.stringify(key).length
+    this.#keysLeft -= IS_PLAIN.test(key) ? key.length + 2 : JSON.stringify(key).length
     let repeated = 0
     for (let at = 0; at < path.length && path[at] === last[at]; at++) repeated += 1 + sizeOfName(path[at] as string)
     this.#repeatsLeft -= Math.max(0, repeated - USUAL_KEY_SIZE)

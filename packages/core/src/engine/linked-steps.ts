@@ -1,5 +1,6 @@
 import { locate } from '../plan/locate.js'
 import type { FieldStep, PlanNode, PlanOptions } from '../plan/plan.js'
+import { ruleOf } from '../plan/waves.js'
 import { isInvalid } from '../rules/invalid.js'
 import type { AnyRule } from '../rules/rule.js'
 import { asVerdict, refusePromise } from '../rules/verdict.js'
@@ -17,6 +18,9 @@ export function linkedSteps(
   { maxErrors }: PlanOptions,
   proceed: Proceed,
 ): Proceed {
+  const theCheck = `The check on "${node.where || '$'}"`
+  const theConversion = `The conversion of "${node.where || '$'}"`
+
   function compare(cause: FieldStep, value: unknown, others: Outcome[], issues: RawIssue[] | undefined) {
     const isUsable = (other: Outcome): boolean =>
       !(other instanceof Failure) && ((cause.problem as AnyRule).paired || (other !== undefined && other !== null))
@@ -24,7 +28,7 @@ export function linkedSteps(
   }
 
   function judge(cause: FieldStep, result: unknown): RawIssue[] | undefined {
-    const verdict = asVerdict(result, `The check on "${node.where || '$'}"`)
+    const verdict = asVerdict(result, theCheck)
     if (verdict === true) return undefined
     const { path } = cause.problem as AnyRule
     const found =
@@ -57,34 +61,35 @@ export function linkedSteps(
     return outcome instanceof Failure ? outcome : proceed(index + 1, outcome, run, slot)
   }
 
-  function call(index: number, value: unknown, run: Run, slot: Slot): Outcome {
+  /** Goes on with what a function of the user's gave. */
+  function called(index: number, value: unknown, result: unknown, run: Run, slot: Slot): Outcome {
     const cause = causes[index] as FieldStep
-    const rule = cause.problem as AnyRule
+    if (cause.problem.role === 'check')
+      return proceed(index + 1, value, run, slot, result === true ? undefined : judge(cause, result))
+    refusePromise(result, theConversion, 'use convertAsync()')
+    const outcome = isInvalid(result) ? failure(cause, { text: result.message || undefined }) : result
+    return converted(index, outcome, run, slot)
+  }
+
+  function callLater(index: number, value: unknown, run: Run, slot: Slot): Outcome {
+    const rule = ruleOf(causes[index] as FieldStep)
     const { context } = slot.scope
     const { nested } = rule.call as { nested?: NestedCheck }
     if (nested) {
       const found = nested(value, context, run, node).then((end) => ('value' in end ? end.value : new Failure(end)))
       return after(new Pending(found), (end) => converted(index, end, run, slot))
     }
-    const task = (): unknown => rule.call?.(value, context)
-    spend(rule.isAsync ? WAIT_STEPS : CALL_STEPS)
-    return after(rule.isAsync ? enqueue(run, task) : task(), (result) => {
-      if (rule.role === 'check') return proceed(index + 1, value, run, slot, judge(cause, result))
-      refusePromise(result, `The conversion of "${node.where || '$'}"`, 'use convertAsync()')
-      return converted(
-        index,
-        isInvalid(result) ? failure(cause, { text: result.message || undefined }) : result,
-        run,
-        slot,
-      )
-    })
+    spend(WAIT_STEPS)
+    const pending = enqueue(run, () => rule.call?.(value, context))
+    return after(pending, (result) => called(index, value, result, run, slot))
   }
 
   return (index, value, run, slot, issues) => {
     const cause = causes[index] as FieldStep
     const rule = cause.problem as AnyRule
-    if (rule.call) return call(index, value, run, slot as Slot)
+    if (rule.isAsync) return callLater(index, value, run, slot as Slot)
     spend(CALL_STEPS)
+    if (rule.call) return called(index, value, rule.call(value, (slot as Slot).scope.context), run, slot as Slot)
     const others = (rule.refs as string[]).map((key) => (slot as Slot).scope.outcomeOf(key))
     if (others.some((other) => other instanceof Pending)) return compareLater(index, value, others, run, slot, issues)
     return proceed(index + 1, value, run, slot, compare(cause, value, others, issues))

@@ -74,7 +74,7 @@ export function failure(cause: FieldProblem, detail?: IssueDetail): Failure {
 }
 
 function prefixed(prefix: Path, path: Readonly<Path>): Path {
-  return path.length === 0 && prefix.length === 1 ? [prefix[0] as Path[0]] : prefix.concat(path)
+  return [...prefix, ...path]
 }
 
 /** Adds a part's issues to its container's, under the part's path. */

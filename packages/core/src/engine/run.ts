@@ -130,45 +130,12 @@ function allowManyListeners(signal: AbortSignal): void {
   }
 }
 
-function signalOf(run: Run): AbortSignal {
+export function signalOf(run: Run): AbortSignal {
   if (!run.signal) {
     run.signal = run.makeSignal?.() ?? new AbortController().signal
     allowManyListeners(run.signal)
   }
   return run.signal
-}
-
-const ORIGIN = Symbol()
-type Linked = { readonly [ORIGIN]: readonly [Run, Pick<Scope, 'siblings'>] }
-
-// Shared by all contexts: with getters of its own, each would get a hidden class that outlives it.
-const SIBLINGS: PropertyDescriptor = {
-  enumerable: true,
-  get(this: Linked) {
-    return this[ORIGIN][1].siblings
-  },
-}
-const SIGNAL: PropertyDescriptor = {
-  enumerable: true,
-  get(this: Linked) {
-    return signalOf(this[ORIGIN][0])
-  },
-}
-
-export function contextOf(run: Run, scope: Pick<Scope, 'siblings'>): CheckContext {
-  const context = { request: run.request, context: run.context }
-  Object.defineProperty(context, ORIGIN, { value: [run, scope] })
-  Object.defineProperty(context, 'siblings', SIBLINGS)
-  return Object.defineProperty(context, 'signal', SIGNAL) as CheckContext
-}
-
-/** The slot of a field that has no siblings. */
-export function rootSlot(run: Run): Slot {
-  return {
-    scope: { context: contextOf(run, { siblings: {} }), siblings: {}, outcomeOf: () => undefined },
-    soFar: undefined,
-    unconverted: 0,
-  }
 }
 
 /** An item sees its container's siblings, but is not the value that they see. */

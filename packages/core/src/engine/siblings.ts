@@ -3,14 +3,17 @@ import type { CheckContext, Siblings } from '../rules/rule.js'
 import { setKey } from '../rules/set-key.js'
 import { metered, spend } from '../rules/work.js'
 import { MAX_FAST_KEYS } from './absent-members.js'
+import { contextOf } from './context.js'
 import { GETTER_STEPS, SIBLING_STEPS } from './costs.js'
 import { after, Failure, isValue, type Outcome, Pending, settled } from './outcome.js'
-import { contextOf, type Run, type Scope, type Slot } from './run.js'
+import type { Run, Scope, Slot } from './run.js'
 
 interface MemberSlot extends Slot {
   readonly member: Member
   state: 'waiting' | 'running' | 'pending' | 'done'
 }
+
+const isPending = (slot: MemberSlot | undefined): boolean => slot?.state === 'pending'
 
 /** Whether what a member has so far is not yet its value: it is still to be converted, or put together. */
 function isUnfinished({ member, state, soFar, unconverted }: MemberSlot): boolean {
@@ -54,12 +57,14 @@ class MemberSlots {
     this.#check = node.waits ? metered(check) : check
     const common = new SiblingScope(this)
     this.#outcomes = outcomes
-    this.slots = node.members.map((member, position) => {
-      if (!needsSlot(member)) return undefined
+    this.slots = new Array(node.members.length)
+    for (let position = 0; position < node.members.length; position++) {
+      const member = node.members[position] as Member
+      if (!needsSlot(member)) continue
       spend(SIBLING_STEPS)
       const scope = member.isGradual ? new SiblingScope(this, position) : common
-      return { member, scope, soFar: undefined, unconverted: 0, state: 'waiting' }
-    })
+      this.slots[position] = { member, scope, soFar: undefined, unconverted: 0, state: 'waiting' }
+    }
   }
 
   /** Every member's outcome, by position. */
@@ -67,18 +72,18 @@ class MemberSlots {
     const { waves = [], waits } = this.node
     for (let wave = firstWave; wave < waves.length; wave++) {
       for (const position of waves[wave] as number[]) this.start(position)
-      if (waits && this.slots.some((slot) => slot?.state === 'pending')) {
-        return after(new Pending(this.#finishStarted()), () => this.checkAll(wave + 1))
-      }
+      if (waits && this.slots.some(isPending)) return this.#checkLater(wave + 1)
     }
     return this.#outcomes
   }
 
+  #checkLater(wave: number): Outcome {
+    return after(new Pending(this.#finishStarted()), () => this.checkAll(wave))
+  }
+
   /** A member that is waited for can start another, so this waits until none is left. */
   async #finishStarted(): Promise<void> {
-    while (this.slots.some((slot) => slot?.state === 'pending')) {
-      await Promise.all(this.#outcomes.map(settled))
-    }
+    while (this.slots.some(isPending)) await Promise.all(this.#outcomes.map(settled))
   }
 
   isDone(position: number): boolean {
@@ -99,6 +104,12 @@ class MemberSlots {
   #checkIn(slot: MemberSlot, position: number): Outcome {
     slot.state = 'running'
     const outcome = this.#check(position, slot)
+    if (outcome instanceof Pending) return this.#finishLater(slot, position, outcome)
+    slot.state = 'done'
+    return outcome
+  }
+
+  #finishLater(slot: MemberSlot, position: number, outcome: Pending): Outcome {
     slot.state = 'pending'
     return after(outcome, (known) => {
       slot.state = 'done'
@@ -148,7 +159,7 @@ class SiblingScope implements Scope {
   }
 
   get context(): CheckContext {
-    if (!this.#context) spend(2 * GETTER_STEPS)
+    if (!this.#context) spend(GETTER_STEPS)
     this.#context ??= contextOf(this.#slots.run, this)
     return this.#context
   }
@@ -158,13 +169,12 @@ class SiblingScope implements Scope {
     const outcome = this.#slots.start(position)
     const slot = this.#slots.slots[position]
     if (!slot) return outcome
-    const isPending = slot.state === 'pending'
-    if (slot.state === 'done' || (isPending && !slot.member.isInCycle)) return outcome
+    if (slot.state === 'done' || (isPending(slot) && !slot.member.isInCycle)) return outcome
     if (!isUnfinished(slot)) return slot.soFar
     // Within a circle, only a finished member may wait for an unfinished one: so the waits never close it.
     const reader = this.#reader === -1 ? undefined : this.#slots.slots[this.#reader]
     const isReaderFinished = !reader || (reader.unconverted === 0 && reader.soFar !== undefined)
-    if (isPending && isReaderFinished) return outcome
+    if (isPending(slot) && isReaderFinished) return outcome
     throw tooEarly(slot)
   }
 
@@ -202,22 +212,4 @@ export function checkMembers(
   known: Outcome[] = node.members.map(() => UNCHECKED),
 ): Outcome {
   return new MemberSlots(node, run, check, known).checkAll()
-}
-
-/** The scope of a member that reads only these siblings, which are finished, and calls no function of the user's. */
-class FinishedSiblings {
-  constructor(readonly outcomes: Readonly<Record<string, Outcome>>) {}
-
-  /** No condition expects a `Failure`, so one can stand for a missing value. */
-  get siblings(): Siblings {
-    return this.outcomes
-  }
-
-  outcomeOf(key: string): Outcome {
-    return this.outcomes[key]
-  }
-}
-
-export function slotBeside(outcomes: Readonly<Record<string, Outcome>>): Slot {
-  return { scope: new FinishedSiblings(outcomes) as unknown as Scope, soFar: undefined, unconverted: 0 }
 }

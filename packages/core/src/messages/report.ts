@@ -6,6 +6,7 @@ import type { Source } from '../rules/rule.js'
 import { repeatReportFor } from './generate-report.js'
 import type { Errors, Issue, Report } from './issue.js'
 import { keyOf } from './keys.js'
+import { sayAgain } from './say-again.js'
 import type { Translator } from './translator.js'
 
 export type { Errors, Issue, Report }
@@ -32,7 +33,7 @@ export function report(
   const repeat = found.length <= maxErrors ? repeatReportFor(found[0]) : undefined
   return (
     repeat?.(found, translator, source, bail) ??
-    wordReport(found, translator, source, maxErrors, bail, new AnswerRoom(maxErrors))
+    wordReport(found, translator, source, maxErrors, bail, new AnswerRoom(maxErrors), sayAgain)
   )
 }
 
@@ -44,26 +45,26 @@ export function wordReport(
   maxErrors: number,
   bail: boolean,
   room?: AnswerRoom,
+  say?: typeof sayAgain,
 ): Report {
   const errors: Errors = {}
   const issues: Issue[] = []
   for (let index = 0, isCut = false; index < found.length && !isCut; index++) {
     isCut = index === maxErrors || room?.isFull === true
-    const { cause, detail, path: fullPath } = isCut ? stoppedAt(index) : (found[index] as RawIssue)
+    const { cause, detail, among, path: fullPath } = isCut ? stoppedAt(index) : (found[index] as RawIssue)
     const path = fullPath.slice()
     const key = keyOf(path)
     room?.takeKey(path, key)
     if (bail && !isCut && Object.hasOwn(errors, key)) continue
-    const { problem } = cause
-    const issue = issueAt(cause, detail, path)
+    const issue = { path, cause, detail, among }
     const params = paramsOf(issue)
-    const message = translator.say(issue, key, params)
+    const message = say?.(translator, issue, key, params) ?? translator.say(issue, key, params)
     // One template of the user's can stand for several wordings of a rule.
     if (detail?.variant !== undefined && Object.hasOwn(errors, key) && errors[key]?.includes(message)) continue
     addError(errors, key, message)
     if (detail?.text === undefined) room?.takeMessage(message, key)
     const from = detail?.source ?? detail?.at?.source ?? cause.node?.source ?? source
-    issues.push({ path, code: problem.name, message, params, source: from })
+    issues.push({ path, code: cause.problem.name, message, params, source: from })
   }
   return { ok: false, errors, issues }
 }

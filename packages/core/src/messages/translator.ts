@@ -23,10 +23,12 @@ export interface WordingOptions {
 }
 
 /** What a cause keeps: its message, as one translator worded it under one key. */
-interface LastMessage {
+export interface LastMessage {
   readonly key: string
   readonly translator: Translator
   readonly text: string
+  /** The text round the key, if it is the same for every key; `null` if it is not. */
+  pieces?: string[] | null
 }
 
 const ROOT_NAME = 'the input'
@@ -46,39 +48,36 @@ const countWildcards = (pattern: string): number => pattern.split('*').length
 /** Words issues in one language. */
 export class Translator {
   readonly #grammar: Grammar
-  readonly #messages: Map<string, Message>
+  readonly messages: Map<string, Message>
   readonly #patterns: [string, Message][]
-  readonly #catalogue: Map<string, Message>
-  readonly #isInWords: boolean
+  readonly catalogue: Map<string, Message>
+  readonly isInWords: boolean
 
   constructor(
     readonly tag: string,
     { messages = {}, locales, labels }: WordingOptions = {},
   ) {
-    this.#isInWords = labels === 'words'
+    this.isInWords = labels === 'words'
     this.#grammar = new Grammar(tag)
-    this.#messages = new Map(Object.entries(messages))
-    this.#patterns = [...this.#messages]
+    this.messages = new Map(Object.entries(messages))
+    this.#patterns = [...this.messages]
       .filter(([key]) => key.includes('*'))
       .sort(([a], [b]) => countWildcards(a) - countWildcards(b))
-    this.#catalogue = new Map(Object.entries(locales?.[tag] ?? {}))
+    this.catalogue = new Map(Object.entries(locales?.[tag] ?? {}))
   }
 
   /** The text of a message that belongs to no field. */
   phrase(code: string, english: string): string {
-    const translated = this.#catalogue.get(code)
+    const translated = this.catalogue.get(code)
     return typeof translated === 'string' ? translated : english
   }
 
   say(issue: RawIssue, key: string, params: Params): string {
     const { cause, detail, path } = issue
     if (detail?.text !== undefined) return detail.text
-    const last = cause.memo as LastMessage | undefined
-    if (last !== undefined && detail === undefined && last.key === key && last.translator === this) return last.text
-
     const { problem } = cause
     const code = problem.name
-    const plain = this.#isInWords ? problem.inWords?.(this, detail?.variant) : undefined
+    const plain = this.isInWords ? problem.inWords?.(this, detail?.variant) : undefined
     const own = detail?.message ?? problem.ownMessage ?? this.#declared(key, path, code)
     const closer = own === undefined && detail?.closer?.(issue)
     if (closer) return this.say(closer, keyOf(closer.path as Path), paramsOf(closer))
@@ -107,30 +106,30 @@ export class Translator {
     const translated = (name: string, english = name) => (name === '$' ? name : this.phrase(`label:${name}`, english))
     const label = node?.about.label
     const last = path.findLast((name) => typeof name === 'string')
-    if (label !== undefined || !this.#isInWords || !node || last === undefined) return translated(label ?? key)
+    if (label !== undefined || !this.isInWords || !node || last === undefined) return translated(label ?? key)
     return translated(key, translated(last, translated(nameInWords(last))))
   }
 
   #declared(key: string, path: Readonly<Path>, code: string): Message | undefined {
     return (
-      this.#messages.get(`${key}.${code}`) ??
+      this.messages.get(`${key}.${code}`) ??
       this.#patterns.find(([pattern]) => matchesPattern(pattern, path, code))?.[1] ??
-      this.#messages.get(code)
+      this.messages.get(code)
     )
   }
 
   #standard({ cause: { problem, node } }: RawIssue, found: string | undefined): Message {
     const { name, message, translations } = problem
-    if (problem.isConcealed) return this.#catalogue.get('check') ?? (message as string)
+    if (problem.isConcealed) return this.catalogue.get('check') ?? (message as string)
     const wordings = typeof message === 'string' ? { default: message } : message
     const variant = [found, problem.variant, node?.kind].find((each) => each && Object.hasOwn(wordings, each))
     return (
       translations?.[this.tag] ??
       translations?.[this.tag.replace(/-.*/, '')] ??
-      this.#catalogue.get(`${name}:${variant}`) ??
-      this.#catalogue.get(name) ??
+      this.catalogue.get(`${name}:${variant}`) ??
+      this.catalogue.get(name) ??
       // A check under a code of the user's own says what any check says.
-      ((problem as AnyRule).role === 'check' ? this.#catalogue.get('check') : undefined) ??
+      ((problem as AnyRule).role === 'check' ? this.catalogue.get('check') : undefined) ??
       (wordings as Record<string, string>)[variant ?? 'default'] ??
       name
     )

@@ -1,7 +1,9 @@
 // A request's steps, from top to bottom. Each calls the next, at once if it has nothing to wait for.
+
+import { rootSlot } from '../engine/context.js'
 import { NOT_AN_OBJECT } from '../engine/objects.js'
 import { Failure, issueAt, type Outcome, Pending, type RawIssue } from '../engine/outcome.js'
-import { type Run, rootSlot } from '../engine/run.js'
+import type { Run } from '../engine/run.js'
 import { parseQuery } from '../form/urlencoded.js'
 import { report, reportRefusal } from '../messages/report.js'
 import { problemAt } from '../plan/plan.js'

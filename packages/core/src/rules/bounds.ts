@@ -97,7 +97,11 @@ function compare<T>({ name, message, bounds, against, datesOnly }: Comparison, o
       ? undefined
       : [{ params: paramsOf([first, last]) }]
   }
-  return withRefs(defineRule({ ...described, find }, options), given.filter(isRef)) as Rule<T>
+  const test = (value: unknown, firstSibling: unknown, lastSibling = firstSibling): boolean =>
+    against(magnitude(fixed[0] ?? firstSibling), magnitude(fixed.at(-1) ?? lastSibling))(magnitude(value))
+  // A ref is shown by its name, so only a function's bound changes the message.
+  const judge = given.some((bound) => typeof bound === 'function') ? { find } : { test }
+  return withRefs(defineRule({ ...described, ...judge }, options), given.filter(isRef)) as Rule<T>
 }
 
 const above = (low: Numeric) => (value: Numeric) => value > low

@@ -3,18 +3,22 @@ import { type Code, commas, js, lines, variable } from '../../generated-code.js'
 import { layersOf, type Member, type Mode, type ObjectNode } from '../../plan/plan.js'
 import { ruleOf, sameScope } from '../../plan/waves.js'
 import type { Predicate } from '../../rules/condition.js'
+import { isWastefulKey } from '../../rules/set-key.js'
+import { MAX_FAST_KEYS } from '../absent-members.js'
+import { SIBLING_STEPS } from '../costs.js'
 import { memberChecker, pathOf } from '../objects.js'
 import type { Outcome, RawIssue } from '../outcome.js'
 import type { Checker, Run } from '../run.js'
-import { checkMembers, slotBeside, UNCHECKED } from '../siblings.js'
+import { checkMembers, UNCHECKED } from '../siblings.js'
 import { stepRunner } from '../steps.js'
+import { FinishedSiblings } from './finished-siblings.js'
 import { checkPart, type Part, withOutcome } from './members.js'
 import { depthAt, ISSUE_COUNT, noIssuesSince, type Place, take, type Writer } from './writer.js'
 
+const isReader = ({ member }: Part): boolean => member.node.readsSiblings === true
+
 /** The keys of the siblings that a member reads. Nothing if a function of the user's could read any. */
-function siblingsReadBy({ node: field, paired }: Member): string[] | undefined {
-  // What stands in for a missing value changes how it is compared.
-  if (paired && layersOf(field).some((layer) => layer.makeDefault || layer.is === 'fallback')) return undefined
+function siblingsReadBy({ node: field }: Member): string[] | undefined {
   const nodes = [...sameScope(field)]
   const steps = nodes.flatMap((node) => node.steps)
   const conditions: Predicate[] = [
@@ -26,41 +30,51 @@ function siblingsReadBy({ node: field, paired }: Member): string[] | undefined {
   return [...steps.flatMap((cause) => ruleOf(cause).refs ?? []), ...conditions.flatMap((each) => each['~reads'] ?? [])]
 }
 
-/** Checks a member whose siblings are all in variables by now. */
-function checkBeside(part: Part, siblings: Map<string, Code>, writer: Writer): Code {
+/** What stands in for a missing value changes how it is compared. */
+const comparesStandIn = ({ node, paired }: Member): boolean =>
+  paired !== undefined && layersOf(node).some((layer) => layer.makeDefault || layer.is === 'fallback')
+
+/** Checks a member whose siblings are in variables by now. */
+function checkBeside(part: Part, seen: readonly Part[], writer: Writer): Code {
   const { member } = part
-  const known = commas([...siblings].map(([key, outcome]) => js`${key}: ${outcome}`))
-  const place = { ...part.place, siblings, slot: js`${slotBeside}({ ${known} })` }
-  const check = checkPart({ ...part, place }, writer)
-  if (!member.paired) return check
+  const siblings = new Map(seen.map((each) => [each.member.key, each.place.output]))
+  const outcomes = commas([...siblings].map(([key, outcome]) => js`${key}: ${outcome}`))
+  const [slot, mark] = [variable(), variable()]
+  const makeSlot = js`new ${FinishedSiblings}(run, ${member.key}, { ${outcomes} }, issues !== undefined)`
+  const place = { ...part.place, siblings, slot: js`(${slot} ??= ${makeSlot})` }
   const { output } = place
-  const mark = variable()
-  const runPaired = stepRunner(member.node, member.paired, writer.options)
-  return js`const ${mark} = ${ISSUE_COUNT};
-    ${check}
-    if (${noIssuesSince(mark)} && (${output} === undefined || ${output} === null)) {
-      ${take(place, js`${runPaired}(${output}, run, ${place.slot})`)}
-    }`
+  return lines(
+    js`let ${slot}; const ${mark} = ${ISSUE_COUNT};`,
+    writer.count(SIBLING_STEPS + (seen.length >> (seen.length > MAX_FAST_KEYS ? 0 : 1))),
+    checkPart({ ...part, place }, writer),
+    member.paired &&
+      js`if (${noIssuesSince(mark)} && (${output} === undefined || ${output} === null)) {
+        ${take(place, js`${stepRunner(member.node, member.paired, writer.options)}(${output}, run, ${place.slot})`)}
+      }`,
+  )
 }
 
-/** The code for each reader. Nothing unless each reads only siblings that are known to be checked before it. */
-function readersInTurn(others: Part[], readers: Part[], writer: Writer): Code[] | undefined {
-  const finished = new Map(others.map(({ member, place }) => [member.key, place.output]))
-  const writes: (() => Code)[] = []
-  for (const part of readers) {
-    const keys = siblingsReadBy(part.member)
-    if (!keys?.every((key) => finished.has(key))) return undefined
-    const siblings = new Map(keys.map((key) => [key, finished.get(key) as Code]))
-    writes.push(() => checkBeside(part, siblings, writer))
-    finished.set(part.member.key, part.place.output)
+/** A reader, with the members that it sees. */
+type Turn = readonly [reader: Part, seen: readonly Part[]]
+
+/** Nothing unless each reader finds what it reads finished when its turn comes, as the last one always does. */
+function turnsOf(parts: readonly Part[]): Turn[] | undefined {
+  if (parts.some(({ member }) => comparesStandIn(member) || isWastefulKey(member.key))) return undefined
+  const waiting = new Set(parts.filter(isReader))
+  const turns: Turn[] = []
+  for (const reader of waiting) {
+    const keys = siblingsReadBy(reader.member)
+    const seen = keys ? parts.filter(({ member }) => keys.includes(member.key)) : parts
+    waiting.delete(reader)
+    if (seen.some((part) => waiting.has(part))) return undefined
+    turns.push([reader, seen])
   }
-  return writes.map((write) => write())
+  return turns
 }
 
 /** The code for each reader, of which the first has siblings.ts check them all. */
 function readersOnDemand(node: ObjectNode, mode: Mode, parts: Part[], place: Place, writer: Writer): Code[] {
-  const reads = ({ member }: Part): boolean => member.node.readsSiblings === true
-  const checks = parts.map((part) => reads(part) && memberChecker(node, part.member, mode, writer.engine))
+  const checks = parts.map((part) => isReader(part) && memberChecker(node, part.member, mode, writer.engine))
   const levels = node.members.map((member) => pathOf(node, member).length)
   const checkReaders = (inputs: unknown[], known: Outcome[], run: Run, depth: number): Outcome =>
     checkMembers(
@@ -70,11 +84,11 @@ function readersOnDemand(node: ObjectNode, mode: Mode, parts: Part[], place: Pla
       known,
     )
   const inputs = commas(parts.map((part) => part.place.input))
-  const known = commas(parts.map((part) => (reads(part) ? UNCHECKED : part.place.output)))
+  const known = commas(parts.map((part) => (isReader(part) ? UNCHECKED : part.place.output)))
   const outcomes = variable()
   const checkAll = js`const ${outcomes} = ${checkReaders}([${inputs}], [${known}], run, ${depthAt(place)});`
   return parts
-    .filter(reads)
+    .filter(isReader)
     .map((part, index) => lines(index === 0 && checkAll, take(part.place, js`${outcomes}[${parts.indexOf(part)}]`)))
 }
 
@@ -87,13 +101,13 @@ function sortByMember(issues: RawIssue[], starts: readonly number[], turns: read
 }
 
 export function linkedMembers(node: ObjectNode, mode: Mode, parts: Part[], place: Place, writer: Writer): Code {
-  const others = parts.filter(({ member }) => !member.node.readsSiblings)
-  const readers = parts.filter(({ member }) => member.node.readsSiblings)
+  const others = parts.filter((part) => !isReader(part))
   const checks = [
     ...others.map((part) => checkPart(part, writer)),
-    ...(readersInTurn(others, readers, writer) ?? readersOnDemand(node, mode, parts, place, writer)),
+    ...(turnsOf(parts)?.map((turn) => checkBeside(...turn, writer)) ??
+      readersOnDemand(node, mode, parts, place, writer)),
   ]
-  const inTurn = [...others, ...readers]
+  const inTurn = [...others, ...parts.filter(isReader)]
   const starts = inTurn.map(variable)
   const turns = parts.map((part) => inTurn.indexOf(part))
   return lines(

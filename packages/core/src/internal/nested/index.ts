@@ -1,10 +1,11 @@
 // For a package whose field checks its value's parts by rules of its own. It is not public, and imports nothing of Node's.
 export { passesTests, testsOf } from '../../describe/schema/plain-tests.js'
 export { mayBeMissing } from '../../describe/schema/traits.js'
+export { rootSlot } from '../../engine/context.js'
 export { Engine } from '../../engine/engine.js'
 export { Failure, issueAt, type Language, Pending, type RawIssue } from '../../engine/outcome.js'
 export { CheckQueue } from '../../engine/queue.js'
-export { type NestedCheck, type Run, rootSlot } from '../../engine/run.js'
+export type { NestedCheck, Run } from '../../engine/run.js'
 export { findJsonFault } from '../../form/json-fault.js'
 export { encodingNamed } from '../../form/text-decoding.js'
 export { addError, report } from '../../messages/report.js'
