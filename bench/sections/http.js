@@ -11,6 +11,18 @@ const FRAMEWORKS = {
   hono: ['Hono', 'its zod validator'],
 }
 
+/** V8 optimises code by how often it has run, so on a busy machine a fixed time would leave compiling in the rounds. */
+const WARM_UP = { requests: 30_000, cpuSeconds: 4 }
+
+async function warmUp(server, script) {
+  const start = await server.ask('cpu')
+  let answered = 0
+  while (answered < WARM_UP.requests && (await server.ask('cpu')) - start < WARM_UP.cpuSeconds) {
+    answered += await wrk(server.greeting.port, script, 0.5)
+    assert.ok(answered > 0, 'The server answers nothing')
+  }
+}
+
 async function checkAnswers(port, requests) {
   for (const { path, type, body, value, errorKeys } of requests) {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {
@@ -33,7 +45,7 @@ async function measure(framework, requests, rounds, folder) {
     for (const stack of STACKS) {
       servers[stack] = await startChild(new URL('../servers/start.js', import.meta.url), [framework, stack, folder])
       if (stack !== 'bare') await checkAnswers(servers[stack].greeting.port, requests)
-      await wrk(servers[stack].greeting.port, script, 1.5)
+      await warmUp(servers[stack], script)
     }
     return await alternate(STACKS, rounds, (stack) => requestsPerCpuSecond(servers[stack], script))
   } finally {

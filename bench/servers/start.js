@@ -1,5 +1,10 @@
+import { executionAsyncResource } from 'node:async_hooks'
 import { once } from 'node:events'
 import { cpuSeconds, serveParent } from '../support/children.js'
+
+// If a full collection finds no tick alive, `nextTick` stays slow for good, which costs 7% of a request on Node 20.
+// That strikes servers by the chance of their start-up, so each keeps one.
+globalThis.keptTick = await new Promise((keep) => process.nextTick(() => keep(executionAsyncResource())))
 
 const [framework, stack, tempDir] = process.argv.slice(2)
 const server = await (await import(`./${framework}.js`))[stack](tempDir)
