@@ -1,7 +1,9 @@
 import * as f from '@fieldgate/express'
 import express from 'express'
-import { expect, test } from 'vitest'
-import { handler, info } from './support.js'
+import express4 from 'express4'
+import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
+import { checked, handler, info } from './support.js'
 
 function examplesOf(rules) {
   const { paths } = f.openapi(express().post('/', f.validate(rules), handler), { info })
@@ -64,4 +66,52 @@ test('none is made up where tools need none, or where it could be a secret', () 
   expect(examplesOf({ ...rules, b: f.string(f.secret(), f.equals('correct-horse-battery')) }).c).toBe(
     examplesOf(rules).c,
   )
+})
+
+describe('the example of a parameter', () => {
+  async function parametersAt(path, ...validators) {
+    const { paths } = await checked(f.openapi(express4().get(path, ...validators, handler), { info }))
+    return Object.values(paths)[0].get.parameters
+  }
+  const examplesAt = async (...args) => (await parametersAt(...args)).map(({ example }) => example)
+  const tree = f.object({ name: f.string(), parent: f.optional(f.lazy(() => tree)) })
+
+  test.each([
+    ['a tree', tree],
+    ['an object of optional fields', f.object({ b: f.optional(f.string()) }, f.atLeastOne())],
+    ['a long list', f.list(f.oneOf(['a', 'b', 'c']), f.exactLength(3), f.unique())],
+    ['a record', f.record(f.oneOf(['a', 'b']), f.date(), f.minLength(2))],
+    ['a converted field', f.convert(f.string(f.ulid()), String)],
+    ['an outside schema', f.standardSchema(z.object({ id: z.uuid(), n: z.int().min(5), s: z.string().min(9) }))],
+  ])('passes for %s', async (_name, a) => {
+    const [{ content }] = await parametersAt('/', f.validate({ a: f.jsonEncoded(a) }))
+    expect(f.compile({ a }).validate({ a: content['application/json'].example })).toMatchObject({ ok: true })
+  })
+
+  test("keeps to the router's pattern", async () => {
+    expect(await examplesAt('/:a(\\d{2})/:b(\\d+)', f.validate({ a: f.fromPath(f.string()) }))).toEqual(['77', '7'])
+  })
+
+  test('comes from the stricter of two validators', async () => {
+    const [loose, strict] = [f.validate({ a: f.integer() }), f.validate({ a: f.integer(f.min(50)) })]
+    expect(await examplesAt('/', loose, strict)).toEqual([100])
+    expect(await examplesAt('/', strict, loose)).toEqual([100])
+  })
+
+  test("is a part of its object's own", async () => {
+    const a = f.object({ b: f.list(f.integer()), c: f.string() }, f.example({ b: [4, 2], c: 'own' }))
+    expect(await examplesAt('/', f.validate({ a }))).toEqual([[4, 2], 'own'])
+  })
+
+  test('is never a secret, and never stands for one that is optional', async () => {
+    const key = f.fromHeader(f.string(f.secret(), f.equals('example')))
+    const rules = { key, page: f.optional(f.integer(f.example(2))) }
+    expect(await examplesAt('/', f.validate(rules))).toEqual([undefined, undefined])
+  })
+
+  test('gives way to the examples in `doc`', async () => {
+    const doc = { parameters: [{ name: 'a', in: 'query', examples: { own: { value: 5 } } }] }
+    const [parameter] = await parametersAt('/', f.validate({ a: f.integer() }, { doc }))
+    expect([parameter.example, parameter.examples]).toEqual([undefined, { own: { value: 5 } }])
+  })
 })

@@ -39,10 +39,17 @@ describe('parameters', () => {
         description: 'The team',
         required: true,
         schema: { type: 'number', description: 'The team' },
+        example: 1,
       },
-      { name: 'other', in: 'path', required: true, schema: { type: 'string' } },
+      { name: 'other', in: 'path', required: true, schema: { type: 'string' }, example: 'example' },
       { name: 'dry', in: 'query', required: false, schema: { type: 'boolean', default: false } },
-      { name: 'X-Keys', in: 'header', required: true, schema: { type: 'array', items: { type: 'number' } } },
+      {
+        name: 'X-Keys',
+        in: 'header',
+        required: true,
+        schema: { type: 'array', items: { type: 'number' } },
+        example: [1],
+      },
       { name: 'session', in: 'cookie', required: false, schema: { type: 'string' } },
     ])
   })
@@ -108,7 +115,12 @@ describe('parameters', () => {
   test('JSON in a query is content', async () => {
     const { parameters } = await operationOf('get', { a: f.jsonEncoded(f.nullable(f.number())) })
     expect(parameters).toStrictEqual([
-      { name: 'a', in: 'query', required: true, content: { [JSON_TYPE]: { schema: { type: ['number', 'null'] } } } },
+      {
+        name: 'a',
+        in: 'query',
+        required: true,
+        content: { [JSON_TYPE]: { schema: { anyOf: [{ type: 'number' }, { type: 'null' }] }, example: 1 } },
+      },
     ])
   })
 

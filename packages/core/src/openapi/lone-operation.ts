@@ -46,5 +46,9 @@ export function loneOperation(method: string, gates: readonly HasRoute[]): OpenA
   for (const holder of [...parameters, ...parts.flatMap(({ content = {} }) => Object.values(content))]) {
     holder.schema &&= inVersion30(portableSchema(holder.schema, schemas))
   }
+  // Tools would send the `example` of 3.0, also for a parameter that is optional.
+  for (const parameter of parameters) {
+    for (const { schema } of [parameter, ...Object.values(parameter.content ?? {})]) delete schema?.example
+  }
   return operation
 }

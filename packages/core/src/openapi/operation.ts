@@ -8,6 +8,7 @@ import { requestBodyOf } from './request-body.js'
 import { declaredResponses, isDeclared, phraseFor } from './responses.js'
 import type { ListedRoute } from './routes.js'
 import { bothBodies } from './stacked-bodies.js'
+import { readyToTry } from './try-out.js'
 import type { OpenApiOperation, Parameter, RequestBody, Response } from './types.js'
 import { bodyView, parameterView } from './views.js'
 
@@ -27,7 +28,9 @@ function withDoc(operation: OpenApiOperation, doc: RouteDoc = {}): OpenApiOperat
   const parameters = new Map(found.map((parameter) => [addressOf(parameter), parameter]))
   for (const own of ownParameters as (Parameter & { $ref?: string })[]) {
     const address = own.$ref ?? addressOf(own)
-    parameters.set(address, { ...parameters.get(address), ...own })
+    // OpenAPI takes only one of the two.
+    const replaced = ('example' in own || 'examples' in own) && { example: undefined, examples: undefined }
+    parameters.set(address, { ...parameters.get(address), ...replaced, ...own })
   }
   const overlaid = Object.entries(ownResponses).flatMap(([status, own]) => {
     if (own === null || isDeclared(own)) return []
@@ -59,8 +62,12 @@ export function operationOf(
   const bodies = validators.flatMap(
     ({ plan, sources }) => requestBodyOf(plan, sources, bodyView(refer), isStacked) ?? [],
   )
+  const parameters = [
+    ...pathParameters(template, pathNames, declared),
+    ...declared.filter((each) => each.in !== 'path'),
+  ]
   const fromRules: OpenApiOperation = {
-    parameters: [...pathParameters(template, pathNames, declared), ...declared.filter((each) => each.in !== 'path')],
+    parameters: parameters.map(readyToTry),
     requestBody: bodies.length > 0 ? bodies.reduce(bothBodies) : undefined,
     responses: Object.assign(
       errorAnswers(validators, refer),

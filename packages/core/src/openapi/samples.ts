@@ -46,19 +46,19 @@ const isLength = (count: number): boolean => Number.isInteger(count) && count > 
 const takesOnlySecrets = (node: ScalarNode): boolean =>
   testsOf(node).some(({ isConcealed }) => isConcealed) || (isSecret(node) && node.scalar.choices !== undefined)
 
-/** A value that a field's rules take, beside those of its siblings. `trail` holds the fields that wait for it. */
-function sampleOf(node: PlanNode, trail: readonly PlanNode[] = []): unknown {
-  if (node.is !== 'scalar' || trail.includes(node)) return undefined
+/** Values that a field's rules take, beside those of its siblings. `trail` holds the fields that wait for them. */
+function samplesOf(node: PlanNode, trail: readonly PlanNode[] = []): unknown[] {
+  if (node.is !== 'scalar' || trail.includes(node)) return []
   const { example } = node.settings
-  if (example !== undefined) return node.scalar.fromJson(example) ?? example
-  if (takesOnlySecrets(node)) return undefined
+  if (example !== undefined) return [node.scalar.fromJson(example) ?? example]
+  if (takesOnlySecrets(node)) return []
   const siblingOf = (key: string): unknown => {
     const sibling = node.scope?.members.find((member) => member.key === key)
-    return sibling && sampleOf(coreOf(sibling.node), [...trail, node])
+    return sibling && samplesOf(coreOf(sibling.node), [...trail, node])[0]
   }
   const siblings = new Map(refsOf(node).map((key) => [key, siblingOf(key)]))
   const known = [...siblings.values()].filter((each) => each !== undefined)
-  return candidatesFor(node, known).find((candidate) => passesTests(node, candidate, (key) => siblings.get(key)))
+  return candidatesFor(node, known).filter((candidate) => passesTests(node, candidate, (key) => siblings.get(key)))
 }
 
 const refsOf = (node: PlanNode): string[] => testsOf(node).flatMap(({ refs = [] }) => refs)
@@ -80,10 +80,13 @@ function needsExample(node: ScalarNode): boolean {
   return rules.some(({ name }) => !UNDERSTOOD.test(name)) || (rules.length > 0 && isSecret(node))
 }
 
+/** Different values that a single value's rules take, as they are sent. */
+export function sentSamples(node: ScalarNode): unknown[] {
+  return [...new Set(samplesOf(node).map((value) => scalarJson(node, value) ?? scalarText(node, value)))]
+}
+
 /** An example as it is sent, if the field needs one and one is found. */
 export function madeUpExample(field: PlanNode): unknown {
   const node = coreOf(field)
-  if (node.is !== 'scalar' || !needsExample(node)) return undefined
-  const value = sampleOf(node)
-  return value === undefined ? undefined : (scalarJson(node, value) ?? scalarText(node, value))
+  return node.is === 'scalar' && needsExample(node) ? sentSamples(node)[0] : undefined
 }

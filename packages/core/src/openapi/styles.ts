@@ -12,6 +12,8 @@ export interface TextKey {
   readonly style?: Style | undefined
   /** The field can do without this key. */
   readonly isSpare?: boolean
+  /** What the key sends of the field's example. */
+  readonly example?: unknown
 }
 
 const STYLE_BY_SEPARATOR = new Map([
@@ -36,12 +38,15 @@ const isList = (field: PlanNode): boolean => coreOf(field).kind === 'list' && !i
 
 const hasParts = (field: PlanNode): boolean => hasKeys(field) || isList(field)
 
+export const partOf = (example: unknown, key: string | number): unknown =>
+  Object.hasOwn(Object(example), key) ? (example as Record<string, unknown>)[key] : undefined
+
 /** `deepObject` is defined for one level of text, so the fields of any other object are keys of their own. */
-function memberKeys(name: string, { members }: ObjectNode, schema: JsonSchema): TextKey[] {
+function memberKeys(name: string, { members }: ObjectNode, schema: JsonSchema, example: unknown): TextKey[] {
   const required = (schema.required ?? []) as string[]
   return Object.entries(schema.properties as Record<string, JsonSchema>).flatMap(([key, below]) => {
     const { node } = members.find((member) => member.name === key) as Member
-    const keys = formKeys(`${name}[${key}]`, node, below)
+    const keys = formKeys(`${name}[${key}]`, node, below, partOf(example, key))
     return required.includes(key) ? keys : keys.map(spare)
   })
 }
@@ -49,7 +54,7 @@ function memberKeys(name: string, { members }: ObjectNode, schema: JsonSchema): 
 const spare = (key: TextKey): TextKey => ({ ...key, isSpare: true })
 
 /** No style spells a list of objects or of lists, so its first items are keys of their own: `lines[0]`. */
-function indexedKeys(name: string, items: readonly PlanNode[], schema: JsonSchema): TextKey[] {
+function indexedKeys(name: string, items: readonly PlanNode[], schema: JsonSchema, example: unknown): TextKey[] {
   const {
     prefixItems,
     items: each,
@@ -59,34 +64,46 @@ function indexedKeys(name: string, items: readonly PlanNode[], schema: JsonSchem
   const more = prefixItems ? [] : [`Further items are ${name}[${schemas.length}] and so on.`]
   return schemas.flatMap((item, index) => {
     const description = withSentences(item.description ?? schema.description, more)
-    const keys = formKeys(`${name}[${index}]`, items[index] ?? (items[0] as PlanNode), { ...item, description })
+    const field = items[index] ?? (items[0] as PlanNode)
+    const keys = formKeys(`${name}[${index}]`, field, { ...item, description }, partOf(example, index))
     return prefixItems && index >= minItems ? keys.map(spare) : keys
   })
 }
 
 /** The keys that send a field in a query or a form. */
-export function formKeys(name: string, field: PlanNode, schema: JsonSchema): TextKey[] {
+export function formKeys(name: string, field: PlanNode, schema: JsonSchema, example?: unknown): TextKey[] {
   const node = coreOf(field)
-  if (isJsonEncoded(field)) return [{ name, schema }]
+  if (isJsonEncoded(field)) return [{ name, schema, example }]
   const isDeep = node.is === 'object' && node.members.some((member) => hasParts(member.node) || fileIn(member.node))
-  if (isDeep && schema.properties) return memberKeys(name, node, schema)
+  if (isDeep && schema.properties) return memberKeys(name, node, schema, example)
   if (schema.type === 'object' || hasKeys(field))
-    return [{ name, schema, style: { style: 'deepObject', explode: true } }]
+    return [{ name, schema, example, style: { style: 'deepObject', explode: true } }]
   const items = node.is === 'list' ? [node.item] : node.is === 'tuple' ? node.items : undefined
-  if (!items || schema.type !== 'array') return [{ name, schema }]
-  if (items.some(hasParts)) return indexedKeys(name, items, schema)
+  if (!items || schema.type !== 'array') return [{ name, schema, example }]
+  if (items.some(hasParts)) return indexedKeys(name, items, schema, example)
   // OpenAPI has no style for any other separator, but a repeated key is always read too.
   const style = STYLE_BY_SEPARATOR.get(node.settings.separator ?? '')
-  return [{ name, schema, style: { style: style ?? 'form', explode: style === undefined } }]
+  return [{ name, schema, example, style: { style: style ?? 'form', explode: style === undefined } }]
 }
 
 /** In a path, a header or a cookie, OpenAPI spells a list with commas. Any other list is described as its text. */
-export function singleKey(name: string, field: PlanNode, schema: JsonSchema, place: Parameter['in']): TextKey {
-  if (schema.type !== 'array') return { name, schema }
+export function singleKey(
+  name: string,
+  field: PlanNode,
+  schema: JsonSchema,
+  place: Parameter['in'],
+  example: unknown,
+): TextKey {
+  if (schema.type !== 'array') return { name, schema, example }
   const { separator = place === 'cookie' ? undefined : ',' } = coreOf(field).settings
   if (separator === ',')
-    return { name, schema, style: place === 'cookie' ? { style: 'form', explode: false } : undefined }
+    return { name, schema, example, style: place === 'cookie' ? { style: 'form', explode: false } : undefined }
   const how = separator === undefined ? 'repeat the cookie for each item' : `put "${separator}" between the items`
   const text = separator === undefined && schema.items ? (schema.items as JsonSchema) : { type: 'string' }
-  return { name, schema: { ...text, description: withSentences(schema.description, [`A list: ${how}.`]) } }
+  const items = Array.isArray(example) ? example : undefined
+  return {
+    name,
+    schema: { ...text, description: withSentences(schema.description, [`A list: ${how}.`]) },
+    example: separator === undefined ? items?.[0] : items?.join(separator),
+  }
 }

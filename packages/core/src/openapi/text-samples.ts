@@ -44,8 +44,22 @@ const BY_RULE: Readonly<Record<string, string>> = {
   timeOfDay: '08:15',
 }
 
+/** The rules that stand for JSON Schema's formats, where their names differ. */
+const BY_FORMAT = new Map([
+  ['date', 'isoDate'],
+  ['time', 'isoTime'],
+  ['date-time', 'isoDateTime'],
+  ['duration', 'isoDuration'],
+  ['ipv4', 'ip'],
+])
+
+export function formatSample(format: string): string | undefined {
+  const name = BY_FORMAT.get(format) ?? format
+  return Object.hasOwn(BY_RULE, name) ? BY_RULE[name]?.split(' ')[0] : undefined
+}
+
 /** Longer examples would bury the document. */
-const MAX_LENGTH = 200
+export const MAX_LENGTH = 200
 
 /** Texts that may pass these rules, the likeliest first. */
 export function textSamples(rules: readonly AnyRule[], isSecret: boolean): string[] {

@@ -17,6 +17,7 @@ export interface Encoding extends Style {
 
 export interface MediaType {
   schema?: JsonSchema
+  example?: unknown
   encoding?: Record<string, Encoding>
 }
 
@@ -30,6 +31,8 @@ export interface Parameter extends Style {
   deprecated?: boolean
   schema?: JsonSchema
   content?: Content
+  example?: unknown
+  examples?: Record<string, { summary?: string; value?: unknown }>
 }
 
 export interface RequestBody {

@@ -21,7 +21,7 @@ function withExample(field: PlanNode, notes: JsonSchema, { input }: View): JsonS
   return { ...withRemarks(field, notes), examples: notes.examples ?? (example === undefined ? undefined : [example]) }
 }
 
-/** No example is made up here, since tools would send it for a parameter that is optional. */
+/** A made-up example stands beside the schema, and only for a parameter that is required. */
 export const parameterView = (refer: Refer): View => ({ input: 'text', isOpenApi: true, refer, annotate: withRemarks })
 
 export const bodyView = (refer: Refer): View => ({ input: 'text', isOpenApi: true, refer, annotate: withExample })
