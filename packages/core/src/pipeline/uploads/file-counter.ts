@@ -3,7 +3,7 @@ import type { PlanNode } from '../../plan/plan.js'
 import { declaredCount } from '../route/limits.js'
 
 /** The parts that have been sent a file so far, in each field at one place of the input. */
-type Tally = Map<PlanNode, Map<string | symbol, Tally>>
+type Tally = Map<PlanNode, Map<string | number, Tally>>
 
 function capacityOf(node: PlanNode): number {
   if (node.is === 'file') return 1
@@ -22,9 +22,9 @@ export class FileCounter {
   #enter({ node, name, before }: KeyStep): Tally | undefined {
     const tally = before ? this.#enter(before) : this.#root
     if (!tally) return undefined
-    const parts = tally.get(node) ?? new Map<string | symbol, Tally>()
+    const parts = tally.get(node) ?? new Map<string | number, Tally>()
     tally.set(node, parts)
-    const key = name ?? Symbol()
+    const key = name ?? parts.size
     if (!parts.has(key) && parts.size < capacityOf(node)) parts.set(key, new Map())
     return parts.get(key)
   }
