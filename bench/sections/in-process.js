@@ -37,11 +37,11 @@ async function measure(job, names, rounds) {
     .filter((name) => !isOurs(name))
     .sort((a, b) => median(heat[b]) - median(heat[a]))
     .slice(0, FINALISTS)
-  if (finalists.length === 0) return { job, heat }
+  if (finalists.length === 0) return { job, speeds: heat }
   const final = await inFreshProcesses(() => race(job, ['fieldgate', ...finalists], rounds))
   const ratios = finalists.map((peer) => ({ peer, ratio: pairedRatio(final.fieldgate, final[peer]) }))
   const [best, second] = ratios.sort((a, b) => a.ratio - b.ratio)
-  return { job, heat, best, second }
+  return { job, speeds: { ...heat, ...final }, best, second }
 }
 
 export async function run({ rounds = 7, only = '', contenders = '' }) {
@@ -56,7 +56,7 @@ export async function run({ rounds = 7, only = '', contenders = '' }) {
     'In process, in nanoseconds of CPU time for each call',
     row('', ({ job }) => job.title),
     [
-      ...names.map((name) => row(name, ({ heat }) => heat[name] && whole(1e9 / median(heat[name])))),
+      ...names.map((name) => row(name, ({ speeds }) => speeds[name] && whole(1e9 / median(speeds[name])))),
       row('**Over the fastest peer**', ({ best }) => best && `**${named(best)}**`),
       row('Over the next', ({ second }) => second && named(second)),
     ],

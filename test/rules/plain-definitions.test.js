@@ -117,7 +117,14 @@ it('unique refuses a list just when two of its items are written alike', () => {
     expect(test(items)).toBe(new Set(items.map(written)).size === items.length)
     return test(items)
   }
-  holdsFor(fc.array(item, { maxLength: 20, size: 'max' }), check, 5000)
+  const number = fc.oneof(
+    fc.nat(400),
+    fc.integer({ min: -400, max: 400 }).map((halves) => halves / -2),
+  )
+  const lists = [item, number, number.map((id) => `id${id}`)].map((each) =>
+    fc.array(each, { maxLength: 40, size: 'max' }),
+  )
+  holdsFor(fc.oneof(...lists), check, 5000)
 })
 
 it('a length counts the code points of any text', () => {

@@ -74,17 +74,24 @@ export function fingerprint(value: unknown, identities: Map<unknown, number>, ro
 /** The room that prints are first given. It grows only for values that start alike. */
 const FIRST_ROOM = 256
 
-/** Up to this many values, comparing each pair is quicker than making prints. */
+/** Up to this many values, comparing each pair is quickest. */
 const FEW = 16
 
-const isShortKey = (value: unknown): boolean =>
-  typeof value === 'string' ? value.length <= FIRST_ROOM : Number.isFinite(value)
+const isShortText = (value: unknown): value is string => typeof value === 'string' && value.length <= FIRST_ROOM
 
-/** Not by a `Set`, which would also suit long lists: V8 hashes numbers without a seed, so input can make them collide. */
-function areFewAndDistinct(values: readonly unknown[]): boolean {
-  if (values.length > FEW) return false
-  spend(values.length * 2)
-  return values.every((value, position) => isShortKey(value) && values.indexOf(value) === position)
+/** V8 hashes numbers, and text that spells one, without a seed. So input could make those collide in a `Set`. */
+const isSafeToHash = (value: unknown): boolean => isShortText(value) && (value.length > 16 || value.charCodeAt(0) > 57)
+
+/** Whether plain texts or numbers all differ, as they mostly do. That needs no prints. A no may be wrong. */
+function surelyDiffer(values: readonly unknown[]): boolean {
+  if (values.length <= FEW) {
+    spend(values.length * 2)
+    return values.every((value, at) => (isShortText(value) || Number.isFinite(value)) && values.indexOf(value) === at)
+  }
+  spend(values.length * 4)
+  if (!values.every(Number.isFinite)) return values.every(isSafeToHash) && new Set(values).size === values.length
+  const sorted = new Float64Array(values as number[]).sort()
+  return sorted.every((number, at) => at === 0 || number !== sorted[at - 1])
 }
 
 /**
@@ -92,7 +99,7 @@ function areFewAndDistinct(values: readonly unknown[]): boolean {
  * Each is read only as far as it takes to tell it from the others, so nested lists are not read once for each level.
  */
 export function findRepeats(values: readonly unknown[]): number[] {
-  if (areFewAndDistinct(values)) return []
+  if (surelyDiffer(values)) return []
   const identities = new Map<unknown, number>()
   const repeats: number[] = []
   let open = values.length > 1 ? values.map((_, position) => position) : []
