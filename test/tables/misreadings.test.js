@@ -115,3 +115,26 @@ test('the cells of a file with no header are not listed as unknown columns', asy
   const { errors } = await check({ name, email: f.string() }, 'Ann,ann@example.com,email\n', { unknown: 'reject' })
   expect(errors).toEqual({ t: ['t must have a header row with these columns: name'] })
 })
+
+describe('a heading that is not declared', () => {
+  const fields = { name, note, phone: note, born: note, height: note, vat: f.optional(f.string(f.label('Tax number'))) }
+
+  test.each(['Notes', 'phon', 'phome', 'Phöne', 'bron', 'Tax nunber'])(
+    'is refused as a misspelling: %s',
+    async (heading) => {
+      expect(await read(fields, `name,${heading}\nAnn,x\n`)).toEqual({ t: 'misspeltColumn' })
+    },
+  )
+
+  test('is named beside the column that it looks like', async () => {
+    expect((await check(fields, 'name,Tax nunber\nAnn,x\n')).errors).toEqual({
+      t: [
+        't has the column Tax nunber, which looks like Tax number; correct its heading, or rename it if it is another column',
+      ],
+    })
+  })
+
+  test.each(['phone2', 'weight', 'barn', 'names', 'photo', 'note,notes'])('is stripped: %s', async (heading) => {
+    expect(await read(fields, `name,${heading}\nAnn\n`)).toEqual([{ name: 'Ann' }])
+  })
+})

@@ -6,6 +6,7 @@ import { nested } from './groups.js'
 import { findHeader, type Header, headerFaults, missingColumns } from './header.js'
 import { Fault } from './messages/fault.js'
 import { shortened } from './messages/issues.js'
+import { misspeltColumns } from './misspellings.js'
 import type { Settings } from './options.js'
 import type { Pacer } from './pacer.js'
 import { brokenRow, type PlacedFault, type Records, type RowInput } from './records.js'
@@ -111,6 +112,7 @@ export async function sheetRecords(sheets: readonly Sheet[], declaration: Declar
     throw missingColumns(required.length > 0 ? required : columns)
   }
   const faults = headerFaults(header, settings.unknown === 'reject')
+  if (faults.length === 0) faults.push(...misspeltColumns(header, columns))
   if (faults.length > 0) throw faults
   // A lone column shows no separator, and a program that writes decimal commas does not quote them.
   const isLoneNumber =

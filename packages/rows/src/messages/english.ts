@@ -20,6 +20,8 @@ export const ENGLISH = {
   rowAboveHeader:
     '{field} seems to have data in row {row}, above its header in row {headerRow}; move the header to the top, and delete any titles',
   repeatedColumn: '{field} has the column {column} more than once',
+  misspeltColumn:
+    '{field} has the column {column}, which looks like {meant}; correct its heading, or rename it if it is another column',
   unknownColumns: '{field} has columns that are not allowed: {columns}',
   unclearNumbers:
     '{field} does not show whether {column} in row {row} has a decimal mark or a thousands mark; write the numbers with no thousands marks, or save it as .xlsx',

@@ -22,6 +22,8 @@ export const de: Translation = {
   rowAboveHeader:
     '{field} scheint in Zeile {row} Daten zu haben, oberhalb der Kopfzeile in Zeile {headerRow}; verschieben Sie die Kopfzeile nach ganz oben und löschen Sie etwaige Titel',
   repeatedColumn: '{field} hat die Spalte {column} mehr als einmal',
+  misspeltColumn:
+    '{field} hat die Spalte {column}, die wie {meant} aussieht; korrigieren Sie die Überschrift, oder benennen Sie die Spalte um, falls es eine andere ist',
   unknownColumns: '{field} hat Spalten, die nicht erlaubt sind: {columns}',
   unclearNumbers:
     '{field} lässt nicht erkennen, ob {column} in Zeile {row} ein Dezimal- oder ein Tausendertrennzeichen hat; schreiben Sie die Zahlen ohne Tausendertrennzeichen oder speichern Sie als .xlsx',

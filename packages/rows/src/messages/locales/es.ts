@@ -20,6 +20,8 @@ export const es: Translation = {
   rowAboveHeader:
     '{field} parece tener datos en la fila {row}, por encima del encabezado de la fila {headerRow}; mueva el encabezado al principio y elimine los títulos que haya',
   repeatedColumn: '{field} tiene la columna {column} más de una vez',
+  misspeltColumn:
+    '{field} tiene la columna {column}, que se parece a {meant}; corrija su encabezado, o cámbiele el nombre si es otra columna',
   unknownColumns: '{field} tiene columnas no permitidas: {columns}',
   unclearNumbers:
     '{field} no permite saber si {column} en la fila {row} lleva un separador decimal o de miles; escriba los números sin separador de miles o guarde como .xlsx',

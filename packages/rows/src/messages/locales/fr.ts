@@ -21,6 +21,8 @@ export const fr: Translation = {
   rowAboveHeader:
     '{field} semble avoir des données à la ligne {row}, au-dessus de l’en-tête de la ligne {headerRow}\u00a0; placez l’en-tête tout en haut et supprimez les titres éventuels',
   repeatedColumn: '{field} a plusieurs fois la colonne {column}',
+  misspeltColumn:
+    '{field} a la colonne {column}, qui ressemble à {meant}\u00a0; corrigez son en-tête, ou renommez-la s’il s’agit d’une autre colonne',
   unknownColumns: '{field} a des colonnes non autorisées\u00a0: {columns}',
   unclearNumbers:
     '{field} ne permet pas de savoir si {column} à la ligne {row} a un séparateur décimal ou de milliers\u00a0; écrivez les nombres sans séparateur de milliers ou enregistrez en .xlsx',

@@ -19,6 +19,8 @@ export const ja: Translation = {
   rowAboveHeader:
     '{field}の{row}行目は、見出し行（{headerRow}行目）より上にあるデータのようです。見出し行を先頭に移動し、タイトルがあれば削除してください',
   repeatedColumn: '{field}に列{column}が複数あります',
+  misspeltColumn:
+    '{field}の列{column}は{meant}の誤記のようです。見出しを修正するか、別の列であれば名前を変更してください',
   unknownColumns: '{field}に許可されていない列があります：{columns}',
   unclearNumbers:
     '{field}の{row}行目の{column}は、小数点か桁区切りかを判別できません。桁区切りなしで入力するか、.xlsxとして保存してください',

@@ -20,6 +20,8 @@ export const pt: Translation = {
   rowAboveHeader:
     '{field} parece ter dados na linha {row}, acima do cabeçalho da linha {headerRow}; mova o cabeçalho para o topo e exclua os títulos, se houver',
   repeatedColumn: '{field} tem a coluna {column} mais de uma vez',
+  misspeltColumn:
+    '{field} tem a coluna {column}, que se parece com {meant}; corrija o cabeçalho, ou renomeie-a se for outra coluna',
   unknownColumns: '{field} tem colunas não permitidas: {columns}',
   unclearNumbers:
     '{field} não permite saber se {column} na linha {row} tem um separador decimal ou de milhares; escreva os números sem separador de milhares ou salve como .xlsx',

@@ -18,6 +18,7 @@ export const zh: Translation = {
   rowAboveHeader:
     '{field}的第{row}行似乎是数据，却位于标题行（第{headerRow}行）之上；请将标题行移到最上方，并删除表名等说明行',
   repeatedColumn: '{field}中的{column}列出现了多次',
+  misspeltColumn: '{field}中的{column}列像是{meant}的误写；请更正列名，如果它是另一列，请改用其他名称',
   unknownColumns: '{field}含有不允许的列：{columns}',
   unclearNumbers: '无法判断{field}第{row}行的{column}用的是小数点还是千位分隔符，请去掉千位分隔符或另存为.xlsx',
   mixedNumbers: '{field}的{column}混用了句点和逗号作小数点，如第{row}行和第{otherRow}行，请统一数字的写法',
