@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { inspect } from 'node:util'
 import { gzipSync } from 'node:zlib'
 import { de } from '@fieldgate/core/locales'
 import * as f from '@fieldgate/nest'
@@ -156,6 +157,53 @@ describe.each(platforms)('Nest on $name', (platform) => {
       const canActivate = (context) => Boolean(Object.assign(requestIn(context).body, { name: ' Grace ' }))
       const port = await serve(platform, create({}, undefined, UseGuards({ canActivate })))
       expect((await send(port, request)).body.valid).toEqual({ name: 'Grace' })
+    })
+
+    describe('that decides by a field', () => {
+      const rules = { name: f.string(), role: f.optional(f.anything()), photo: f.optional(f.file()) }
+      const asMultipart = (fields) => ({ headers: MULTIPART_TYPE, body: multipartOf(Object.entries(fields)) })
+      const guarded = (decide, fields = rules) => {
+        const canActivate = (context) => decide(requestIn(context).body)
+        return serve(platform, { create: [[Post(), UseGuards({ canActivate })], [f.Valid(fields)]] })
+      }
+
+      test.each([
+        ['reads it', (body) => body?.role === undefined],
+        ['asks for it', (body) => !('role' in body)],
+        ['asks whether it is its own', (body) => !Object.hasOwn(body, 'role')],
+        ['deletes it', (body) => delete body.role],
+        ['overwrites it', (body) => Boolean(Object.assign(body, { role: 'guest' }))],
+      ])('is not passed by multipart, if it %s', async (_, decide) => {
+        const port = await guarded(decide)
+        for (const key of ['role', 'role[name]', 'role.name']) {
+          const [status, body] = await outcome(port, asMultipart({ name: 'Ada', [key]: 'admin' }))
+          expect([status, body]).toEqual([415, { errors: { role: [expect.stringContaining('multipart')] } }])
+        }
+        expect(await outcome(port, asMultipart({ name: 'Ada' }))).toEqual([201, { valid: { name: 'Ada' } }])
+      })
+
+      test('is not passed by multipart, if it lists the fields', async () => {
+        const port = await guarded((body) => Object.keys(body).every((name) => name === 'name'))
+        expect((await send(port, asMultipart({ name: 'Ada', role: 'admin' }))).status).toBe(415)
+      })
+
+      test.each([
+        ['$', '{"name":"Ada","role":"admin"}', 'blob'],
+        ['role', '"admin"', 'blob'],
+        ['role', '"admin"', 'role'],
+      ])('is not passed by the JSON part %s', async (name, content, fileName) => {
+        const role = f.jsonEncoded(f.string())
+        const port = await guarded((body) => body.role === undefined, { name: f.optional(f.string()), role })
+        const body = new FormData()
+        body.append(name, new Blob([content], { type: 'application/json' }), fileName)
+        const answer = await fetch(`http://127.0.0.1:${port}/`, { method: 'POST', body })
+        expect([answer.status, Object.keys((await answer.json()).errors)]).toEqual([415, ['role']])
+      })
+
+      test('is not one that only logs the body', async () => {
+        const port = await guarded((body) => Boolean(JSON.stringify({ body }) + inspect(body)))
+        expect((await send(port, asMultipart({ name: 'Ada', role: 'admin' }))).status).toBe(201)
+      })
     })
   })
 

@@ -29,6 +29,9 @@ export type Response = ServerResponse | ReplyOnFastify
 // By more than `raw`, which an app may set on Express.
 export const isReply = (response: Response): response is ReplyOnFastify => 'hijack' in response
 
+export const isMultipart = ({ headers }: Request): boolean =>
+  /^\s*multipart\/form-data/i.test(headers['content-type'] ?? '')
+
 const routePathOf = (request: Request): unknown =>
   'routeOptions' in request ? request.routeOptions.url : request.route?.path
 

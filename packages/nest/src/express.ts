@@ -4,6 +4,7 @@ import { METHOD_METADATA } from '@nestjs/common/constants.js'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 import { parseEarly, readerAmong } from './early-body.js'
 import { type ExpressRequest, exchangeOf } from './exchange.js'
+import { watchLateBody } from './late-body.js'
 import { HANDLER, type Routes } from './routes.js'
 
 type Middleware = (req: ExpressRequest, res: ServerResponse, next: () => void) => void
@@ -19,17 +20,19 @@ interface Layer {
 const isOfController = ({ route }: Layer): boolean =>
   Reflect.hasMetadata(METHOD_METADATA, route?.stack[0]?.handle ?? {})
 
-/** The gate that will read this body. Of a path's several versions or hosts, only Nest knows which is meant. */
-function readerOf(req: ExpressRequest, layers: readonly Layer[], routes: Routes): Gate | undefined {
+/** The controllers' routes that may serve a request. Of a path's several versions or hosts, only Nest knows which. */
+function candidatesFor(req: ExpressRequest, layers: readonly Layer[]): Layer[] {
   const method = req.method?.toLowerCase() ?? ''
   const { path } = req
-  const candidates = layers.filter(({ route }) => route?.methods[method] || route?.methods._all)
-  const route = candidates.find((layer) => layer.match(path) && isOfController(layer))?.route
-  const gates = route && routes.get(Reflect.getMetadata(HANDLER, route.stack[0]?.handle ?? {}))
-  if (!gates) return undefined
-  const isRival = (other: Layer): boolean =>
-    other.route !== route && other.route?.path === route.path && isOfController(other)
-  return candidates.some(isRival) ? undefined : readerAmong(gates, req)
+  const ofMethod = layers.filter(({ route }) => route?.methods[method] || route?.methods._all)
+  const route = ofMethod.find((layer) => layer.match(path) && isOfController(layer))?.route
+  return route ? ofMethod.filter((layer) => layer.route?.path === route.path && isOfController(layer)) : []
+}
+
+/** The gate that would read the body on that route. */
+function readerOf(req: ExpressRequest, { route }: Layer, routes: Routes): Gate | undefined {
+  const gates = routes.get(Reflect.getMetadata(HANDLER, route?.stack[0]?.handle ?? {}))
+  return gates && readerAmong(gates, req)
 }
 
 /** Stands in for Nest's default parsers on routes whose rules read the body. A parser that the app adds comes first. */
@@ -39,8 +42,11 @@ export function replaceDefaultParsers(adapter: AbstractHttpAdapter, routes: Rout
   adapter.registerParserMiddleware = (...args) => {
     const layers: Layer[] = adapter.getInstance().router.stack
     const ours: Middleware = (req, res, next) => {
-      const gate = req.headers['content-type'] === undefined ? undefined : readerOf(req, layers, routes)
-      if (!gate) return next()
+      const candidates = req.headers['content-type'] === undefined ? [] : candidatesFor(req, layers)
+      const readers = candidates.map((layer) => readerOf(req, layer, routes))
+      if (readers.some(Boolean)) watchLateBody(req)
+      const [gate, ...rivals] = readers
+      if (!gate || rivals.length > 0) return next()
       taken.add(req)
       parseEarly(gate, req, exchangeOf(req, res), next)
     }

@@ -5,6 +5,7 @@ import { finalize, type Observable } from 'rxjs'
 import { bodyToCheck, earlyFailureOf } from './early-body.js'
 import { exchangeOf, type Request, type Response } from './exchange.js'
 import { Refusal } from './filters.js'
+import { endWatch, refuseUnseenFields } from './late-body.js'
 import type { Gates, Routes } from './routes.js'
 import { VALUES, type WithValues } from './valid.js'
 
@@ -18,6 +19,7 @@ function decide(gate: Gate, request: Request, response: Response): Promise<Decis
 async function pass(gates: Gates, request: Request & WithValues, response: Response): Promise<void> {
   const { req } = exchangeOf(request, response)
   request[VALUES] ??= new Map()
+  endWatch(request)
   for (const [declaration, gate] of gates) {
     // Another interceptor may try the handler again.
     if (request[VALUES].has(declaration)) continue
@@ -27,6 +29,7 @@ async function pass(gates: Gates, request: Request & WithValues, response: Respo
     if (decision.body !== undefined) request.body = decision.body
     request[VALUES].set(declaration, gate.data(req))
   }
+  refuseUnseenFields(request)
 }
 
 const interceptor: NestInterceptor = {
