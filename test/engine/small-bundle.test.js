@@ -120,3 +120,11 @@ it.each([
   const schema = browser.toStandardSchema({ a: f.list(f.integer(f.min(1))) }, options)
   expect(schema['~standard'].validate(input).issues).toHaveLength(1)
 })
+
+it.each(['many', Number.NaN, {}, 0])('the limit %j, which is no count, gives way to the default', (limit) => {
+  const issuesOf = (rules, input, limits) =>
+    browser.toStandardSchema(rules, { limits })['~standard'].validate(input).issues
+  const deep = JSON.parse(`${'['.repeat(70)}${']'.repeat(70)}`)
+  expect(issuesOf(f.anything(), deep, { depth: limit })).toMatchObject([{ params: { limit: 64 } }])
+  expect(issuesOf(f.list(f.string()), Array(500).fill(1), { errors: limit })).toHaveLength(101)
+})

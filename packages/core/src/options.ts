@@ -106,14 +106,14 @@ export function maxFieldsOf({ limits }: CheckingOptions): number {
 /** In a browser the options come unchecked, so a wrong value must not turn a check off. */
 export function planOptions(options: CheckingOptions & { readonly skipRules?: boolean } = {}): PlanOptions {
   const { unknown = 'strip', coerce, bail = false, skipRules, limits } = options
-  const { depth: maxDepth = 64, errors = 100, body: bodyLimit } = limits ?? {}
+  const { depth = 0, errors = 0, body: bodyLimit } = limits ?? {}
   return {
     unknown,
     coerce: coerce === true,
     bail,
     skipRules: skipRules === true,
-    maxDepth,
-    maxErrors: Math.max(errors, 1),
+    maxDepth: depth >= 1 ? depth : 64,
+    maxErrors: errors >= 1 ? errors : 100,
     bodyLimit,
   }
 }
