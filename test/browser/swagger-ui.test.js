@@ -1,11 +1,14 @@
 // Swagger UI fills each request with values of its own making, which the server has to take.
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
+import swagger from '@fastify/swagger'
 import * as f from '@fieldgate/express'
+import * as onFastify from '@fieldgate/fastify'
 import { Valid } from '@fieldgate/nest'
 import { Get } from '@nestjs/common'
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger'
 import express from 'express'
+import Fastify from 'fastify'
 import { expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
 import { controllerOf, createApp, platforms } from '../nest/app.js'
@@ -64,6 +67,7 @@ const required = {
   json: f.jsonEncoded(f.object({ mail: f.string(f.email()) })),
   outside: f.standardSchema(z.email()),
 }
+/** The schemas of @fastify/swagger say too little for these. */
 const intricate = {
   orNull: f.jsonEncoded(f.nullable(f.object({ on: f.boolean() }))),
   jsonHeader: f.fromHeader(f.jsonEncoded(f.object({ on: f.boolean() })), 'X-Json'),
@@ -93,6 +97,15 @@ const DOCUMENTS = {
       const app = await createApp(platforms[0], controllerOf({ find }))
       onTestFinished(() => app.close())
       return SwaggerModule.createDocument(app, new DocumentBuilder().build())
+    },
+  ],
+  '@fastify/swagger': [
+    { ...required, ...optional },
+    async (rules) => {
+      const app = Fastify()
+      await app.register(swagger, { openapi: { info } }).register(onFastify.fieldgate)
+      await app.get(SEARCH, onFastify.validate(rules), () => ({})).ready()
+      return app.swagger()
     },
   ],
 }

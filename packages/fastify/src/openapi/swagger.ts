@@ -11,16 +11,24 @@ const SECTIONS = { path: 'params', query: 'querystring', header: 'headers', cook
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
 
+/** Tools send a schema's example, so only a parameter that is required has one. */
+function withExample([name, { example: _ofAnyUse, ...schema }, isRequired]: Property, example: unknown): Property {
+  if (!isRequired || example === undefined) return [name, schema, isRequired]
+  // Swagger 2 has no `example` for a parameter. For JSON, Swagger UI reads nothing else.
+  const given = schema['x-consume'] ? { example } : { 'x-examples': { example: { value: example } } }
+  return [name, { ...schema, ...given }, isRequired]
+}
+
 /** A route's schema has no style for one parameter, so an object is given as the keys that are sent. */
-function flattened([name, schema, isRequired]: Property): Property[] {
+function flattened([name, schema, isRequired]: Property, example: unknown): Property[] {
   if (!schema.properties) {
     const hasOpenKeys = schema.type === 'object' || (schema.items as JsonSchema | undefined)?.type === 'object'
     const description = `${schema.description ?? ''} Send it as keys in brackets: ${name}[…]=…`.trim()
-    return [[name, hasOpenKeys ? { ...schema, description } : schema, isRequired]]
+    return [withExample([name, hasOpenKeys ? { ...schema, description } : schema, isRequired], example)]
   }
   const required = (schema.required ?? []) as string[]
   return Object.entries(schema.properties as Record<string, JsonSchema>).flatMap(([key, below]) =>
-    flattened([`${name}[${key}]`, below, isRequired && required.includes(key)]),
+    flattened([`${name}[${key}]`, below, isRequired && required.includes(key)], Object(example)[key]),
   )
 }
 
@@ -28,7 +36,8 @@ function propertiesOf(parameter: Parameter, portable: Portable): Property[] {
   const { name, required, description, content, style } = parameter
   const [[type, media] = [undefined, parameter]] = Object.entries(content ?? {})
   const schema = { ...portable(media.schema), ...(description && { description }), ...(type && { 'x-consume': type }) }
-  return style === 'deepObject' ? flattened([name, schema, required]) : [[name, schema, required]]
+  const property: Property = [name, schema, required]
+  return style === 'deepObject' ? flattened(property, media.example) : [withExample(property, media.example)]
 }
 
 function sectionsOf(parameters: readonly Parameter[], portable: Portable): JsonSchema {
