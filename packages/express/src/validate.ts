@@ -38,8 +38,7 @@ export type ValidRequest<R extends Rules> = Omit<Request, 'valid'> & { valid: In
 export function validate<R extends Rules>(rules: R, options?: ValidateOptions): Middleware<Infer<R>> {
   const gate = createGate(rules, options)
   const middleware = (req: Request, res: Response, next: NextFunction): void => {
-    makeCheapToExtend(req, 'url')
-    makeCheapToExtend(res, 'sendDate')
+    makeCheapToExtend(req, res)
     gate.check(exchangeOf(req, res), (decision) => {
       if (decision.action === 'pass') {
         req.valid = decision.valid

@@ -1,13 +1,20 @@
 import { type Exchange, type Stop, sendAnswer } from '@fieldgate/core/http'
 import type { NextFunction, Request, Response } from 'express'
 
-/**
- * Express gives each request and response a new prototype, after which V8 copies the whole shape for every property
- * that is added. Deleting one, and putting it back, makes the object a dictionary, where adding is cheap.
- */
-export function makeCheapToExtend<T extends object>(target: T, key: keyof T): void {
+/** Before Node 24, V8 copies an object's whole shape for every property that is added after a change of prototype. */
+const COPIES_SHAPES = Number.parseInt(process.versions.node, 10) < 24
+
+/** Deleting a property, and putting it back, makes an object a dictionary, which has no shape to copy. */
+function makeDictionary<T extends object>(target: T, key: keyof T): void {
   const value = target[key]
   if (Object.hasOwn(target, key) && Reflect.deleteProperty(target, key)) target[key] = value
+}
+
+/** Express has given both a new prototype. A validator adds to the request, and any answer to the response. */
+export function makeCheapToExtend(req: Request, res: Response): void {
+  if (!COPIES_SHAPES) return
+  makeDictionary(req, 'url')
+  makeDictionary(res, 'sendDate')
 }
 
 const routePathOf = (req: Request): unknown => req.route?.path
