@@ -11,15 +11,17 @@ const FRAMEWORKS = {
   hono: ['Hono', 'its zod validator'],
 }
 
-/** V8 optimises code by how often it has run, so on a busy machine a fixed time would leave compiling in the rounds. */
-const WARM_UP = { requests: 30_000, cpuSeconds: 4 }
+const WARM_UP_CPU_SECONDS = 4
 
-async function warmUp(server, script) {
-  const start = await server.ask('cpu')
-  let answered = 0
-  while (answered < WARM_UP.requests && (await server.ask('cpu')) - start < WARM_UP.cpuSeconds) {
-    answered += await wrk(server.greeting.port, script, 0.5)
-    assert.ok(answered > 0, 'The server answers nothing')
+/**
+ * By CPU time, since on a busy machine a fixed time would leave compiling in the rounds. And in turns, since V8 shrinks
+ * the heap of a server that is left idle, and drops optimised code with it.
+ */
+async function warmUp(servers, script) {
+  let used = [0]
+  while (Math.min(...used) < WARM_UP_CPU_SECONDS) {
+    for (const server of servers) await wrk(server.greeting.port, script, 0.4)
+    used = await Promise.all(servers.map((server) => server.ask('cpu')))
   }
 }
 
@@ -45,8 +47,8 @@ async function measure(framework, requests, rounds, folder) {
     for (const stack of STACKS) {
       servers[stack] = await startChild(new URL('../servers/start.js', import.meta.url), [framework, stack, folder])
       if (stack !== 'bare') await checkAnswers(servers[stack].greeting.port, requests)
-      await warmUp(servers[stack], script)
     }
+    await warmUp(Object.values(servers), script)
     return await alternate(STACKS, rounds, (stack) => requestsPerCpuSecond(servers[stack], script))
   } finally {
     for (const server of Object.values(servers)) server.stop()
