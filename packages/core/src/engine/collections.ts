@@ -65,20 +65,20 @@ export function textListOpener(node: NodeOf<'list'>, { maxDepth }: PlanOptions):
     if (separator === undefined) return itemsOf(node, input, run)
     return source === 'header' ? splitHeaderList(input, separator) : splitList(input, separator)
   }
+  const withoutEmpty = ({ inputs, keys }: Items, run: Run, depthLeft: number): Items => {
+    spend(inputs.length)
+    const kept = [...inputs.keys()].filter((at) => !isEmptyText(item, inputs[at] as TextInput, run, depthLeft))
+    return { inputs: kept.map((at) => inputs[at]), keys: kept.map((at) => keys?.[at] ?? at) }
+  }
   return (input, run, depth) => {
     const items = split(input as TextInput, run)
     if (!items) return undefined
-    const { inputs } = items
-    const isEmpty = (position: number): boolean =>
-      isEmptyText(item, inputs[position] as TextInput, run, maxDepth - depth)
-    if (dropsAll) {
-      spend(inputs.length)
-      const kept = [...inputs.keys()].filter((position) => !isEmpty(position))
-      return { inputs: kept.map((at) => inputs[at]), keys: kept.map((at) => items.keys?.[at] ?? at) }
-    }
+    if (dropsAll) return withoutEmpty(items, run, maxDepth - depth)
+    const { inputs, keys } = items
     let length = inputs.length
-    while (dropsTrailing && length > 0 && isEmpty(length - 1)) length--
-    return { inputs: length < inputs.length ? inputs.slice(0, length) : inputs, keys: items.keys }
+    while (dropsTrailing && length > 0 && isEmptyText(item, inputs[length - 1] as TextInput, run, maxDepth - depth))
+      length--
+    return length < inputs.length ? { inputs: inputs.slice(0, length), keys } : items
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Scalar } from '../../fields/field.js'
 import { allOf, type Code, commas, firstOf, js, lines, variable } from '../../generated-code.js'
 import type { FieldStep, Mode, NodeOf } from '../../plan/plan.js'
 import { ruleOf } from '../../plan/waves.js'
@@ -12,6 +13,17 @@ import { readingFault } from './fixed-issues.js'
 import { addIssue, adoptAt, ISSUE_COUNT, noIssuesSince, type Piece, type Place, type Writer } from './writer.js'
 
 type ScalarNode = NodeOf<'scalar'>
+
+/** Up to this many choices are compared in place, which is quicker than their reader's loop. */
+const MAX_COMPARED_CHOICES = 8
+
+/** Text that is one of the choices reads as that choice. */
+function choosing({ choices = [] }: Scalar, input: Code, otherwise: Code): Code {
+  const compared = choices.length <= MAX_COMPARED_CHOICES && choices.every((each) => each && typeof each === 'string')
+  return compared
+    ? choices.reduceRight((rest, each) => js`${input} === ${each} ? ${each} : ${rest}`, otherwise)
+    : otherwise
+}
 
 /** Gives the value, or nothing for input that is absent or cannot be read. */
 function reading({ scalar: { fromJson, fromText, isFreeText } }: ScalarNode, mode: Mode, input: Code): Code {
@@ -88,7 +100,7 @@ export const SCALAR: Piece<ScalarNode> = {
     const textSteps = js`(typeof ${input} === 'string' ? (${input}.length >> ${TEXT_SHIFT}) * ${passesOver(node)} : 0)`
     return lines(
       writer.count(js`${1 + valueSteps(node)} + ${textSteps}`),
-      js`${output} = ${reading(node, mode, input)};`,
+      js`${output} = ${choosing(node.scalar, input, reading(node, mode, input))};`,
       firstOf(
         [[hasValue, checked], fault && [js`(found = ${fault}(${input})) !== undefined`, addIssue(js`found`)]],
         writer.unusual(node, mode, place),
