@@ -78,6 +78,7 @@ it('limits work when it is asked to', async () => {
 
 it.each([
   [{ a: f.string }, 'for "a": it is not a field'],
+  [{ ['__proto__']: f.string() }, 'it is not a field'],
   [{ ...f.object({ a: f.string() }), b: f.string() }, 'it is not a field'],
   [{ a: f.string(f.minLength(-1)) }, 'minLength() needs a whole number'],
 ])('throws for a mistake that it cannot go on from: %#', (rules, message) => {

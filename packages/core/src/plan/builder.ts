@@ -133,7 +133,8 @@ export class Builder {
   }
 
   #buildMembers(fields: Fields, context: Context): Member[] {
-    if (typeof fields !== 'object') throw declarationError(context.where, 'it is not a field')
+    if (typeof fields !== 'object' || Object.hasOwn(fields, '__proto__'))
+      throw declarationError(context.where, 'it is not a field')
     return Object.entries(fields).map(([key, declared]) => {
       const memberContext = inside(context, key)
       const [field, { name = key, source, whole }] = this.unplace(declared, memberContext.where)
