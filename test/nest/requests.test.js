@@ -182,11 +182,6 @@ describe.each(platforms)('Nest on $name', (platform) => {
         expect(await outcome(port, asMultipart({ name: 'Ada' }))).toEqual([201, { valid: { name: 'Ada' } }])
       })
 
-      test('is not passed by multipart, if it lists the fields', async () => {
-        const port = await guarded((body) => Object.keys(body).every((name) => name === 'name'))
-        expect((await send(port, asMultipart({ name: 'Ada', role: 'admin' }))).status).toBe(415)
-      })
-
       test.each([
         ['$', '{"name":"Ada","role":"admin"}', 'blob'],
         ['role', '"admin"', 'blob'],
@@ -201,7 +196,7 @@ describe.each(platforms)('Nest on $name', (platform) => {
       })
 
       test('is not one that only logs the body', async () => {
-        const port = await guarded((body) => Boolean(JSON.stringify({ body }) + inspect(body)))
+        const port = await guarded((body) => Boolean(JSON.stringify([body, { ...body }]) + inspect(body)))
         expect((await send(port, asMultipart({ name: 'Ada', role: 'admin' }))).status).toBe(201)
       })
     })

@@ -4,13 +4,13 @@ import { ValidationError } from '@fieldgate/core'
 import { isMultipart, type Request } from './exchange.js'
 
 const UNSUPPORTED_TYPE = 415
-const EVERY_NAME = Symbol('every name')
-/** A logger that prints the body lists no names, and prints what it would of no body. */
-const EMPTY_BODY = { toJSON: (): undefined => undefined }
 
 const watches = new WeakMap<Request, { readonly standIn: object; readonly names: ReadonlySet<PropertyKey> }>()
 
-/** Gives a multipart request an empty body, which notes the names that the app asks for, sets, deletes or lists. */
+/**
+ * Gives a multipart request an empty body, which notes the names that the app asks for, sets or deletes.
+ * Listing its keys counts for none, since loggers do that on every route.
+ */
 export function watchLateBody(request: Request): void {
   if (request.body !== undefined || !isMultipart(request)) return
   const names = new Set<PropertyKey>()
@@ -20,17 +20,16 @@ export function watchLateBody(request: Request): void {
       names.add(name)
       return act(body, name, ...rest)
     }
-  const standIn = new Proxy(Object.create(EMPTY_BODY), {
-    get: noting(Reflect.get),
-    has: noting(Reflect.has),
-    // Setting a name asks for its descriptor too.
-    getOwnPropertyDescriptor: noting(Reflect.getOwnPropertyDescriptor),
-    deleteProperty: noting(Reflect.deleteProperty),
-    ownKeys(body) {
-      names.add(EVERY_NAME)
-      return Reflect.ownKeys(body)
+  const standIn = new Proxy(
+    {},
+    {
+      get: noting(Reflect.get),
+      has: noting(Reflect.has),
+      // Setting a name asks for its descriptor too.
+      getOwnPropertyDescriptor: noting(Reflect.getOwnPropertyDescriptor),
+      deleteProperty: noting(Reflect.deleteProperty),
     },
-  })
+  )
   watches.set(request, { standIn, names })
   request.body = standIn
 }
@@ -44,12 +43,10 @@ export function endWatch(request: Request): void {
 export function refuseUnseenFields(request: Request): void {
   const names = watches.get(request)?.names
   if (!names?.size) return
-  const isAskedFor = (name: string | undefined): name is string =>
-    name !== undefined && (names.has(name) || names.has(EVERY_NAME))
   // A form's key may go on below the field, as in `user[role]`.
   const unseen = Object.keys(request.body ?? {})
     .flatMap((key) => [/[^[.\]]+/.exec(key)?.[0], key])
-    .find(isAskedFor)
+    .find((name) => name !== undefined && names.has(name))
   if (unseen === undefined) return
   const message = `${unseen} cannot be sent as multipart, since a guard or a middleware needs it before such a body is read`
   throw new ValidationError({ [unseen]: [message] }, { status: UNSUPPORTED_TYPE })
