@@ -61,6 +61,29 @@ describe('generated code and closures', () => {
   })
 
   it.each([
+    ['a tuple', (n) => f.tuple([n]), [1]],
+    ['a record', (n) => f.record(f.string(), n), { k: 1 }],
+    ['a variant', (n) => f.variant('kind', { a: { n } }), { kind: 'a', n: 1 }],
+    ['a list of unions', (n) => f.list(f.union([f.string(), n])), [1]],
+    ['a recursive list', (n) => f.list(f.lazy(() => f.object({ n }))), [{ n: 1 }]],
+    ['a default', (n) => f.object({ n: f.optional(n, 2) }), { n: 1 }],
+    ['a ref', (n) => f.object({ m: f.integer(f.min(f.ref('n'))), n }), { m: 1, n: 1 }],
+    ['a check', (n) => f.object({ m: f.integer(f.check(() => true)), n }), { m: 1, n: 1 }],
+  ])('leave no closure between the root and a value in %s', (name, around, data) => {
+    let frames
+    const test = () => {
+      frames = new Error().stack.split('\n').slice(2)
+      return true
+    }
+    const spied = f.integer(f.defineRule({ name: 'spy', test, message: 'no' }))
+    expect(f.compile({ a: around(spied) }).validate({ a: data }).ok).toBe(true)
+    const inner = frames.slice(0, frames.findLastIndex((frame) => GENERATED_FRAME.test(frame)) + 1)
+    // `lazy` has a closure that only passes the call on.
+    expect(inner.filter((frame) => !GENERATED_FRAME.test(frame)).length).toBe(name.includes('recursive') ? 1 : 0)
+    expect(inner.length).toBeGreaterThan(0)
+  })
+
+  it.each([
     [[], true],
     [['--disallow-code-generation-from-strings'], false],
   ])('choose by themselves under the flags %j', (flags, isGenerated) => {
