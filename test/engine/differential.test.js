@@ -47,6 +47,13 @@ describe('generated code and closures', () => {
     expect(Math.min(verdicts.true, verdicts.false) / (verdicts.true + verdicts.false)).toBeGreaterThan(0.1)
   })
 
+  it.each([true, false])("skip a variant's rules where its branch gives null (jit: %s)", (jit) => {
+    const nulled = f.transform(() => null)
+    const refuse = f.check(() => false)
+    const field = f.variant('kind', { a: f.object({}, nulled) }, refuse)
+    expect(f.compile({ field }, { jit }).validate({ field: { kind: 'a' } }).value).toEqual({ field: null })
+  })
+
   it.each([
     ['JSON', {}, (validator) => validator.validate({ rows: [{ n: 1 }] })],
     ['coerced JSON', { coerce: true }, (validator) => validator.validate({ rows: [{ n: '1' }] })],

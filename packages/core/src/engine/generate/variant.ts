@@ -22,7 +22,8 @@ export const VARIANT: Piece<NodeOf<'variant'>> = {
       readPart(tag, readName(place.input, node.tag)),
       writer.field(node.tagNode, mode, tag),
       js`if (${hasPassed}) switch (${tag.output}) { ${lines(...cases)} }`,
-      ownRules(node, place, writer, hasPassed),
+      // A branch's transform can give `null`, which no rule applies to.
+      ownRules(node, place, writer, js`${hasPassed} && ${place.output} !== null`),
     )
     return firstOf([[isData(place.input), checked]], writer.unusual(node, mode, place))
   },
