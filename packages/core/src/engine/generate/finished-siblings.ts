@@ -8,8 +8,8 @@ const valueIn = (outcome: Outcome): unknown => (outcome instanceof Failure ? und
 
 export class FinishedSiblings implements Slot, Scope {
   readonly scope: Scope = this
-  soFar: Outcome
   unconverted = 0
+  #soFar: Outcome
   #context: CheckContext | undefined
   #siblings: Record<string, unknown> | undefined
 
@@ -19,9 +19,21 @@ export class FinishedSiblings implements Slot, Scope {
     readonly key: string,
     readonly outcomes: Record<string, Outcome>,
     /** If not, the outcomes are the values. */
-    mayHaveFailed: boolean,
-  ) {
-    if (!mayHaveFailed) this.#siblings = outcomes
+    readonly mayHaveFailed: boolean,
+    /** The outcomes that its refs stand for, apart from those that a function of the user's could change. */
+    readonly compared: Record<string, Outcome> | undefined,
+  ) {}
+
+  get soFar(): Outcome {
+    return this.#soFar
+  }
+
+  /** Updates siblings that have been handed out, since they may have been kept. They may be frozen, too. */
+  set soFar(outcome: Outcome) {
+    if (outcome === this.#soFar) return
+    this.#soFar = outcome
+    if (this.#siblings && !Reflect.set(this.#siblings, this.key, valueIn(outcome)))
+      this.#siblings = { ...this.#siblings, [this.key]: valueIn(outcome) }
   }
 
   get context(): CheckContext {
@@ -30,12 +42,15 @@ export class FinishedSiblings implements Slot, Scope {
   }
 
   get siblings(): Siblings {
-    this.#siblings ??= Object.fromEntries(Object.entries(this.outcomes).map(([key, each]) => [key, valueIn(each)]))
-    this.#siblings[this.key] = valueIn(this.soFar)
+    if (this.#siblings) return this.#siblings
+    this.#siblings = this.mayHaveFailed
+      ? Object.fromEntries(Object.entries(this.outcomes).map(([key, each]) => [key, valueIn(each)]))
+      : this.outcomes
+    this.#siblings[this.key] = valueIn(this.#soFar)
     return this.#siblings
   }
 
   outcomeOf(key: string): Outcome {
-    return this.outcomes[key]
+    return this.compared?.[key]
   }
 }

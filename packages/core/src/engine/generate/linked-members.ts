@@ -17,9 +17,12 @@ import { depthAt, ISSUE_COUNT, noIssuesSince, type Place, take, type Writer } fr
 
 const isReader = ({ member }: Part): boolean => member.node.readsSiblings === true
 
+const refsOf = ({ node: field }: Member): string[] =>
+  [...sameScope(field)].flatMap((node) => node.steps).flatMap((cause) => ruleOf(cause).refs ?? [])
+
 /** The keys of the siblings that a member reads. Nothing if a function of the user's could read any. */
-function siblingsReadBy({ node: field }: Member): string[] | undefined {
-  const nodes = [...sameScope(field)]
+function siblingsReadBy(member: Member): string[] | undefined {
+  const nodes = [...sameScope(member.node)]
   const steps = nodes.flatMap((node) => node.steps)
   const conditions: Predicate[] = [
     ...nodes.flatMap((node) => node.presence.requiredIf ?? []),
@@ -27,7 +30,7 @@ function siblingsReadBy({ node: field }: Member): string[] | undefined {
   ]
   if (steps.some((cause) => ruleOf(cause).call) || conditions.some((condition) => !condition['~reads']))
     return undefined
-  return [...steps.flatMap((cause) => ruleOf(cause).refs ?? []), ...conditions.flatMap((each) => each['~reads'] ?? [])]
+  return [...refsOf(member), ...conditions.flatMap((each) => each['~reads'] ?? [])]
 }
 
 /** What stands in for a missing value changes how it is compared. */
@@ -38,9 +41,12 @@ const comparesStandIn = ({ node, paired }: Member): boolean =>
 function checkBeside(part: Part, seen: readonly Part[], writer: Writer): Code {
   const { member } = part
   const siblings = new Map(seen.map((each) => [each.member.key, each.place.output]))
-  const outcomes = commas([...siblings].map(([key, outcome]) => js`${key}: ${outcome}`))
+  const outcomesOf = (keys: readonly string[]): Code =>
+    js`{ ${commas(keys.map((key) => js`${key}: ${siblings.get(key)}`))} }`
+  const refs = refsOf(member)
+  const [outcomes, compared] = [outcomesOf([...siblings.keys()]), refs.length > 0 ? outcomesOf(refs) : undefined]
   const [slot, mark] = [variable(), variable()]
-  const makeSlot = js`new ${FinishedSiblings}(run, ${member.key}, { ${outcomes} }, issues !== undefined)`
+  const makeSlot = js`new ${FinishedSiblings}(run, ${member.key}, ${outcomes}, issues !== undefined, ${compared})`
   const place = { ...part.place, siblings, slot: js`(${slot} ??= ${makeSlot})` }
   const { output } = place
   return lines(
@@ -51,6 +57,7 @@ function checkBeside(part: Part, seen: readonly Part[], writer: Writer): Code {
       js`if (${noIssuesSince(mark)} && (${output} === undefined || ${output} === null)) {
         ${take(place, js`${stepRunner(member.node, member.paired, writer.options)}(${output}, run, ${place.slot})`)}
       }`,
+    js`if (${slot} !== undefined) ${slot}.soFar = ${noIssuesSince(mark)} ? ${output} : undefined;`,
   )
 }
 
