@@ -1,3 +1,4 @@
+import zlib from 'node:zlib'
 import * as f from '@fieldgate/core'
 import * as locales from '@fieldgate/core/locales'
 import { handle } from '@fieldgate/fetch'
@@ -33,7 +34,10 @@ beforeAll(async () => {
 
 describe('the examples', () => {
   test('are answered in the English that is checked in', async () => {
-    await expect(keys.map((key) => `${key}: ${english[key]}\n`).join('')).toMatchFileSnapshot('english.txt')
+    const lines = keys.map((key) => `${key}: ${english[key]}\n`).join('')
+    // Only newer versions of Node can read zstd, and so offer it.
+    expect(english.unsupportedEncoding.includes('zstd')).toBe('createZstdDecompress' in zlib)
+    await expect(lines.replace('zstd, ', '')).toMatchFileSnapshot('english.txt')
   })
 
   test('each read their own key of a catalogue', async () => {

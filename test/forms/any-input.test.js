@@ -74,10 +74,14 @@ test('htmlForm answers for any rules, values and path', () => {
 test('failure.form answers for any rules, request and path', async () => {
   const property = fc.asyncProperty(seeds, async (seed) => {
     const { rules, json, text, paths } = randomCase(seed)
-    // Checking stops at the missing fields, so even input that is too deep gets to the form.
+    // Checking stops at the missing fields, so input that is too deep gets to the form with a 422. Where a field reads
+    // its siblings, all are checked, and it gets there with a 413.
     const all = { first: f.string(), second: f.string(), ...rules }
-    for (const body of [json, text]) {
-      const form = await refusedForm(all, body, { limits: { errors: 1 } })
+    const options = { limits: { errors: 1 } }
+    const { issues } = f.compile(all, { ...options, jit: false }).validate(JSON.parse(json))
+    const statuses = { [json]: issues[0].code === 'depthLimit' ? 413 : 422, [text]: 422 }
+    for (const [body, status] of Object.entries(statuses)) {
+      const form = await refusedForm(all, body, options, status)
       expectSound(() => form, paths)
     }
   })
