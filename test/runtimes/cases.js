@@ -52,6 +52,9 @@ async function ask(url, content, headers) {
   return [answer.statusCode, await json(answer).finally(() => sending.agent.destroy())]
 }
 
+/** workerd closes the connection as it answers, which can reset a client that still has much to send. */
+const excessOn = (runtime) => (runtime === 'worker' ? 1 : 2 * MB)
+
 const failedKeys = ([status, { errors }]) => [status, ...Object.keys(errors)]
 
 async function eventually(check) {
@@ -93,9 +96,10 @@ export const everywhere = {
     assert.deepEqual(failedKeys(await ask(`${base}/member`, '{"name":"Ada","age":36}')), [415, '$'])
   },
 
-  async 'refuses a body past the limit, with a length or without'({ base }) {
+  async 'refuses a body past the limit, with a length or without'({ base, runtime }) {
+    const body = ' '.repeat(MB + excessOn(runtime))
     for (const headers of [JSON_TYPE, { ...JSON_TYPE, 'transfer-encoding': 'chunked' }]) {
-      assert.deepEqual(failedKeys(await ask(`${base}/member`, ' '.repeat(3 * MB), headers)), [413, '$'])
+      assert.deepEqual(failedKeys(await ask(`${base}/member`, body, headers)), [413, '$'])
     }
   },
 
@@ -170,8 +174,8 @@ export const withoutDisk = {
     assert.match(message, /needs a file system|could not be moved/)
   },
 
-  async 'limits uploads to 25 MB'({ base }) {
-    const [status, { errors }] = await ask(`${base}/upload`, formOf({ photo: pngOf(26 * MB) }))
+  async 'limits uploads to 25 MB'({ base, runtime }) {
+    const [status, { errors }] = await ask(`${base}/upload`, formOf({ photo: pngOf(25 * MB + excessOn(runtime)) }))
     assert.equal(status, 413)
     assert.match(errors.$[0], /25 MB/)
   },
