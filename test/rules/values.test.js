@@ -184,6 +184,12 @@ describe('defineRule', () => {
     expect(() => f.compile({ a: f.string(divides(6)) })).toThrow(/"a".*does not fit/)
   })
 
+  it.each([true, false])('doubts a test that was put into a copy of a built-in rule (jit: %s)', (jit) => {
+    const run = (test) => f.compile({ a: f.string({ ...f.email(), test }) }, { jit }).validate({ a: 'x' })
+    expect(() => run(async () => false)).toThrow(/use checkAsync/)
+    expect(() => run(() => 'is taken')).toThrow(/must return true or false/)
+  })
+
   it.each([true, false])('never takes a promise for a pass (jit: %s)', (jit) => {
     const late = f.defineRule({ name: 'late', test: () => Promise.resolve(false), message: 'no' })
     expect(() => f.compile(f.string(late), { jit }).validate('x')).toThrow(/use checkAsync/)

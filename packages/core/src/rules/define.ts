@@ -94,6 +94,7 @@ function makeStep<T, K extends Kind>(
     role,
     params: params ? Object.freeze({ ...params }) : NO_PARAMS,
     test: mistake ? refuse : (definition.test ?? ((value, ...siblings) => find?.(value, ...siblings) === undefined)),
+    builtInTest: definition.test,
     ownMessage: options?.message,
     mistake,
   } as Step<T, K>

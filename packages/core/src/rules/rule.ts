@@ -107,6 +107,8 @@ export interface Group {
 export interface StepBase<T, K extends Kind> extends Problem {
   /** Whether a value passes. A rule with `refs` also takes those siblings' values. */
   readonly test: (value: T, ...siblings: unknown[]) => boolean
+  /** While `test` is this one, it gives only true or false. It is not part of the public interface. */
+  readonly builtInTest?: unknown
   /** The kinds of field that it fits; all, if left out. */
   readonly kinds?: readonly Kind[] | undefined
   /** What is wrong with its arguments. Thrown when the declaration is compiled, where the field has a name. */

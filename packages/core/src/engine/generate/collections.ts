@@ -32,7 +32,8 @@ function loop(index: Code, items: Code, body: Code, { stop }: Progress, writer: 
 }
 
 export const LIST: Piece<NodeOf<'list'>> = {
-  fits: (node) => alwaysHasValue(node.item),
+  // V8 inlines only so many rules into one function, so rows get one of their own.
+  fits: ({ item }, _mode, { path }) => alwaysHasValue(item) && (path.length === 0 || item.is === 'scalar'),
 
   write(node, mode, place, writer) {
     const { input, output } = place

@@ -2,7 +2,7 @@ import type { Scalar } from '../../fields/field.js'
 import { allOf, type Code, commas, firstOf, js, lines, variable } from '../../generated-code.js'
 import type { FieldStep, Mode, NodeOf } from '../../plan/plan.js'
 import { ruleOf } from '../../plan/waves.js'
-import type { Transform } from '../../rules/rule.js'
+import type { AnyRule, Transform } from '../../rules/rule.js'
 import { passes } from '../../rules/verdict.js'
 import { CALL_STEPS, passesOver, TEXT_SHIFT, valueSteps } from '../costs.js'
 import { addFound, type Findings, JUST_FAILED } from '../findings.js'
@@ -35,13 +35,15 @@ function reading({ scalar: { fromJson, fromText, isFreeText } }: ScalarNode, mod
 }
 
 /** Calls a rule by reference, so that it keeps its one definition. */
+function failing({ find, test, builtInTest }: AnyRule, values: Code): Code {
+  if (find) return js`(found = ${find}(${values})) !== undefined`
+  return test === builtInTest ? js`!${test}(${values})` : js`(found = ${test}(${values})) !== true && !${passes}(found)`
+}
+
 function test(node: ScalarNode, cause: FieldStep, place: Place, writer: Writer): Code {
   const rule = ruleOf(cause)
   const others = (rule.refs ?? []).map((key) => place.siblings?.get(key))
-  const values = commas([place.output, ...others])
-  const fails = rule.find
-    ? js`(found = ${rule.find}(${values})) !== undefined`
-    : js`(found = ${rule.test}(${values})) !== true && !${passes}(found)`
+  const fails = failing(rule, commas([place.output, ...others]))
   const describe = (value: unknown, findings: Findings): Failure =>
     new Failure(addFound(cause, value, findings, [], writer.options.maxErrors))
   const hasDetail = rule.find || (node.kind === 'other' && partsOf(node).addFindings)

@@ -43,5 +43,9 @@ export function defineRule<T, K extends Kind = Kind>(
 ): Rule<T, K> {
   const known = Object.fromEntries(KEYS.map((key) => [key, definition[key]]))
   const mistake = definition.mistake || definitionMistake(definition)
-  return { ...defineBuiltIn({ ...known, mistake } as RuleDefinition<T, K>, options), '~brings': LINKS }
+  return {
+    ...defineBuiltIn({ ...known, mistake } as RuleDefinition<T, K>, options),
+    builtInTest: undefined,
+    '~brings': LINKS,
+  }
 }
