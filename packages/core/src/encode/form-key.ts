@@ -13,10 +13,10 @@ export function formKey([first = '', ...below]: Path, names: NameTable): string 
   const inner = below.map((name) => `[${name}]`)
   const rest = inner.join('')
   const key = [`${first}${rest}`, `[${first}]${rest}`].find((spelling) => {
-    const [name, after] = splitDeclaredKey(names, spelling, true)
+    const { name, rest: after } = splitDeclaredKey(names, spelling, true)
     return spelling !== '' && name === String(first) && after === rest
   })
-  if (key === undefined || /\p{Surrogate}/u.test(key) || inner.some((part) => splitKey(part, false)[1] !== '')) {
+  if (key === undefined || /\p{Surrogate}/u.test(key) || inner.some((part) => splitKey(part, false).rest !== '')) {
     throw new Misfit('has a name that a form would read as another')
   }
   return key

@@ -1,6 +1,9 @@
 import { spend } from '../rules/work.js'
 /** A key's first name, and what follows it. */
-export type Split = [name: string, rest: string]
+export interface Split {
+  readonly name: string
+  readonly rest: string
+}
 
 /** The names that one object declares. */
 export interface NameTable {
@@ -45,13 +48,13 @@ export function splitKey(key: string, atRoot: boolean): Split {
     while (close !== -1 && !isBoundary(key, close + 1)) close = key.indexOf(']', close + 1)
     spend((close === -1 ? key.length : close) >> 2)
     // A bracket that never closes is part of the name.
-    return close === -1 ? [key, ''] : [key.slice(1, close), key.slice(close + 1)]
+    return close === -1 ? { name: key, rest: '' } : { name: key.slice(1, close), rest: key.slice(close + 1) }
   }
   const start = atRoot ? 0 : 1
   let end = Math.min(1, key.length)
   while (!isBoundary(key, end)) end++
   spend(end >> 3)
-  return [key.slice(start, end), key.slice(end)]
+  return { name: key.slice(start, end), rest: key.slice(end) }
 }
 
 /** As `splitKey`, but a declared name such as `hub.mode` is taken whole. */
@@ -60,7 +63,7 @@ export function splitDeclaredKey(table: NameTable, key: string, atRoot: boolean)
   if (atRoot || key[0] === '.') {
     for (const name of compoundNames(table)) {
       const end = start + name.length
-      if (key.startsWith(name, start) && isBoundary(key, end)) return [name, key.slice(end)]
+      if (key.startsWith(name, start) && isBoundary(key, end)) return { name, rest: key.slice(end) }
     }
   }
   return splitKey(key, atRoot)

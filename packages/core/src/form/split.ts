@@ -47,8 +47,8 @@ export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: b
     if (position === undefined) {
       if (atRoot && !HAS_PARTS.test(name) && !wantsUnknown) continue
       const split = splitDeclaredKey(table, name, atRoot)
-      name = split[0]
-      rest = split[1]
+      name = split.name
+      rest = split.rest
       position = positions.get(name)
     }
     if (position !== undefined) inputs[position] = withEntry(inputs[position], rest, value)
@@ -71,32 +71,26 @@ export function splitByKey({ keys, values, atRoot }: Entries): Map<string, TextI
       if (isBlank(value)) continue
       return undefined
     }
-    const [name, rest] = splitKey(key, atRoot)
+    const { name, rest } = splitKey(key, atRoot)
     groups.set(name, withEntry(groups.get(name), rest, value))
   }
   return groups
 }
 
-/** A list's pairs: those with an index, sorted by it, and those with none, in the order sent. */
+/** A list's pairs: those with an index, and those with none, in the order sent. */
 interface Spellings {
-  readonly indexed: [index: string, input: TextInput][]
-  readonly appended: TextInput[]
-}
-
-/** A list's pairs while they are being read. */
-interface Sorting {
   byIndex: Map<string, TextInput> | undefined
   appended: TextInput[]
 }
 
 /** As in `splitMembers`, nothing is left to do after the loop. */
-function sortPairs({ keys, values, atRoot }: Entries, separator: string | undefined, into: Sorting): boolean {
+function sortPairs({ keys, values, atRoot }: Entries, separator: string | undefined, into: Spellings): boolean {
   spendOn(keys)
   for (let at = 0; at < keys.length; at++) {
     const key = keys[at] as string
     const value = values[at] as FormValue
     if (key !== '' && key !== '[]') {
-      const [name, rest] = splitKey(key, atRoot)
+      const { name, rest } = splitKey(key, atRoot)
       if (!INDEX.test(name)) return false
       const index = name[0] === '0' && name.length > 1 ? name.replace(/^0+(?=\d)/, '') : name
       spend(SPLIT_STEPS)
@@ -115,12 +109,8 @@ function sortPairs({ keys, values, atRoot }: Entries, separator: string | undefi
 
 /** Gives nothing for a key that is no index, or for `a[][x]`, which does not say which item it belongs to. */
 function splitSpellings(input: TextInput, separator: string | undefined): Spellings | undefined {
-  const sorting: Sorting = { byIndex: undefined, appended: [] }
-  if (!sortPairs(asEntries(input), separator, sorting)) return undefined
-  const { byIndex, appended } = sorting
-  // Compared as digits, because an index may be larger than any number.
-  const indexed = byIndex ? [...byIndex].sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1)) : []
-  return { indexed, appended }
+  const spellings: Spellings = { byIndex: undefined, appended: [] }
+  return sortPairs(asEntries(input), separator, spellings) ? spellings : undefined
 }
 
 /** The common spelling, `a=1&a=2`, whose values are the items as they stand. */
@@ -134,10 +124,12 @@ function isRepeatedText({ keys, values }: Entries): boolean {
 export function splitList(input: TextInput, separator: string | undefined): Items | undefined {
   if (separator === undefined && input instanceof Entries && isRepeatedText(input)) return { inputs: input.values }
   const spellings = splitSpellings(input, separator)
-  if (!spellings || spellings.indexed.length === 0) return spellings && { inputs: spellings.appended }
-  const { indexed, appended } = spellings
-  const keys = indexed.map(([index]) => (index.length <= 15 ? Number(index) : index))
-  const inputs = indexed.map(([, item]) => item)
+  if (!spellings?.byIndex) return spellings && { inputs: spellings.appended }
+  const { byIndex, appended } = spellings
+  // Compared as digits, because an index may be larger than any number.
+  const indexes = [...byIndex.keys()].sort((a, b) => a.length - b.length || (a < b ? -1 : 1))
+  const keys = indexes.map((index) => (index.length <= 15 ? Number(index) : index))
+  const inputs = indexes.map((index) => byIndex.get(index))
   if (appended.length === 0) return { inputs, keys }
   const next = (keys.findLast((key) => typeof key === 'number') ?? -1) + 1
   return {
@@ -157,7 +149,7 @@ export function splitTuple(input: TextInput, separator: string | undefined, leng
   if (!spellings) return undefined
   spend(SPLIT_STEPS + length)
   const inputs: TextInput[] = new Array(length).fill(undefined)
-  for (const [index, item] of spellings.indexed) {
+  for (const [index, item] of spellings.byIndex ?? []) {
     if (Number(index) >= length) return undefined
     inputs[Number(index)] = item
   }

@@ -92,7 +92,7 @@ class KeyWalk {
   }
 
   #visitObject(node: ObjectNode, key: string, depth: number, before: KeyStep | undefined): void {
-    const [name, rest] = splitDeclaredKey(node.table, key, depth === 0)
+    const { name, rest } = splitDeclaredKey(node.table, key, depth === 0)
     const members = node.gathered ? node.members.filter(this.isInForm) : membersNamed(node, name)
     let isDeclared = false
     for (const member of members) {
@@ -106,7 +106,7 @@ class KeyWalk {
   }
 
   #visitItems(node: PlanNode, key: string, depth: number, before: KeyStep | undefined): void {
-    const [sent, rest] = key === '' ? ['', ''] : splitKey(key, depth === 0)
+    const { name: sent, rest } = key === '' ? { name: '', rest: '' } : splitKey(key, depth === 0)
     if (node.is === 'record') {
       // The name is the record's key, whatever becomes of the rest.
       this.destination.isRead = true

@@ -60,12 +60,12 @@ export class Step {
 
   #splitDeclared(place: FieldAtPath, table: NameTable, path: string): Split {
     const split = splitDeclaredKey(table, path, place.name === '')
-    for (const name of compoundNames(table)) this.looksAhead ||= name !== split[0] && name.startsWith(split[0])
+    for (const name of compoundNames(table)) this.looksAhead ||= name !== split.name && name.startsWith(split.name)
     return split
   }
 
   #intoObject(place: FieldAtPath, object: ObjectNode, path: string): void {
-    const [name, rest] = this.#splitDeclared(place, object.table, path)
+    const { name, rest } = this.#splitDeclared(place, object.table, path)
     const { byName, whole } = membersOf(object)
     const partFor = (member: Member) => partsOf(object, place.input).get(member.name)
     const marked = (next: FieldAtPath, member: Member): FieldAtPath =>
@@ -86,7 +86,7 @@ export class Step {
   }
 
   #intoVariant(place: FieldAtPath, variant: NodeOf<'variant'>, path: string): void {
-    const [name, rest] = this.#splitDeclared(place, variant.table, path)
+    const { name, rest } = this.#splitDeclared(place, variant.table, path)
     if (name === variant.tag) {
       this.reach(partOf(place, variant.tagNode, name, partsOf(variant, place.input).get(name), path), rest)
       return
@@ -96,7 +96,7 @@ export class Step {
 
   #intoItem(place: FieldAtPath, path: string): void {
     const { node } = place
-    let [name, rest] = splitKey(path, place.name === '')
+    let { name, rest } = splitKey(path, place.name === '')
     let item: PlanNode | undefined
     let spelling = path
     if (node.is === 'list' && INDEX.test(name)) item = node.item
@@ -106,7 +106,11 @@ export class Step {
     // An error's key does not set off the dots within a record's key.
     if (node.is === 'record' && path[0] === '.' && isSingleValue(node.value)) {
       this.looksAhead = true
-      if (rest[0] === '.') [name, rest, spelling] = [path.slice(1), '', '[']
+      if (rest[0] === '.') {
+        name = path.slice(1)
+        rest = ''
+        spelling = '['
+      }
     }
     if (item) this.reach(partOf(place, item, name, this.rows.itemsAt(place).get(name), spelling), rest)
     else this.losesAlternative = true

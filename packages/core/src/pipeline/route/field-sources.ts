@@ -139,7 +139,7 @@ export function fieldSourcesOf(plan: Plan, options: ValidateOptions, defaultSour
     isEmptyJsonAnObject: (root && !root.gathered ? [plan.root] : wholes).every(isRequiredObject),
     formats: rawFile || bodyNodes.length === 0 ? [] : formatsOf(wholes, body !== undefined, options),
     declares: (name, source) => {
-      declared[source] ??= new Set(namesIn(source).flatMap((each) => [each, splitKey(each, true)[0]]))
+      declared[source] ??= new Set(namesIn(source).flatMap((each) => [each, splitKey(each, true).name]))
       return declared[source].has(name)
     },
   }

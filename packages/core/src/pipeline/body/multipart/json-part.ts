@@ -29,7 +29,9 @@ export const isJsonPart = (job: BodyJob, key: string, { type }: PartHeaders): bo
 
 /** The last name may have dots of its own, as `hub.file` has. */
 function splitInner(container: object, rest: string): Split {
-  return rest[0] === '.' && Object.hasOwn(container, rest.slice(1)) ? [rest.slice(1), ''] : splitKey(rest, false)
+  return rest[0] === '.' && Object.hasOwn(container, rest.slice(1))
+    ? { name: rest.slice(1), rest: '' }
+    : splitKey(rest, false)
 }
 
 /** The container and the name of the `null` that a key leads to. */
@@ -41,7 +43,7 @@ function findNull(
 ): [container: object, name: string] | undefined {
   let [container, rest] = [data, key]
   for (let depth = 0; depth <= maxDepth && typeof container === 'object' && container !== null; depth++) {
-    const [name, below] = depth === 0 ? splitDeclaredKey(names, key, true) : splitInner(container, rest)
+    const { name, rest: below } = depth === 0 ? splitDeclaredKey(names, key, true) : splitInner(container, rest)
     if (!Object.hasOwn(container, name)) return undefined
     const part: unknown = Reflect.get(container, name)
     if (below === '') return part === null ? [container, name] : undefined
