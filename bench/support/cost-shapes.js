@@ -91,6 +91,11 @@ export const SHAPES = {
     pairs((n) => `a.${n}.c0=x`),
     { render: inputs(2) },
   ),
+  'Form shown again, 5,000 rows': costly(
+    f.object(columns(4, f.string)),
+    pairs((n) => `a.${n >> 1}.c${n & 1}=x`),
+    { render: inputs(4) },
+  ),
   'Form shown again, wide rows': {
     field: f.list(wide, f.minLength(20_000)),
     request: pairs((n) => `a.${n}.c0=x`),

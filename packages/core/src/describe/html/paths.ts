@@ -15,6 +15,13 @@ function continues(path: string, { prefix }: Stop): boolean {
   return prefix === '' || ((next === '.' || next === '[') && path.slice(0, prefix.length) === prefix)
 }
 
+/** Not with `map`, whose arrays change their kind once V8 optimises it. All that reads them would be compiled twice. */
+function placesOf(leads: readonly Lead[], mayFail: boolean): FieldAtPath[] {
+  const places: FieldAtPath[] = []
+  for (const { place } of leads) places.push(mayFail ? { ...place, mayFail } : place)
+  return places
+}
+
 /**
  * Makes the function that finds a path's fields: several where there are alternatives, and none for an undeclared name.
  * A template asks for one neighbour after another, so each search starts where its path leaves the last one.
@@ -27,7 +34,8 @@ export function pathFinder(origin: Origin, rows: Rows): (path: string) => FieldA
     let { losesAlternative } = start
     let isOnTrail = true
     let rest = path.slice(start.prefix.length)
-    let leads: Lead[] = start.places.map((place) => ({ place, rest }))
+    let leads: Lead[] = []
+    for (const place of start.places) leads.push({ place, rest })
     for (let depth = trail.length - 1; rest !== ''; depth++) {
       if (depth === MAX_DEPTH) return []
       const step = new Step(rows, depth === 0 ? origin.inputOf : undefined)
@@ -42,9 +50,9 @@ export function pathFinder(origin: Origin, rows: Rows): (path: string) => FieldA
       for (const lead of leads) if (lead.rest.length > rest.length) rest = lead.rest
       isOnTrail &&= !step.looksAhead && rest !== '' && leads.every((lead) => lead.rest.length === rest.length)
       if (isOnTrail) {
-        trail.push({ prefix: path.slice(0, -rest.length), places: leads.map(({ place }) => place), losesAlternative })
+        trail.push({ prefix: path.slice(0, -rest.length), places: placesOf(leads, false), losesAlternative })
       }
     }
-    return leads.map(({ place }) => (losesAlternative ? { ...place, mayFail: true } : place))
+    return placesOf(leads, losesAlternative)
   }
 }
