@@ -101,6 +101,11 @@ export const SHAPES = {
     request: pairs((n) => `a.${n}.c0=x`),
     render: inputs(30),
   },
+  'Form shown again, 200 columns': {
+    field: f.list(f.object(columns(200, () => text)), f.minLength(20_000)),
+    request: pairs((n) => `a.${n}.c0=x`),
+    render: inputs(200),
+  },
   'Form shown again, selects': costly(
     f.object({ country }),
     pairs((n) => `a.${n}.country=x`),

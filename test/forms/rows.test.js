@@ -112,12 +112,18 @@ describe('by the size of a row', () => {
   const keyed = (count, rest) => pairs(count, (at) => `a.${at}${rest}`)
 
   test('one key does not pay for a wide row', async () => {
-    expect(await rowsOf(f.object(fields(100, f.string())), keyed(9999, '.k0=x'))).toBe(200)
+    expect(await rowsOf(f.object(fields(100, f.string())), keyed(400, '.k0=x'))).toBe(200)
+  })
+
+  test('a list of over twice the rows that fit gets a tenth of a page', async () => {
+    expect(await rowsOf(f.object(fields(100, f.string())), keyed(401, '.k0=x'))).toBe(20)
+    expect(await rowsOf(f.object(fields(100, f.string())), keyed(9999, '.k0=x'))).toBe(20)
+    expect(await rowsOf(f.object({ c: select }), keyed(9999, '.c=c1'))).toBe(40)
   })
 
   test('choices count', async () => {
-    expect(await rowsOf(f.object({ c: select }), keyed(9999, '.c=c1'))).toBe(400)
-    expect(await rowsOf(f.object({ c: f.list(select) }), keyed(9999, '.c=c1'))).toBe(400)
+    expect(await rowsOf(f.object({ c: select }), keyed(800, '.c=c1'))).toBe(400)
+    expect(await rowsOf(f.object({ c: f.list(select) }), keyed(800, '.c=c1'))).toBe(400)
     expect(await rowsOf(select, keyed(9999, '=c1'))).toBe(400)
     expect(await rowsOf(f.object({ c: select }), `{"a":[${times(9999, () => '{}')}]}`)).toBe(200)
   })
@@ -140,7 +146,7 @@ describe('by the size of a row', () => {
     expect(await rowsOf(parent, keyed(5000, '.id=x'))).toBe(5000)
     const block = f.object({ block: f.variant('kind', { wide, rule: {} }) })
     expect(await rowsOf(block, keyed(5000, '.block.kind=rule'))).toBe(5000)
-    expect(await rowsOf(block, keyed(5000, '.block.kind=wide'))).toBe(198)
+    expect(await rowsOf(block, keyed(300, '.block.kind=wide'))).toBe(198)
   })
 
   test('a long key counts for each control in its row', async () => {

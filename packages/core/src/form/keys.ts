@@ -60,11 +60,7 @@ export function splitKey(key: string, atRoot: boolean): Split {
 /** As `splitKey`, but a declared name such as `hub.mode` is taken whole. */
 export function splitDeclaredKey(table: NameTable, key: string, atRoot: boolean): Split {
   const start = atRoot ? 0 : 1
-  if (atRoot || key[0] === '.') {
-    for (const name of compoundNames(table)) {
-      const end = start + name.length
-      if (key.startsWith(name, start) && isBoundary(key, end)) return { name, rest: key.slice(end) }
-    }
-  }
-  return splitKey(key, atRoot)
+  if (!atRoot && key[0] !== '.') return splitKey(key, atRoot)
+  const name = compoundNames(table).find((each) => key.startsWith(each, start) && isBoundary(key, start + each.length))
+  return name ? { name, rest: key.slice(start + name.length) } : splitKey(key, atRoot)
 }

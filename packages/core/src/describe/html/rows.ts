@@ -41,6 +41,12 @@ function upToMaxLength(node: PlanNode, items: Parts): Parts {
   return items
 }
 
+/** No page has over twice the rows that fit. Checking so many took long, so they get a tenth of a page. */
+function cutShort(fitting: string[], { input }: FieldAtPath, items: Parts, paidFor: number): string[] {
+  const isFarTooLong = input.as === 'text' && fitting.length > 0 && [...items.keys()].length > 2 * fitting.length
+  return isFarTooLong ? fitting.slice(0, Math.max(paidFor, Math.ceil(fitting.length / 10))) : fitting
+}
+
 /** Decides which rows a form shows again. A request can claim far more than any page had, and each would be rendered. */
 export class Rows {
   readonly #errors: ErrorIndex
@@ -114,7 +120,7 @@ export class Rows {
     const names: string[] = []
     for (const name of sent) {
       const isPaid = names.length < paidFor && !this.#countsRepeats
-      if (!isPaid && !this.#payFor(place, items, name)) break
+      if (!isPaid && !this.#payFor(place, items, name)) return cutShort(names, place, items, paidFor)
       if (node.is === 'record' && HAS_PARTS.test(name)) this.#countsRepeats ||= node.isRecursive === true
       if (place.input.as === 'text' || !ENDS_BRACKETS.test(name)) names.push(name)
     }

@@ -60,7 +60,7 @@ export class Step {
 
   #splitDeclared(place: FieldAtPath, table: NameTable, path: string): Split {
     const split = splitDeclaredKey(table, path, place.name === '')
-    for (const name of compoundNames(table)) this.looksAhead ||= name !== split.name && name.startsWith(split.name)
+    this.looksAhead ||= compoundNames(table).some((name) => name !== split.name && name.startsWith(split.name))
     return split
   }
 
