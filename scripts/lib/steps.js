@@ -4,10 +4,16 @@ import { isBuilt } from './build-stamp.js'
 import { node, orExit, pnpm } from './run.js'
 import { root, tsc, vitest } from './workspace.js'
 
+/** Picks the packages and the named workspace folders. Bun, Deno, workerd and Next.js are large, so they must be named. */
+export function filtersFor(...folders) {
+  const filters = ['fieldgate', '@fieldgate/*', ...folders.map((folder) => `./${folder}/**`)]
+  if (!folders.includes('test/runtimes')) filters.push('!fieldgate-runtimes')
+  return filters.map((filter) => `--filter=${filter}`)
+}
+
 /** Installs what the build needs and what the named workspace folders need. */
 export function install(...folders) {
-  const filters = ['fieldgate', '@fieldgate/*', ...folders.map((folder) => `./${folder}/**`)]
-  const args = ['install', '--frozen-lockfile', '--prefer-offline', ...filters.map((filter) => `--filter=${filter}`)]
+  const args = ['install', '--frozen-lockfile', '--prefer-offline', ...filtersFor(...folders)]
   // The tools are development dependencies, which pnpm would leave out under NODE_ENV=production.
   return orExit(pnpm([...args, '--prod=false', '--config.confirm-modules-purge=false']))
 }
