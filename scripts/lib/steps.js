@@ -4,7 +4,7 @@ import { isBuilt } from './build-stamp.js'
 import { node, orExit, pnpm } from './run.js'
 import { root, tsc, vitest } from './workspace.js'
 
-/** Picks the packages and the named workspace folders. Bun, Deno, workerd and Next.js are large, so they must be named. */
+/** Picks the packages and the named workspace folders. Bun, Deno and workerd are large, so they must be named. */
 export function filtersFor(...folders) {
   const filters = ['fieldgate', '@fieldgate/*', ...folders.map((folder) => `./${folder}/**`)]
   if (!folders.includes('test/runtimes')) filters.push('!fieldgate-runtimes')
