@@ -90,9 +90,9 @@ function lengthRule(
 /** At least `min` characters (code points), items, entries or bytes. */
 export function minLength(min: number, options?: RuleOptions): LengthRule {
   const test = (value: Sized): boolean =>
-    (typeof value === 'string' && (value.length >= min * 2 - 1 || value.length < min)
-      ? value.length
-      : lengthOf(value)) >= min
+    typeof value === 'string'
+      ? value.length >= min * 2 - 1 || (value.length >= min && lengthOf(value) >= min)
+      : lengthOf(value) >= min
   return lengthRule('minLength', AT_LEAST, min, test, options)
 }
 
