@@ -21,7 +21,6 @@ const anyJson = recursive((any) => f.union([f.string(), f.number(), f.list(any),
 const thread = recursive((reply) => f.object({ text, replies: f.optional(f.list(reply, f.unique())) }))
 const zoned = f.dateTime(f.timeZone('Europe/Lisbon'))
 
-const wide = f.object(columns(30, () => text))
 const country = f.oneOf(many(250, (index) => `country${index}`))
 const eachTries = (name) => f.union(many(4, () => f.object({ name, id: f.string(f.minLength(2)) })))
 const named = (name) => () => ['application/json', JSON.stringify({ a: { id: 'x', name: name() } })]
@@ -30,6 +29,11 @@ const inputs = (count) => (shown) =>
 
 const ordinary = (item, request) => ({ field: f.list(item), request, mustPass: true })
 const costly = (item, request, more) => ({ field: f.list(item), request, ...more })
+const wideForm = (count) => ({
+  field: f.list(f.object(columns(count, () => text)), f.minLength(20_000)),
+  request: pairs((n) => `a.${n}.c0=x`),
+  render: inputs(count),
+})
 
 export const SHAPES = {
   'Order lines': ordinary(f.object({ sku: f.string(), count: f.integer() }), json('{"sku":"AB-12","count":3}')),
@@ -96,16 +100,8 @@ export const SHAPES = {
     pairs((n) => `a.${n >> 1}.c${n & 1}=x`),
     { render: inputs(4) },
   ),
-  'Form shown again, wide rows': {
-    field: f.list(wide, f.minLength(20_000)),
-    request: pairs((n) => `a.${n}.c0=x`),
-    render: inputs(30),
-  },
-  'Form shown again, 200 columns': {
-    field: f.list(f.object(columns(200, () => text)), f.minLength(20_000)),
-    request: pairs((n) => `a.${n}.c0=x`),
-    render: inputs(200),
-  },
+  'Form shown again, wide rows': wideForm(30),
+  'Form shown again, 200 columns': wideForm(200),
   'Form shown again, selects': costly(
     f.object({ country }),
     pairs((n) => `a.${n}.country=x`),
