@@ -1,6 +1,6 @@
 // The commands behind `npm run`. Each installs and builds what it needs, so a fresh clone needs only Node and npm.
 import { node, orExit } from './lib/run.js'
-import { build, buildIfStale, compileExamples, install, runTests } from './lib/steps.js'
+import { build, buildIfStale, compileExamples, install, runTests, TEST_FOLDERS } from './lib/steps.js'
 import { biome } from './lib/workspace.js'
 
 /** A task that runs a script on the built packages, with the dependencies of some workspace folders. */
@@ -19,14 +19,14 @@ const tasks = {
   },
 
   async test(args) {
-    await install('test', 'examples')
+    await install(...TEST_FOLDERS, 'examples')
     await buildIfStale()
     await orExit(compileExamples())
     return runTests(args)
   },
 
   async verify(args) {
-    await install('test', 'examples', 'bench')
+    await install(...TEST_FOLDERS, 'examples', 'bench')
     // The build is also the type check of the sources.
     await build()
     const statuses = {
@@ -46,11 +46,11 @@ const tasks = {
     return node(['examples/dist/demo/server.js', ...args])
   },
 
-  fuzz: onBuild('test/fuzz/run.js', 'test'),
+  fuzz: onBuild('test/fuzz/run.js', ...TEST_FOLDERS),
   runtimes: onBuild('test/runtimes/run.js', 'test/runtimes'),
   bench: onBuild('bench/run.js', 'bench'),
   pack: onBuild('scripts/pack.js'),
-  exports: onBuild('test/packaging/write-exports.js', 'test'),
+  exports: onBuild('test/packaging/write-exports.js', ...TEST_FOLDERS),
 }
 
 const [name, ...args] = process.argv.slice(2)

@@ -4,10 +4,12 @@ import { isBuilt } from './build-stamp.js'
 import { node, orExit, pnpm } from './run.js'
 import { root, tsc, vitest } from './workspace.js'
 
-/** Picks the packages and the named workspace folders. Bun, Deno and workerd are large, so they must be named. */
+/** What the tests need. `test/runtimes` is not among them, since Bun, Deno and workerd are large. */
+export const TEST_FOLDERS = ['test', 'test/older-peers']
+
+/** Picks the packages and exactly the named workspace folders. */
 export function filtersFor(...folders) {
-  const filters = ['fieldgate', '@fieldgate/*', ...folders.map((folder) => `./${folder}/**`)]
-  if (!folders.includes('test/runtimes')) filters.push('!fieldgate-runtimes')
+  const filters = ['fieldgate', '@fieldgate/*', ...folders.map((folder) => `./${folder}`)]
   return filters.map((filter) => `--filter=${filter}`)
 }
 

@@ -5,7 +5,8 @@ import { promisify } from 'node:util'
 const OF_THE_CHECKOUT = /^(npm_(package_|lifecycle_|config_local_prefix)|INIT_CWD|NODE_(PATH|ENV)|GIT_(DIR|INDEX|WORK))/
 export const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_THE_CHECKOUT.test(name)))
 
-export const PNPM_PACK = ['npm', 'exec', '--yes', '--prefer-offline', '--', 'pnpm@10', 'pack']
+export const PNPM = ['npm', 'exec', '--yes', '--prefer-offline', '--', 'pnpm@10']
+export const PNPM_PACK = [...PNPM, 'pack']
 
 /** Gives a command's output, or throws with all that it printed. */
 export async function runWith(options, command, ...args) {
