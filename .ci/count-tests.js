@@ -9,6 +9,7 @@ const brokenFiles = files.filter(
   (file) => file.status === 'failed' && file.assertionResults.every((test) => test.status === 'passed'),
 )
 
-for (const test of notPassed) console.log(`${test.status}: ${test.fullName}`)
-for (const file of brokenFiles) console.log(`failed: ${file.name}`)
+const cause = (message = '') => message.split('\n', 3).join('\n').slice(0, 500)
+for (const test of notPassed) console.log(`${test.status}: ${test.fullName}\n${cause(test.failureMessages[0])}`)
+for (const file of brokenFiles) console.log(`failed: ${file.name}\n${cause(file.message)}`)
 console.log(`${tests.length - notPassed.length} passed, ${notPassed.length + brokenFiles.length} failed`)
