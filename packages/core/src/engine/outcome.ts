@@ -73,14 +73,10 @@ export function failure(cause: FieldProblem, detail?: IssueDetail): Failure {
   return new Failure([issueAt(cause, detail)])
 }
 
-function prefixed(prefix: Path, path: Readonly<Path>): Path {
-  return [...prefix, ...path]
-}
-
 /** Adds a part's issues to its container's, under the part's path. */
 export function adopt(issues: RawIssue[] | undefined, { issues: added }: Failure, path: Path): RawIssue[] {
   const all = issues ?? []
-  for (const issue of added) all.push(issueAt(issue.cause, issue.detail, prefixed(path, issue.path)))
+  for (const issue of added) all.push(issueAt(issue.cause, issue.detail, [...path, ...issue.path]))
   return all
 }
 
