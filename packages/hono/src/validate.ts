@@ -10,7 +10,7 @@ import {
   withGate,
 } from '@fieldgate/core/internal/fetch'
 import type { Context, MiddlewareHandler, Next } from 'hono'
-import { carryOut, HonoExchange, offerBody } from './wiring.js'
+import { asResponse, carryOut, HonoExchange, offerBody } from './wiring.js'
 
 /** The options of `validate`. */
 export type ValidateOptions = Options<[c: Context, next: Next]>
@@ -27,7 +27,7 @@ export type ValidContext<R extends Rules> = Context<{ Variables: { valid: Infer<
 function goOn(decision: Decision, c: Context, next: Next): Response | Promise<unknown> {
   if (decision.action === 'drop') return droppedResponse()
   if (decision.action === 'pass') c.set('valid', decision.valid)
-  return decision.action === 'pass' || decision.action === 'skip' ? next().then(() => {}) : carryOut(decision, c, next)
+  return decision.action === 'pass' || decision.action === 'skip' ? next() : carryOut(decision, c, next)
 }
 
 /** Middleware that reads and checks a request, and sets `c.var.valid` or answers with the errors. */
@@ -37,9 +37,9 @@ export function validate<R extends Rules>(rules: R, options?: ValidateOptions): 
     const exchange = new HonoExchange(c)
     const decision = await gate.check(exchange)
     offerBody(c)
-    if (!hasUploads(exchange)) return await goOn(decision, c, next)
+    if (!hasUploads(exchange)) return asResponse(await goOn(decision, c, next), c)
     const response = await keepingFiles(exchange, async () => {
-      const own = (await goOn(decision, c, next)) as Response | undefined
+      const own = asResponse(await goOn(decision, c, next), c)
       return c.finalized ? c.res : own
     })
     if (response && !(c.finalized && response === c.res)) c.res = response

@@ -55,11 +55,14 @@ export function offerBody(c: Context): void {
   else if (Object.keys(req.bodyCache).length === 0) req.bodyCache = new FormCache(kept.form)
 }
 
+/** What `next()` resolves to is no response. */
+export const asResponse = (result: unknown, c: Context): Response | undefined =>
+  result === c ? undefined : (result as Response | undefined)
+
 export function carryOut(stop: Stop, c: Context, next: Next): Response | Promise<Response | undefined> {
   // Hono copies the headers of `c.res` to whichever response takes its place.
   if (stop.headers) addHeaders(stop, c.res.headers)
   if (stop.action === 'throw') throw stop.error
   if (stop.action === 'answer') return c.body(stop.body, stop.status as 422, { 'Content-Type': stop.contentType })
-  // What `next()` resolves to is no response.
-  return stop.onInvalid(c, next).then((result) => (result === c ? undefined : (result as Response | undefined)))
+  return stop.onInvalid(c, next).then((result) => asResponse(result, c))
 }

@@ -1,4 +1,5 @@
 import { brokenBody } from '../pipeline/body/refusals.js'
+import { parseContentLength } from '../pipeline/content-length.js'
 import { type BodySink, CLIENT_LEFT, type StreamedBody } from '../pipeline/host.js'
 import { RUNTIME } from '../runtime/host.js'
 import { discardRest, nextTurn } from './discard.js'
@@ -7,8 +8,7 @@ import { discardRest, nextTurn } from './discard.js'
 const ONE_PIECE_BYTES = 262_144
 
 export function announcedLength({ headers }: Request): number | undefined {
-  const length = headers.get('content-length')
-  return length !== null && /^\d+$/.test(length) && !headers.has('transfer-encoding') ? Number(length) : undefined
+  return headers.has('transfer-encoding') ? undefined : parseContentLength(headers.get('content-length'))
 }
 
 /** Throws the reason why a body will never be whole. A runtime may abort the signal a moment after the body. */
@@ -41,7 +41,7 @@ export class BodyStream implements StreamedBody {
       this.request.arrayBuffer().then(
         (bytes) => {
           if (bytes.byteLength < length && this.request.signal.aborted) fail(CLIENT_LEFT)
-          else this.#passWhole(new Uint8Array(bytes), sink)
+          else this.#passWhole(Buffer.from(bytes), sink)
         },
         () => explainBreak(this.request).catch(fail),
       )

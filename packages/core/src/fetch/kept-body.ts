@@ -25,6 +25,6 @@ export function keptBody(native: object): KeptBody | undefined {
   if (!latest?.hasReadStream || !latest.body) return undefined
   const { bytes, parts } = latest.body
   if (!bytes) return { form: () => formOf(parts) }
-  const isWhole = bytes.length === bytes.buffer.byteLength
-  return { bytes: (isWhole ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer }
+  const { buffer } = bytes
+  return { bytes: (bytes.length === buffer.byteLength ? buffer : new Uint8Array(bytes).buffer) as ArrayBuffer }
 }

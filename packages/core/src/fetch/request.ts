@@ -23,7 +23,7 @@ async function hasFirstByte(request: Request): Promise<boolean> {
 /** An adapter's `FetchExchange`, as the pipeline sees it. */
 export class FetchRequest implements IncomingRequest {
   readonly host = RUNTIME
-  readonly wantsUncheckedForm = false
+  readonly wantsUnchecked = 'none'
   readonly method: string
   readonly native: object
   readonly #request: Request

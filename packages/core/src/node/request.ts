@@ -57,8 +57,8 @@ export class NodeRequest implements IncomingRequest {
     return this.exchange.params
   }
 
-  get wantsUncheckedForm(): boolean {
-    return !this.exchange.skipsFormBody
+  get wantsUnchecked(): IncomingRequest['wantsUnchecked'] {
+    return this.exchange.skipsFormBody ? 'allButForms' : 'all'
   }
 
   routePath(): string {

@@ -12,8 +12,8 @@ export interface IncomingRequest {
   readonly native: unknown
   /** The route's path parameters. */
   readonly params: unknown
-  /** Whether any code can expect a form's unchecked text, which takes time to put together. */
-  readonly wantsUncheckedForm: boolean
+  /** The bodies that other code can expect to find parsed and unchecked, which takes time to prepare. */
+  readonly wantsUnchecked: 'all' | 'allButForms' | 'none'
   /** The route's path as it was declared, if the framework tells. */
   routePath(): string
   /** A header as the host joins it, by its name in lower case. */

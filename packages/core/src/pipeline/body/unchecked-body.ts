@@ -38,13 +38,14 @@ function flatForm({ keys, values }: Entries): Record<string, string | string[]> 
 
 /** The body for code that expects a body parser to have run; nothing unless this validator took the parser's place. */
 export function uncheckedBody({ body, hasReadStream, request }: Validation): unknown {
-  if (!body || !hasReadStream) return undefined
+  const { wantsUnchecked } = request
+  if (!body || !hasReadStream || wantsUnchecked === 'none') return undefined
   const { input, jsonText, bytes, file } = body
   if (jsonText !== undefined) {
     if (mayReachPrototypes(jsonText)) removeWaysToPrototypes(input)
     return input
   }
   if (!(input instanceof Entries)) return input ?? (bytes?.length ? bytes : {})
-  if (!request.wantsUncheckedForm) return undefined
+  if (wantsUnchecked === 'allButForms') return undefined
   return file === undefined ? flatForm(input) : {}
 }
