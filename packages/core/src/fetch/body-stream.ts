@@ -1,7 +1,7 @@
 import { brokenBody } from '../pipeline/body/refusals.js'
 import { parseContentLength } from '../pipeline/content-length.js'
 import { type BodySink, CLIENT_LEFT, type StreamedBody } from '../pipeline/host.js'
-import { RUNTIME } from '../runtime/host.js'
+import { RUNTIME, viewOf } from '../runtime/host.js'
 import { discardRest, nextTurn } from './discard.js'
 
 /** A body that announces no more than this is taken in one piece, for which no runtime has to set up a stream. */
@@ -41,7 +41,7 @@ export class BodyStream implements StreamedBody {
       this.request.arrayBuffer().then(
         (bytes) => {
           if (bytes.byteLength < length && this.request.signal.aborted) fail(CLIENT_LEFT)
-          else this.#passWhole(Buffer.from(bytes), sink)
+          else this.#passWhole(viewOf(bytes), sink)
         },
         () => explainBreak(this.request).catch(fail),
       )

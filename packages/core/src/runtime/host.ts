@@ -2,6 +2,9 @@
 import type { Host } from '../pipeline/host.js'
 import { Decompressor, ENCODINGS } from './decompress.js'
 
+/** Makes no copy, and is what `join` gives for one chunk. */
+export const viewOf = (bytes: ArrayBuffer): Uint8Array => Buffer.from(bytes)
+
 export const RUNTIME: Host = {
   encodings: ENCODINGS,
   decompress: (encoding, output) => new Decompressor(encoding, output),
