@@ -7,6 +7,7 @@ import { Agent, request } from 'node:http'
 import { join } from 'node:path'
 import { json } from 'node:stream/consumers'
 import { setTimeout as delay } from 'node:timers/promises'
+import { promisify } from 'node:util'
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { png } from '../support/images.js'
 
@@ -52,9 +53,6 @@ async function ask(url, content, headers) {
   return [answer.statusCode, await json(answer).finally(() => sending.agent.destroy())]
 }
 
-/** workerd closes the connection as it answers, which can reset a client that still has much to send. */
-const excessOn = (runtime) => (runtime === 'worker' ? 1 : 2 * MB)
-
 const failedKeys = ([status, { errors }]) => [status, ...Object.keys(errors)]
 
 async function eventually(check) {
@@ -96,8 +94,8 @@ export const everywhere = {
     assert.deepEqual(failedKeys(await ask(`${base}/member`, '{"name":"Ada","age":36}')), [415, '$'])
   },
 
-  async 'refuses a body past the limit, with a length or without'({ base, runtime }) {
-    const body = ' '.repeat(MB + excessOn(runtime))
+  async 'refuses a body past the limit, with a length or without'({ base }) {
+    const body = ' '.repeat(20 * MB)
     for (const headers of [JSON_TYPE, { ...JSON_TYPE, 'transfer-encoding': 'chunked' }]) {
       assert.deepEqual(failedKeys(await ask(`${base}/member`, body, headers)), [413, '$'])
     }
@@ -174,10 +172,35 @@ export const withoutDisk = {
     assert.match(message, /needs a file system|could not be moved/)
   },
 
-  async 'limits uploads to 25 MB'({ base, runtime }) {
-    const [status, { errors }] = await ask(`${base}/upload`, formOf({ photo: pngOf(25 * MB + excessOn(runtime)) }))
+  async 'limits uploads to 25 MB'({ base }) {
+    const [status, { errors }] = await ask(`${base}/upload`, formOf({ photo: pngOf(40 * MB) }))
     assert.equal(status, 413)
     assert.match(errors.$[0], /25 MB/)
+  },
+}
+
+export const closingOnAnswer = {
+  async 'lets a client finish sending a refused body'({ base }) {
+    for (const length of [{ 'content-length': 4 * MB }, { 'transfer-encoding': 'chunked' }]) {
+      const sending = open(`${base}/member`, { ...JSON_TYPE, ...length })
+      const sendAll = async () => {
+        for (let part = 0; part < 4; part++) {
+          await promisify(sending.write).call(sending, ' '.repeat(MB))
+          await delay(50)
+        }
+        await promisify(sending.end).call(sending)
+      }
+      const [[answer]] = await Promise.all([once(sending, 'response'), sendAll()])
+      assert.deepEqual(failedKeys([answer.statusCode, await json(answer)]), [413, '$'])
+      sending.agent.destroy()
+    }
+  },
+
+  async 'answers a client that stalls in a refused body'({ base }) {
+    const sending = await begin(`${base}/upload`, { photo: pngOf(26 * MB) }, 25 * MB)
+    const [answer] = await once(sending, 'response')
+    assert.equal(answer.statusCode, 413)
+    sending.agent.destroy()
   },
 }
 

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { everywhere, leaving, onDisk, serverAction, withoutDisk } from './cases.js'
+import { closingOnAnswer, everywhere, leaving, onDisk, serverAction, withoutDisk } from './cases.js'
 import * as servers from './servers.js'
 
 const BOTH = ['hono', 'fetch']
@@ -16,7 +16,7 @@ const runtimes = {
     adapters: ['fetch'],
     cases: { ...everywhere, ...withoutDisk },
   },
-  worker: { start: servers.worker, adapters: BOTH, cases: { ...everywhere, ...withoutDisk } },
+  worker: { start: servers.worker, adapters: BOTH, cases: { ...everywhere, ...withoutDisk, ...closingOnAnswer } },
   next: { start: servers.next, adapters: ['fetch'], cases: { ...everywhere, ...onDisk, ...leaving, ...serverAction } },
 }
 

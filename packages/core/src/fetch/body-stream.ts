@@ -2,7 +2,7 @@ import { brokenBody } from '../pipeline/body/refusals.js'
 import { parseContentLength } from '../pipeline/content-length.js'
 import { type BodySink, CLIENT_LEFT, type StreamedBody } from '../pipeline/host.js'
 import { RUNTIME, viewOf } from '../runtime/host.js'
-import { discardRest, nextTurn } from './discard.js'
+import { DISCARDS_BEFORE_ANSWER, discardRest, nextTurn } from './discard.js'
 
 /** A body that announces no more than this is taken in one piece, for which no runtime has to set up a stream. */
 const ONE_PIECE_BYTES = 262_144
@@ -84,7 +84,8 @@ export class BodyStream implements StreamedBody {
       }
       if (signal.aborted) throw CLIENT_LEFT
     } catch (reason) {
-      discardRest(reader).catch(() => {})
+      const discarding = discardRest(reader).catch(() => {})
+      if (DISCARDS_BEFORE_ANSWER) await discarding
       throw reason
     } finally {
       signal.removeEventListener('abort', cancel)

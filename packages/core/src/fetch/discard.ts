@@ -1,6 +1,11 @@
+import { isWorkerd } from '../files/workerd.js'
+
 const LINGER_MS = 2000
 const MAX_BYTES = 67_108_864
 const READS_PER_TURN = 64
+
+/** workerd closes the connection as it answers, which resets a client that is still sending. */
+export const DISCARDS_BEFORE_ANSWER = isWorkerd()
 
 export const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve))
 

@@ -9,6 +9,7 @@ import { invalidText } from '../rules/refusal.js'
 import { prepareStore } from '../runtime/files/file-store.js'
 import { canStoreFiles } from '../runtime/files/temp-names.js'
 import { existingState, stateOf } from '../runtime/request-state.js'
+import { DISCARDS_BEFORE_ANSWER, discardRest } from './discard.js'
 import type { FetchExchange } from './exchange.js'
 import { hasOwnChecks, nameHeaders } from './named-headers.js'
 import { FetchRequest } from './request.js'
@@ -25,6 +26,14 @@ export interface FetchGate<T = unknown> extends HasRoute {
   data(native: object): T
 }
 
+/** Holds back the refusal of a request whose headers were enough to refuse it, and whose body no other code expects. */
+async function afterUnreadBody(decision: Decision, { request, native }: FetchExchange): Promise<Decision> {
+  if (decision.action === 'pass' || decision.action === 'skip' || request.bodyUsed) return decision
+  const isUnwanted = decision.action === 'answer' || existingState(native)?.latest?.sources.readsBody
+  if (isUnwanted && request.body?.locked === false) await discardRest(request.body.getReader()).catch(() => {})
+  return decision
+}
+
 /** Compiles rules for the Fetch API. A mistake in the rules or the options throws here. */
 export function createFetchGate<R extends Rules>(rules: R, options?: ValidateOptions): FetchGate<Infer<R>> {
   const given = mergeOptions({}, options)
@@ -32,15 +41,16 @@ export function createFetchGate<R extends Rules>(rules: R, options?: ValidateOpt
   const showsRequest = hasOwnChecks(route.plan)
   const readsPath = route.plan.nodes.some(({ source }) => source === 'path')
   prepareStore(route)
+  const check = (exchange: FetchExchange): Promise<Decision> =>
+    new Promise((decide) => {
+      if (showsRequest) nameHeaders(exchange)
+      const state = stateOf(exchange.native)
+      state.latest = new Validation(route, new FetchRequest(exchange), state.latest)
+      if (readsPath && hasBadEscapes(exchange.request.url)) decide(stop(state.latest, invalidText('UTF-8'), 'path'))
+      else checkRequest(state.latest, decide)
+    })
   return {
-    check: (exchange) =>
-      new Promise((decide) => {
-        if (showsRequest) nameHeaders(exchange)
-        const state = stateOf(exchange.native)
-        state.latest = new Validation(route, new FetchRequest(exchange), state.latest)
-        if (readsPath && hasBadEscapes(exchange.request.url)) decide(stop(state.latest, invalidText('UTF-8'), 'path'))
-        else checkRequest(state.latest, decide)
-      }),
+    check: DISCARDS_BEFORE_ANSWER ? async (exchange) => afterUnreadBody(await check(exchange), exchange) : check,
     data: (native) => valueFor(route, existingState(native)?.latest) as Infer<R>,
     '~internals': route,
   }

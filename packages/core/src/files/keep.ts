@@ -1,3 +1,5 @@
+import { isWorkerd } from './workerd.js'
+
 /** The calls of `fs/promises` that keeping a file takes. */
 interface FileSystem {
   writeFile(path: string, content: Uint8Array | ReadableStream, options: object): Promise<void>
@@ -7,9 +9,8 @@ interface FileSystem {
 
 /** Asked for at run time, so that no bundle for a browser or a worker sees an import of it. */
 export function fileSystem(): FileSystem | undefined {
-  const { navigator } = globalThis as { navigator?: { userAgent?: string } }
   // A Worker's `node:fs` keeps files in memory, and forgets them after the request.
-  if (navigator?.userAgent === 'Cloudflare-Workers') return undefined
+  if (isWorkerd()) return undefined
   return globalThis.process?.getBuiltinModule?.('fs/promises')
 }
 
