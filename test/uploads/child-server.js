@@ -43,8 +43,10 @@ const server = (await servers[kind]()).listen(0, '127.0.0.1', () => process.send
 // Each message takes all descriptors that are free, or gives them back.
 let taken
 process.on('message', () => {
-  if (taken) for (const descriptor of taken.splice(0)) closeSync(descriptor)
-  else taken = takeDescriptors()
+  for (const descriptor of taken ?? []) closeSync(descriptor)
+  taken = taken ? undefined : takeDescriptors()
   process.send('done')
 })
+// Another thread may have had one open at that moment, as the sweep at start-up does, and freed it since.
+server.prependListener('request', () => taken?.push(...takeDescriptors()))
 process.on('disconnect', () => process.exit())
