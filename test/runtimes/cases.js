@@ -95,9 +95,10 @@ export const everywhere = {
   },
 
   async 'refuses a body past the limit, with a length or without'({ base }) {
-    const body = ' '.repeat(20 * MB)
-    for (const headers of [JSON_TYPE, { ...JSON_TYPE, 'transfer-encoding': 'chunked' }]) {
-      assert.deepEqual(failedKeys(await ask(`${base}/member`, body, headers)), [413, '$'])
+    for (const size of [MB + 1, 3 * MB, 20 * MB]) {
+      for (const headers of [JSON_TYPE, { ...JSON_TYPE, 'transfer-encoding': 'chunked' }]) {
+        assert.deepEqual(failedKeys(await ask(`${base}/member`, ' '.repeat(size), headers)), [413, '$'])
+      }
     }
   },
 
@@ -173,9 +174,11 @@ export const withoutDisk = {
   },
 
   async 'limits uploads to 25 MB'({ base }) {
-    const [status, { errors }] = await ask(`${base}/upload`, formOf({ photo: pngOf(40 * MB) }))
-    assert.equal(status, 413)
-    assert.match(errors.$[0], /25 MB/)
+    for (const size of [25 * MB + 1, 40 * MB]) {
+      const [status, { errors }] = await ask(`${base}/upload`, formOf({ photo: pngOf(size) }))
+      assert.equal(status, 413)
+      assert.match(errors.$[0], /25 MB/)
+    }
   },
 }
 
