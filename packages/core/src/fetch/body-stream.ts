@@ -1,7 +1,7 @@
 import { brokenBody } from '../pipeline/body/refusals.js'
-import { parseContentLength } from '../pipeline/content-length.js'
 import { type BodySink, CLIENT_LEFT, type StreamedBody } from '../pipeline/host.js'
 import { RUNTIME, viewOf } from '../runtime/host.js'
+import { parseContentLength } from './content-length.js'
 import { DISCARDS_BEFORE_ANSWER, discardRest, nextTurn } from './discard.js'
 
 /** A body that announces no more than this is taken in one piece, for which no runtime has to set up a stream. */
@@ -84,7 +84,7 @@ export class BodyStream implements StreamedBody {
       }
       if (signal.aborted) throw CLIENT_LEFT
     } catch (reason) {
-      const discarding = discardRest(reader).catch(() => {})
+      const discarding = discardRest(reader)
       if (DISCARDS_BEFORE_ANSWER) await discarding
       throw reason
     } finally {

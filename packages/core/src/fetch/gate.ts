@@ -30,7 +30,7 @@ export interface FetchGate<T = unknown> extends HasRoute {
 async function afterUnreadBody(decision: Decision, { request, native }: FetchExchange): Promise<Decision> {
   if (decision.action === 'pass' || decision.action === 'skip' || request.bodyUsed) return decision
   const isUnwanted = decision.action === 'answer' || existingState(native)?.latest?.sources.readsBody
-  if (isUnwanted && request.body?.locked === false) await discardRest(request.body.getReader()).catch(() => {})
+  if (isUnwanted && request.body?.locked === false) await discardRest(request.body.getReader())
   return decision
 }
 

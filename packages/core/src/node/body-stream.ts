@@ -2,7 +2,6 @@ import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage } from 'node:http'
 import type { Readable } from 'node:stream'
 import { brokenBody } from '../pipeline/body/refusals.js'
-import { parseContentLength } from '../pipeline/content-length.js'
 import { type BodySink, CLIENT_LEFT, type StreamedBody } from '../pipeline/host.js'
 import { isAborted } from './connection.js'
 
@@ -29,7 +28,8 @@ export class BodyStream implements StreamedBody {
     /** Is shown each chunk of a compressed body as it was sent. */
     private readonly onCompressed: (chunk: Buffer) => void,
   ) {
-    this.length = stream === req ? parseContentLength(req.headers['content-length']) : undefined
+    const length = stream === req ? req.headers['content-length'] : undefined
+    this.length = length === undefined ? undefined : Number(length)
     // This is how a hook says that it has decompressed the body.
     this.encoding = stream !== req && 'receivedEncodedLength' in stream ? undefined : encoding
   }

@@ -1,5 +1,5 @@
 /** The value of `Content-Length`; nothing unless it is all digits. A loop, since `Number` calls into V8's runtime. */
-export function parseContentLength(header: string | null | undefined): number | undefined {
+export function parseContentLength(header: string | null): number | undefined {
   if (!header) return undefined
   let length = 0
   for (let at = 0; at < header.length; at++) {
