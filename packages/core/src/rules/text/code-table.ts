@@ -62,14 +62,15 @@ function shortTest(table: Uint16Array, width: number, matches: Test): Test {
     matches(text)
 }
 
-function longTest(table: Uint16Array, shortest: number, longest: number, matches: Test): Test {
+function longTest(table: Uint16Array, tailAt: number, shortest: number, longest: number, matches: Test): Test {
   return (text) => {
-    if (text.length < shortest || text.length > longest) return matches(text)
-    for (let at = 0; at < text.length; at++) {
-      const bit = 1 << Math.min(at, MAX_POSITIONS - 1)
-      if (((table[text.charCodeAt(at)] as number) & bit) === 0) return matches(text)
-    }
-    return true
+    const { length } = text
+    if (length < shortest || length > longest) return matches(text)
+    let head = 1
+    let tail = -1
+    for (let at = 0; at < tailAt; at++) head &= (table[text.charCodeAt(at)] as number) >> at
+    for (let at = tailAt; at < length; at++) tail &= table[text.charCodeAt(at)] as number
+    return (head & (tail >> tailAt)) === 1 || matches(text)
   }
 }
 
@@ -81,8 +82,8 @@ function longTest(table: Uint16Array, shortest: number, longest: number, matches
 export function withCodeTable(regex: RegExp, matches: Test): Test {
   const code = /^[gi]*$/.test(regex.flags) ? codeOf(regex.source) : undefined
   if (!code) return matches
-  const { shortest, longest } = code
+  const { head, shortest, longest } = code
   const table = tableOf(code, regex.ignoreCase)
   const isShort = shortest === longest && longest <= MAX_SHORT_WIDTH
-  return isShort ? shortTest(table, longest, matches) : longTest(table, shortest, longest, matches)
+  return isShort ? shortTest(table, longest, matches) : longTest(table, head.length, shortest, longest, matches)
 }

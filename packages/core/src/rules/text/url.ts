@@ -70,9 +70,12 @@ function urlTest(opening: string, hosts: UrlOptions['hosts']): (text: string) =>
 function withShortcut(schemes: readonly string[], fullTest: (text: string) => boolean): (text: string) => boolean {
   const webSchemes = WEB_SCHEMES.filter((scheme) => schemes.includes(scheme))
   if (webSchemes.length === 0) return fullTest
-  const host = '(?:[a-z\\d]+[.-])*[a-z][a-z\\d]*'
+  // Written so that no character is read twice.
+  const scheme = webSchemes.length > 1 ? 'https?' : webSchemes[0]
+  const upToLetterWord = '(?:\\d[a-z\\d]*[.-])*[a-z][a-z\\d]*'
+  const host = `${upToLetterWord}(?:[.-]${upToLetterWord})*`
   const rest = `(?::\\d{1,4})?(?:[/?#][^${REPAIRED}\\x7F-\\uFFFF]*)?`
-  const everyday = new RegExp(`^(?:${webSchemes.join('|')})://${host}${rest}$`)
+  const everyday = new RegExp(`^${scheme}://${host}${rest}$`)
   const shortHost = new RegExp(`^\\w+://[^/?#]{1,${MAX_LABEL_LENGTH}}(?:[/?#]|$)`)
   return (text) =>
     ((text.length <= MAX_LABEL_LENGTH + 'http://'.length || shortHost.test(text)) && everyday.test(text)) ||
