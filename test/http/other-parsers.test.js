@@ -161,6 +161,15 @@ describe.each(nodeHosts.filter(({ kind }) => kind === 'koa'))('$name', ({ f, ser
     expect(seen).toEqual(['{"a":"b"}'])
   })
 
+  it.each([true, false])('seems unread to a later parser (jit: %s)', async (jit) => {
+    const before = use(f.validate({ a: f.string() }, { jit }))
+    const { client } = await serve({ before, appWide: {}, after: use(koaBody()) })
+    await client
+      .post('/')
+      .send({ a: 'b' })
+      .expect(200, { valid: { a: 'b' } })
+  })
+
   it('lets a later multipart parser pass', async () => {
     const { client } = await serve({ appWide: { n: f.integer() }, after: use(koaBody({ multipart: true })) })
     await client

@@ -1,7 +1,7 @@
 import { brokenBody } from '../pipeline/body/refusals.js'
 import { type BodySink, CLIENT_LEFT, type StreamedBody } from '../pipeline/host.js'
+import { parseContentLength } from '../runtime/content-length.js'
 import { RUNTIME, viewOf } from '../runtime/host.js'
-import { parseContentLength } from './content-length.js'
 import { DISCARDS_BEFORE_ANSWER, discardRest, nextTurn } from './discard.js'
 
 /** A body that announces no more than this is taken in one piece, for which no runtime has to set up a stream. */

@@ -40,6 +40,8 @@ export function splitMembers(input: TextInput, table: NameTable, wantsUnknown: b
       const next: number = position === undefined ? 0 : position + 1
       if (next < names.length && names[next] === name) position = next
       else if (next === 0 || names[next - 1] !== name) position = positions.get(name)
+      // The same text, but V8 has hashed this one, which makes it quicker as a key of the unchecked body.
+      if (position !== undefined) keys[index] = names[position] as string
     } else if (name === '') {
       if (isBlank(value)) continue
       return undefined

@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http'
 import type { Readable } from 'node:stream'
 import { brokenBody } from '../pipeline/body/refusals.js'
 import { type BodySink, CLIENT_LEFT, type StreamedBody } from '../pipeline/host.js'
-import { isAborted } from './connection.js'
+import { announcedLength, isAborted } from './connection.js'
 
 /** Why a body's stream will never end. An error that has a 4xx status of its own keeps it. */
 export function failureOf(req: IncomingMessage, stream: Readable, error: unknown = stream.errored): unknown {
@@ -28,8 +28,7 @@ export class BodyStream implements StreamedBody {
     /** Is shown each chunk of a compressed body as it was sent. */
     private readonly onCompressed: (chunk: Buffer) => void,
   ) {
-    const length = stream === req ? req.headers['content-length'] : undefined
-    this.length = length === undefined ? undefined : Number(length)
+    this.length = stream === req ? announcedLength(req) : undefined
     // This is how a hook says that it has decompressed the body.
     this.encoding = stream !== req && 'receivedEncodedLength' in stream ? undefined : encoding
   }

@@ -3,11 +3,15 @@ import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Readable } from 'node:stream'
+import { parseContentLength } from '../runtime/content-length.js'
+
+/** Nothing if the request does not say, or not in digits. A mock's header can be a number. */
+export const announcedLength = ({ headers }: IncomingMessage): number | undefined =>
+  parseContentLength(`${headers['content-length'] ?? ''}`)
 
 /** False only if the request's head rules a body out. HTTP/2 can have one with no header that says so. */
 export function hasBody(req: IncomingMessage): boolean {
-  const length = req.headers['content-length']
-  if (length !== undefined) return Number(length) !== 0
+  if (req.headers['content-length'] !== undefined) return announcedLength(req) !== 0
   const { stream } = req as { stream?: { endAfterHeaders?: boolean } }
   return req.httpVersionMajor > 1 ? stream?.endAfterHeaders !== true : req.headers['transfer-encoding'] !== undefined
 }

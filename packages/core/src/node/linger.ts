@@ -1,3 +1,4 @@
+import { announcedLength } from './connection.js'
 import type { Exchange } from './exchange.js'
 
 const LINGER_MS = 2000
@@ -25,7 +26,7 @@ export function linger({ req, res }: Exchange, isAbandoned: boolean): void {
     if (isAbandoned) stream.once('finish', () => closeSoon(() => stream.close()))
     return
   }
-  const isSmall = Number(req.headers['content-length']) <= SMALL_BODY
+  const isSmall = (announcedLength(req) ?? Infinity) <= SMALL_BODY
   if (isAbandoned && !isSmall && !res.headersSent) res.setHeader('Connection', 'close')
   // Node calls this once the answer is written, whoever writes it: so no framework has to be bypassed.
   const { socket } = req

@@ -5,10 +5,10 @@ import type { Writable } from 'node:stream'
 import { contentTypeOf } from '../pipeline/body/content-type.js'
 import { isUnencoded } from '../pipeline/body/sinks.js'
 import type { Validation } from '../pipeline/validation.js'
+import { claimReadable } from './readable-again.js'
 import type { NodeRequest } from './request.js'
 
 const REPLAY = Symbol.for('fieldgate.replay')
-const READABLE: PropertyDescriptor = { value: true, configurable: true, writable: true }
 
 /** What is left of a body that has been read. */
 interface Replay {
@@ -122,7 +122,7 @@ function listen(this: Replaying, event: string, listener: () => void): IncomingM
 }
 
 /** Does nothing unless the validator has read the stream to its end, or has taken files out of the body. */
-export function offerReplay(request: NodeRequest, { body, hasReadStream }: Validation): void {
+export function offerReplay(request: NodeRequest, { body, hasReadStream, route }: Validation): void {
   const { req, res, offersReplay } = request.exchange
   if (!body || !(hasReadStream || body.parts) || !req.readableEnded || (req as Replaying)[REPLAY]) return
   const isAsSent = isUnencoded(req.headers['content-encoding'])
@@ -133,6 +133,6 @@ export function offerReplay(request: NodeRequest, { body, hasReadStream }: Valid
   ;(req as Replaying)[REPLAY] = { sent, hasFiles, seemsUnread, errorListeners, res, on: req.on }
   req.pipe = pipe
   req[Symbol.asyncIterator] = iterate as never
-  if (seemsUnread) Object.defineProperty(req, 'readable', READABLE)
+  if (seemsUnread) claimReadable(req, route.engine.jit)
   if (seemsUnread || body.parts || body.file) req.on = listen as IncomingMessage['on']
 }
