@@ -14,6 +14,9 @@ export interface Part {
   readonly read: Code
 }
 
+/** Up to this many declared names, comparing each key with them is quick. */
+export const MAX_COMPARED_NAMES = 32
+
 export function readName(data: Code, name: string): Code {
   const read = js`${data}[${name}]`
   return isInherited(name) ? js`Object.hasOwn(${data}, ${name}) ? ${read} : undefined` : read
@@ -22,10 +25,13 @@ export function readName(data: Code, name: string): Code {
 /** Whether an object's input is sorted by member, and is not the data itself. */
 export const isSorted = (node: ObjectNode, mode: Mode): boolean => node.gathered !== undefined || mode === 'text'
 
-export function partsIn(node: ObjectNode, mode: Mode, data: Code, around: Place): Part[] {
+/** `inputs` are the variables that hold the members' inputs, if those have been read. */
+export function partsIn(node: ObjectNode, mode: Mode, data: Code, around: Place, inputs?: readonly Code[]): Part[] {
   return node.members.map((member, position) => {
     const place = partOf(around, pathOf(node, member))
-    const sent = isSorted(node, mode) ? js`${data}.inputs[${position}]` : readName(data, member.name)
+    const sent = isSorted(node, mode)
+      ? js`${data}.inputs[${position}]`
+      : (inputs?.[position] ?? readName(data, member.name))
     return { member, mode: modeOf(node, member, mode) as Mode, place, read: readPart(place, sent) }
   })
 }

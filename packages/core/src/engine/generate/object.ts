@@ -13,7 +13,8 @@ import type { Run } from '../run.js'
 import { unknownHandler } from '../unknown-keys.js'
 import { container, isData, type Progress } from './container.js'
 import { linkedMembers } from './linked-members.js'
-import { checkPart, isSorted, type Part, partsIn, withOutcome } from './members.js'
+import { checkPart, isSorted, MAX_COMPARED_NAMES, type Part, partsIn, withOutcome } from './members.js'
+import { presentMembers } from './present-members.js'
 import { adoptAt, depthAt, type Piece, type Place, type Writer } from './writer.js'
 
 /** Puts the value together: in one literal, as far as the keys are sure to be there. */
@@ -37,9 +38,6 @@ function groups(node: ObjectNode, mode: Mode, data: Code, { output, slot }: Plac
   return check && js`issues = ${check}(${data}, ${output}, issues, run, ${slot});`
 }
 
-/** Up to this many names, comparing each key with them is quicker than listing the keys. */
-const MAX_COMPARED_NAMES = 32
-
 function unknownKeys(node: ObjectNode, mode: Mode, data: Code, place: Place, writer: Writer): MaybeCode {
   if (node.unknown === 'strip') return undefined
   const handle = js`found = ${unknownHandler(node, mode, writer.engine)}(${data}, ${place.output}, run, ${depthAt(place)});
@@ -59,7 +57,8 @@ export const OBJECT: Piece<ObjectNode> = {
 
   write(node, mode, place, writer) {
     const data = variable()
-    const parts = partsIn(node, mode, data, place)
+    const present = isSorted(node, mode) ? undefined : presentMembers(node, data, isData(data), writer)
+    const parts = partsIn(node, mode, data, place, present?.inputs)
     const split = (text: TextInput, run: Run, depth: number): Members | undefined =>
       isEmptyObject(node, text, run, depth, writer.engine) ? undefined : membersOf(node, text, run)
     const open = mode === 'text' && !node.gathered ? js`${split}(${place.input}, run, ${depthAt(place)})` : place.input
@@ -81,8 +80,9 @@ export const OBJECT: Piece<ObjectNode> = {
 
     return lines(
       js`const ${data} = ${open};`,
+      present?.find,
       container(node, mode, place, writer, {
-        isUsual: isSorted(node, mode) ? js`${data} !== undefined` : isData(data),
+        isUsual: isSorted(node, mode) ? js`${data} !== undefined` : (present?.isFound ?? isData(data)),
         steps: objectSteps(node),
         parts: (progress) => lines(members(progress), whole(progress)),
       }),

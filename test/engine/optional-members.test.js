@@ -1,0 +1,37 @@
+// Generated code goes through the keys of an object that has many optional members, and must miss none that way.
+import * as f from '@fieldgate/core'
+import { expect, it } from 'vitest'
+import { onBothPaths, refused } from './support.js'
+
+const optional = (names) => Object.fromEntries(names.map((name) => [name, f.optional(f.integer())]))
+const { json } = onBothPaths({ id: f.integer(), ...optional(['a', 'b', 'c', 'd', 'e', 'toString', '7']) })
+
+class Model {
+  id = 1
+  get b() {
+    return 2
+  }
+}
+
+it.each([
+  ['keys in another order, among unknown ones', JSON.parse('{"x":0,"b":2,"__proto__":{"a":9},"8":0,"id":1}')],
+  ['a key that is not enumerable', Object.defineProperty({ id: 1 }, 'b', { value: 2 })],
+  ['a getter of its class', new Model()],
+  ['a key of its prototype', Object.assign(Object.create({ b: 2 }), { id: 1 })],
+  ['no prototype', Object.assign(Object.create(null), { id: 1, b: 2 })],
+  ['a proxy that lists other keys', new Proxy({ ID: 1, B: 2 }, { get: (all, key) => all[String(key).toUpperCase()] })],
+])('reads an object with %s', (_name, input) => {
+  expect(json(input)).toStrictEqual({ id: 1, b: 2 })
+})
+
+it('reads names that are numbers or that every object inherits', () => {
+  expect(Object.entries(json({ toString: 3, 7: 4, id: 1 })).flat()).toEqual(['7', 4, 'id', 1, 'toString', 3])
+})
+
+it('reports in the order of the declaration', () => {
+  expect(json({ e: 'x', a: null })).toEqual(refused('id required', 'a type', 'e type'))
+})
+
+it.each([[[]], ['text'], [7], [new Date(0)], [new Map()]])('refuses %o', (input) => {
+  expect(json(input)).toEqual(refused('$ type'))
+})
