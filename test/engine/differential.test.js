@@ -11,12 +11,21 @@ const RUNS = Number(process.env.RUNS ?? 600)
 /** Unlike deep equality, this shows the order of keys. */
 const printed = (value) => inspect(value, { depth: null, breakLength: Number.POSITIVE_INFINITY })
 
+function orTooEarly(validate) {
+  try {
+    return validate()
+  } catch (error) {
+    if (!error.message.includes('was read as a sibling before it was converted')) throw error
+    return { thrown: error.message }
+  }
+}
+
 describe('generated code and closures', () => {
   it('give the same result with the same callback calls, and leave the input as it was', { timeout: 180_000 }, () => {
     const verdicts = { true: 0, false: 0 }
     const property = fc.property(fc.noBias(fc.noShrink(fc.nat())), (seed) => {
       const calls = []
-      const random = declarer(picker(seed), calls)
+      const random = declarer(picker(seed), calls, false, true)
       const { field, sample } = random.root()
       const options = random.options()
       const validators = [true, false].map((jit) => f.compile(field, { ...options, jit }))
@@ -33,8 +42,8 @@ describe('generated code and closures', () => {
         for (const [method, input] of [...inputs, ...inputs]) {
           const before = printed(input)
           const [generated, closures] = validators.map((validator) => {
-            const result = validator[method](input)
-            verdicts[result.ok]++
+            const result = orTooEarly(() => validator[method](input))
+            if ('ok' in result) verdicts[result.ok]++
             return printed({ result, calls: calls.splice(0) })
           })
           expect(generated, `${method} of ${before} with ${printed(options)}`).toBe(closures)

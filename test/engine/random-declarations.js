@@ -27,8 +27,11 @@ export function picker(seed) {
   }
 }
 
-/** `calls` collects the name of each callback that runs. With `waits`, checks and conversions are async. */
-export function declarer(pick, calls, waits = false) {
+/**
+ * `calls` collects the name of each callback that runs. With `waits`, checks and conversions are async.
+ * With `mayThrow`, fields that read each other in a circle can be converted, which is a mistake that input brings out.
+ */
+export function declarer(pick, calls, waits = false, mayThrow = false) {
   const [check, convert] = waits ? [f.checkAsync, f.convertAsync] : [f.check, f.convert]
   const maybe = (odds) => pick([...Array(odds).keys()]) === 0
   const times = (counts, make) => Array.from({ length: pick(counts) }, make)
@@ -38,6 +41,11 @@ export function declarer(pick, calls, waits = false) {
       calls.push(name)
       return callback(...args)
     }
+  /** Generated code calls a function in place if it can see that it takes only the value. */
+  const countedEitherWay = (name, callback) => {
+    const spy = counted(name, callback)
+    return maybe(3) ? spy : (value) => spy(value)
+  }
   const sizeOf = (value) => JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? 0 : part))?.length ?? 0
   const hasEvenSize = (value) => sizeOf(value) % 2 === 0
   const readsSibling = counted('condition', (siblings) => siblings.a !== undefined)
@@ -58,11 +66,12 @@ export function declarer(pick, calls, waits = false) {
       f.label('Label'),
     ]
     const rare = [
-      check(counted('check', hasEvenSize), { code: 'check' }),
+      check(countedEitherWay('check', hasEvenSize), { code: 'check' }),
+      check(countedEitherWay('verdict', (value) => [true, 'No', [{ path: 'a', message: 'Not a' }]][sizeOf(value) % 3])),
       check(looksAround),
       f.when(readsSibling, common[0]),
     ]
-    return times([0, 0, 1, 2, 3], () => pick(maybe(10) ? rare : [...fitting, ...fitting, ...common]))
+    return times([0, 0, 1, 2, 3], () => pick(maybe(6) ? rare : [...fitting, ...fitting, ...common]))
   }
 
   const scalar = (make, fitting, samples) => () => ({ field: make(...rulesFrom(fitting)), sample: () => pick(samples) })
@@ -114,11 +123,29 @@ export function declarer(pick, calls, waits = false) {
         (field) => f.optional(field, 2),
         (field) => f.requiredIf(field, condition()),
         (field) => f.fallback(field, 3),
+        (field) => f.requiredIf(f.requiredIf(f.nullable(field), condition()), condition()),
+        ...(mayThrow
+          ? [
+              (field) =>
+                convert(
+                  field,
+                  countedEitherWay('double', (value) => value * 2),
+                ),
+            ]
+          : []),
       ])
       if (key !== 'r') return { key, name: key, field: wrap(compared()), sample: numbers }
       const item = f.integer(f.min(f.ref('p')), f.when({ q: 2 }, f.max(2)))
       const [field, sample] = pick([
         [f.list(item), () => times([0, 2], numbers)],
+        [
+          f.requiredIf(f.string(...rulesFrom([f.trim(), f.minLength(2)])), { p: [1, 2] }),
+          () => pick([...TEXTS, ...JUNK]),
+        ],
+        [
+          f.string(f.when({ p: 2 }, f.trim(), f.maxLength(2), check(countedEitherWay('check', hasEvenSize)))),
+          () => pick(TEXTS),
+        ],
         [f.record(f.string(), item), () => ({ k: numbers() })],
         [f.requiredIf(f.object({ n: f.integer() }), { p: 1 }), () => pick([undefined, { n: numbers() }])],
       ])
@@ -130,7 +157,7 @@ export function declarer(pick, calls, waits = false) {
   }
 
   function members(depth) {
-    const names = [...new Set(times([1, 2, 3, 5], () => pick(NAMES)))]
+    const names = [...new Set(times(depth < 2 && maybe(4) ? [12] : [1, 2, 3, 5], () => pick(NAMES)))]
     const parts = names.map((key) => ({ key, name: maybe(8) ? `wire ${key}` : key, ...declare(depth + 1) }))
     if (maybe(4)) parts.splice(pick([0, 1, parts.length]), 0, ...linked().flat())
     const fields = Object.fromEntries(
@@ -142,7 +169,7 @@ export function declarer(pick, calls, waits = false) {
         ...parts.map((part) => [part.name, part.sample()]),
         ...(maybe(4) ? [['extra', pick(JUNK)]] : []),
       ])
-    return { fields: maybe(8) ? f.partial(fields) : fields, sample }
+    return { fields: maybe(names.length > 5 ? 2 : 8) ? f.partial(fields) : fields, sample }
   }
 
   function object(depth) {
@@ -220,7 +247,8 @@ export function declarer(pick, calls, waits = false) {
     (field) =>
       convert(
         field,
-        counted('convert', (value) => (hasEvenSize(value) ? [value] : f.invalid())),
+        countedEitherWay('convert', (value) => (hasEvenSize(value) ? [value] : f.invalid())),
+        ...(mayThrow ? rulesFrom([]) : []),
       ),
     (field) => f.lazy(() => field),
     f.jsonEncoded,

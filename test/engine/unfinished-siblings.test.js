@@ -63,6 +63,34 @@ describe.each([
     expect(await run({ a, b }, { a: 1, b: 2 })).toEqual({ a: 10, b: 20 })
     expect(await run({ a, b }, { a: 2, b: 1 })).toStrictEqual(refused('b greaterThan'))
   })
+
+  it('a list is there for the check of a sibling that its items refer to', () => {
+    const cap = f.integer(f.check((most, { siblings }) => (siblings.seats ?? []).length <= most))
+    const { json } = onBothPaths(arrange({ seats: f.list(f.integer(f.max(f.ref('cap')))), cap }))
+    expect(json({ seats: [1, 2], cap: 2 })).toEqual({ seats: [1, 2], cap: 2 })
+    expect(json({ seats: [1, 1, 1], cap: 2 })).toEqual(refused('cap check'))
+    expect(json({ seats: [3], cap: 2 })).toEqual(refused('seats.0 max'))
+  })
+
+  it('a list whose items read the siblings is compared with its twin', () => {
+    const codes = f.list(f.string(f.check((code, { siblings }) => code !== siblings.again)))
+    const { json } = onBothPaths(arrange({ codes, again: f.optional(f.list(f.string(), f.sameAs('codes'))) }))
+    expect(json({ codes: ['a'], again: ['a'] })).toEqual({ codes: ['a'], again: ['a'] })
+    expect(json({ codes: ['a'] })).toEqual(refused('again sameAs'))
+  })
+
+  it('a check that catches what a sibling throws does not make that sibling pass', () => {
+    const careful = (_value, { siblings }) => {
+      try {
+        return siblings.tree !== null
+      } catch {
+        return true
+      }
+    }
+    const tree = f.anything(f.check((_value, { siblings }) => siblings !== undefined))
+    const { json } = onBothPaths(arrange({ name: f.string(f.check(careful)), tree }), { limits: { depth: 2 } })
+    expect(json({ name: 'oak', tree: [[[[1]]]] })).toEqual(refused('$ depthLimit'))
+  })
 })
 
 it('sync conversions that read each other throw', () => {

@@ -32,10 +32,13 @@ export function contextOf(run: Run, scope: Pick<Scope, 'siblings'>): CheckContex
 
 class NoSiblings implements Scope {
   readonly siblings: Siblings = {}
-  readonly context: CheckContext
+  #context: CheckContext | undefined
 
-  constructor(run: Run) {
-    this.context = contextOf(run, this)
+  constructor(private readonly run: Run) {}
+
+  get context(): CheckContext {
+    this.#context ??= contextOf(this.run, this)
+    return this.#context
   }
 
   outcomeOf(): Outcome {

@@ -11,25 +11,11 @@ import { after, Failure, failure, issueAt, type Outcome, Pending, type RawIssue,
 import type { Proceed } from './parts.js'
 import { enqueue, type NestedCheck, type Run, type Slot } from './run.js'
 
-/** Runs the steps that call a function of the user's, or compare with siblings. Each hands back to `proceed`. */
-export function linkedSteps(
-  node: PlanNode,
-  causes: readonly FieldStep[],
-  { maxErrors }: PlanOptions,
-  proceed: Proceed,
-): Proceed {
+/** Gives the issues of a check that has answered with anything but `true`. */
+export function checkJudge(node: PlanNode, { maxErrors }: PlanOptions) {
   const theCheck = `The check on "${node.where || '$'}"`
-  const theConversion = `The conversion of "${node.where || '$'}"`
-
-  function compare(cause: FieldStep, value: unknown, others: Outcome[], issues: RawIssue[] | undefined) {
-    const isUsable = (other: Outcome): boolean =>
-      !(other instanceof Failure) && ((cause.problem as AnyRule).paired || (other !== undefined && other !== null))
-    return others.every(isUsable) ? addFindings(cause, value, others, issues, maxErrors) : issues
-  }
-
-  function judge(cause: FieldStep, result: unknown): RawIssue[] | undefined {
+  return (cause: FieldStep, result: unknown): RawIssue[] => {
     const verdict = asVerdict(result, theCheck)
-    if (verdict === true) return undefined
     const { path } = cause.problem as AnyRule
     const found =
       typeof verdict === 'object' && verdict.length > 0
@@ -39,6 +25,33 @@ export function linkedSteps(
       const place = locate(node, issue.path ?? path ?? [])
       return issueAt(cause, { text: issue.message || undefined, ...place }, place.path)
     })
+  }
+}
+
+/** Gives the outcome that a conversion's answer stands for. */
+export function conversionJudge(node: PlanNode) {
+  const theConversion = `The conversion of "${node.where || '$'}"`
+  return (cause: FieldStep, result: unknown): Outcome => {
+    refusePromise(result, theConversion, 'use convertAsync()')
+    return isInvalid(result) ? failure(cause, { text: result.message || undefined }) : result
+  }
+}
+
+/** Runs the steps that call a function of the user's, or compare with siblings. Each hands back to `proceed`. */
+export function linkedSteps(
+  node: PlanNode,
+  causes: readonly FieldStep[],
+  options: PlanOptions,
+  proceed: Proceed,
+): Proceed {
+  const { maxErrors } = options
+  const judgeCheck = checkJudge(node, options)
+  const judgeConversion = conversionJudge(node)
+
+  function compare(cause: FieldStep, value: unknown, others: Outcome[], issues: RawIssue[] | undefined) {
+    const isUsable = (other: Outcome): boolean =>
+      !(other instanceof Failure) && ((cause.problem as AnyRule).paired || (other !== undefined && other !== null))
+    return others.every(isUsable) ? addFindings(cause, value, others, issues, maxErrors) : issues
   }
 
   function compareLater(
@@ -65,10 +78,8 @@ export function linkedSteps(
   function called(index: number, value: unknown, result: unknown, run: Run, slot: Slot): Outcome {
     const cause = causes[index] as FieldStep
     if (cause.problem.role === 'check')
-      return proceed(index + 1, value, run, slot, result === true ? undefined : judge(cause, result))
-    refusePromise(result, theConversion, 'use convertAsync()')
-    const outcome = isInvalid(result) ? failure(cause, { text: result.message || undefined }) : result
-    return converted(index, outcome, run, slot)
+      return proceed(index + 1, value, run, slot, result === true ? undefined : judgeCheck(cause, result))
+    return converted(index, judgeConversion(cause, result), run, slot)
   }
 
   function callLater(index: number, value: unknown, run: Run, slot: Slot): Outcome {

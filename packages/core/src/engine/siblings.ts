@@ -97,7 +97,14 @@ class MemberSlots {
     if (outcomes[position] !== UNCHECKED) return outcomes[position]
     const slot = this.slots[position]
     outcomes[position] = undefined
-    outcomes[position] = slot ? this.#checkIn(slot, position) : this.#check(position)
+    try {
+      outcomes[position] = slot ? this.#checkIn(slot, position) : this.#check(position)
+    } catch (error) {
+      // The check that asked for it may catch this, and the member must not then pass as missing.
+      outcomes[position] = UNCHECKED
+      if (slot) Object.assign(slot, { soFar: undefined, unconverted: 0, state: 'waiting' })
+      throw error
+    }
     return outcomes[position]
   }
 

@@ -1,5 +1,6 @@
+import type { Predicate } from '../rules/condition.js'
 import type { AnyRule } from '../rules/rule.js'
-import { childrenOf, type FieldStep, type ObjectNode, type PlanNode } from './plan.js'
+import { childrenOf, type FieldStep, type Member, type ObjectNode, type PlanNode } from './plan.js'
 
 export const ruleOf = (cause: FieldStep): AnyRule => cause.problem as AnyRule
 
@@ -11,20 +12,54 @@ export function sameScope(node: PlanNode, found = new Set<PlanNode>()): Set<Plan
   return found
 }
 
+const stepsOf = (field: PlanNode): FieldStep[] => [...sameScope(field)].flatMap((node) => node.steps)
+
+export const refsOf = (field: PlanNode): string[] => stepsOf(field).flatMap((cause) => ruleOf(cause).refs ?? [])
+
+export const callsOf = (field: PlanNode) => stepsOf(field).flatMap((cause) => ruleOf(cause).call ?? [])
+
+export const conditionsOf = (field: PlanNode): Predicate[] => [
+  ...[...sameScope(field)].flatMap((node) => node.presence.requiredIf ?? []),
+  ...stepsOf(field).flatMap((cause) => cause.conditions),
+]
+
+/** The siblings that a field names in its refs and conditions. A function of the user's can read others. */
+export const namedSiblings = (field: PlanNode): string[] => [
+  ...refsOf(field),
+  ...conditionsOf(field).flatMap((condition) => condition['~reads'] ?? []),
+]
+
 /** How plainly a field's callbacks ask for the siblings. It only orders the work: reading too early always throws. */
 function asksForSiblings(field: PlanNode): 'yes' | 'maybe' | 'no' {
-  const nodes = [...sameScope(field)]
-  const steps = nodes.flatMap((node) => node.steps)
-  const arities = steps.map((cause) => ruleOf(cause).call?.length ?? 1)
-  const hasCondition =
-    nodes.some((node) => node.presence.requiredIf) || steps.some((cause) => cause.conditions.length > 0)
-  if (hasCondition || arities.some((arity) => arity > 1)) return 'yes'
+  const arities = callsOf(field).map((call) => call.length)
+  if (conditionsOf(field).length > 0 || arities.some((arity) => arity > 1)) return 'yes'
   // A wrapper such as `(...args) => load(...args)` does not say what it takes.
   return arities.includes(0) ? 'maybe' : 'no'
 }
 
 /** A field that waits for a part of itself has no value to show until that part is done. */
 export const waitsWithin = (node: PlanNode): boolean => childrenOf(node).some((child) => child.waits)
+
+const itemsReadSiblings = (field: PlanNode): boolean =>
+  [...sameScope(field)].some(
+    (node) => /^(list|tuple|record)$/.test(node.is) && childrenOf(node).some((child) => child.readsSiblings),
+  )
+
+/**
+ * A list has no value while its items are checked, so a sibling that an item asks for would find it missing.
+ * Where one of the two names the other, the sibling therefore starts first.
+ */
+function siblingsBeforeItems(members: readonly Member[], positions: readonly number[]): number[] {
+  const inOrder = positions.flatMap((position) => {
+    const { key, node } = members[position] as Member
+    if (!itemsReadSiblings(node)) return position
+    const named = namedSiblings(node)
+    const isTied = (other: Member): boolean => named.includes(other.key) || namedSiblings(other.node).includes(key)
+    const goesFirst = (other: Member): boolean => !other.isGradual && !itemsReadSiblings(other.node) && isTied(other)
+    return [...positions.filter((at) => goesFirst(members[at] as Member)), position]
+  })
+  return [...new Set(inOrder)]
+}
 
 /**
  * Fields that need nothing start first, then conversions that load, then async checks, then the rest:
@@ -46,6 +81,9 @@ export function orderWaves({ members }: ObjectNode): number[][] {
     ...loaders('yes').map((position) => [position]),
     asyncChecks((node) => !isHeldBack(node)),
     asyncChecks(isHeldBack),
-    positions((node) => node.readsSiblings && !node.waits),
+    siblingsBeforeItems(
+      members,
+      positions((node) => node.readsSiblings && !node.waits),
+    ),
   ].filter((wave) => wave.length > 0)
 }

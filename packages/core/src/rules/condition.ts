@@ -1,5 +1,6 @@
 import type { Siblings } from './rule.js'
 import { isPlainObject, isSame } from './values.js'
+import { spend } from './work.js'
 
 type Expected = string | number | bigint | boolean | Date | null
 
@@ -34,14 +35,18 @@ export function conditionMistake(condition: Condition): string | undefined {
   return wrong && `needs a string, a number, a boolean, a date, null or an array of them for "${wrong[0]}"`
 }
 
+function isAmong(found: unknown, values: readonly unknown[]): boolean {
+  // Only these can equal an expected value without being it, as 5n equals 5.
+  if (found instanceof Date || typeof found === 'number' || typeof found === 'bigint')
+    return values.some((value) => isSame(found, value))
+  spend(values.length)
+  return values.includes(found)
+}
+
 export function predicateOf(condition: Condition): Predicate {
   if (typeof condition === 'function') return condition
   const expected = caseOf(condition ?? {})
-  // A sibling's value can be large, and need not be read whole to tell it from a single value.
-  const matches = (found: unknown, value: unknown): boolean =>
-    (typeof found !== 'object' || found === null || found instanceof Date) && isSame(found, value)
-  const holds = (siblings: Siblings): boolean =>
-    expected.every(([name, values]) => values.some((value) => matches(siblings[name], value)))
+  const holds = (siblings: Siblings): boolean => expected.every(([name, values]) => isAmong(siblings[name], values))
   return Object.assign(holds, { '~cases': [expected], '~reads': expected.map(([name]) => name) })
 }
 

@@ -4,6 +4,7 @@ import type { Mode, PlanNode } from '../../plan/plan.js'
 import { CONTAINER_STEPS } from '../costs.js'
 import { containerFinisher } from '../items.js'
 import { isDataObject } from '../objects.js'
+import { callCheck, isLoneCall } from './user-calls.js'
 import { ISSUE_COUNT, noIssuesSince, type Place, take, type Writer } from './writer.js'
 
 /** Read in place, the constructor has type feedback of its own, and costs nothing beside the reads that follow. */
@@ -27,7 +28,13 @@ export interface Container {
 
 /** Runs a container's own rules on its value. */
 export function ownRules(node: PlanNode, place: Place, writer: Writer, hasPassed: Code, keys?: Code): MaybeCode {
-  if (node.steps.every(isGroup)) return undefined
+  const steps = node.steps.filter((cause) => !isGroup(cause))
+  if (steps.length === 0) return undefined
+  if (!keys && steps.every(isLoneCall)) {
+    const mark = variable()
+    const checks = steps.map((cause) => js`if (${noIssuesSince(mark)}) { ${callCheck(node, cause, place, writer)} }`)
+    return js`if (${hasPassed}) { const ${mark} = ${ISSUE_COUNT}; ${lines(...checks)} }`
+  }
   const finish = containerFinisher(node, writer.options)
   return js`if (${hasPassed}) { ${take(place, js`${finish}(${place.output}, run, ${place.slot}, ${keys})`)} }`
 }

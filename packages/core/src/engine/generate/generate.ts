@@ -1,16 +1,25 @@
-import { type Code, canGenerateCode, firstOf, generateFunction, js, lines } from '../../generated-code.js'
+import {
+  type Code,
+  canGenerateCode,
+  firstOf,
+  generateFunction,
+  js,
+  lines,
+  type MaybeCode,
+} from '../../generated-code.js'
 import type { Mode, NodeOf, PlanNode } from '../../plan/plan.js'
-import { defaultSteps } from '../costs.js'
 import { Failure } from '../outcome.js'
 import type { Checker } from '../run.js'
 import { LIST, RECORD, TUPLE } from './collections.js'
+import { ask, canAsk } from './conditions.js'
 import { OBJECT } from './object.js'
 import { SCALAR } from './scalar.js'
 import { UNION } from './union.js'
+import { CONVERT } from './user-calls.js'
 import { VARIANT } from './variant.js'
 import { callAt, type GeneratedCheckers, type Piece, type Place, take, Writer } from './writer.js'
 
-/** The other kinds call a function of the user's or read a file, beside which a closure costs little. */
+/** The other kinds are rare, or do so much that a closure costs little beside it. */
 const PIECES: { readonly [Is in PlanNode['is']]?: Piece<NodeOf<Is>> } = {
   scalar: SCALAR,
   object: OBJECT,
@@ -19,6 +28,7 @@ const PIECES: { readonly [Is in PlanNode['is']]?: Piece<NodeOf<Is>> } = {
   record: RECORD,
   variant: VARIANT,
   union: UNION,
+  convert: CONVERT,
 }
 
 function pieceFor(node: PlanNode, mode: Mode, place: Place): Piece<PlanNode> | undefined {
@@ -26,9 +36,11 @@ function pieceFor(node: PlanNode, mode: Mode, place: Place): Piece<PlanNode> | u
   return !node.waits && piece?.fits(node, mode, place) ? piece : undefined
 }
 
-function defaultOf({ makeDefault, declaredDefault }: PlanNode, { output }: Place, writer: Writer): Code {
-  if (!makeDefault || Object(declaredDefault) !== declaredDefault) return js`${output} = ${declaredDefault};`
-  return lines(writer.count(defaultSteps(declaredDefault)), js`${output} = ${makeDefault}();`)
+/** Whether a field is missing, and may be. Nothing if it never may, or if only its closure can tell. */
+function leftOut({ presence: { optional, partial, requiredIf } }: PlanNode, place: Place): MaybeCode {
+  const isMissing = js`${place.input} === undefined`
+  if (partial || !requiredIf) return (partial || optional) && isMissing
+  return canAsk(requiredIf, place) && js`${isMissing} && !${ask(requiredIf, place)}`
 }
 
 /** Settles a missing field or a `null` where the declaration alone says what it gives, and leaves the rest to a piece. */
@@ -37,11 +49,12 @@ function writeField(node: PlanNode, mode: Mode, place: Place, writer: Writer): C
   const check = piece?.write(node, mode, place, writer) ?? take(place, callAt(place, writer.engine.checker(node, mode)))
   // Wrappers and unions leave the absence of a value to the fields in them.
   if ('inner' in node || node.is === 'union' || node.is === 'standard') return check
-  const { optional, partial, nullable, requiredIf } = node.presence
+  const { nullable } = node.presence
+  const isLeftOut = leftOut(node, place)
   const { input, output } = place
   return firstOf(
     [
-      (partial || (optional && !requiredIf)) && [js`${input} === undefined`, defaultOf(node, place, writer)],
+      isLeftOut && [isLeftOut, writer.setDefault(node, place)],
       nullable && mode !== 'text' && [js`${input} === null`, lines(writer.count(1), js`${output} = null;`)],
     ],
     check,

@@ -1,8 +1,7 @@
 // The members of an object of which some read their siblings. Those are checked after the others, as in siblings.ts.
 import { type Code, commas, js, lines, variable } from '../../generated-code.js'
 import { layersOf, type Member, type Mode, type ObjectNode } from '../../plan/plan.js'
-import { ruleOf, sameScope } from '../../plan/waves.js'
-import type { Predicate } from '../../rules/condition.js'
+import { callsOf, conditionsOf, namedSiblings, refsOf } from '../../plan/waves.js'
 import { isWastefulKey } from '../../rules/set-key.js'
 import { MAX_FAST_KEYS } from '../absent-members.js'
 import { SIBLING_STEPS } from '../costs.js'
@@ -13,24 +12,15 @@ import { checkMembers, UNCHECKED } from '../siblings.js'
 import { stepRunner } from '../steps.js'
 import { FinishedSiblings } from './finished-siblings.js'
 import { checkPart, type Part, withOutcome } from './members.js'
+import { takesOnlyValue } from './user-calls.js'
 import { depthAt, ISSUE_COUNT, noIssuesSince, type Place, take, type Writer } from './writer.js'
 
 const isReader = ({ member }: Part): boolean => member.node.readsSiblings === true
 
-const refsOf = ({ node: field }: Member): string[] =>
-  [...sameScope(field)].flatMap((node) => node.steps).flatMap((cause) => ruleOf(cause).refs ?? [])
-
 /** The keys of the siblings that a member reads. Nothing if a function of the user's could read any. */
-function siblingsReadBy(member: Member): string[] | undefined {
-  const nodes = [...sameScope(member.node)]
-  const steps = nodes.flatMap((node) => node.steps)
-  const conditions: Predicate[] = [
-    ...nodes.flatMap((node) => node.presence.requiredIf ?? []),
-    ...steps.flatMap((cause) => cause.conditions),
-  ]
-  if (steps.some((cause) => ruleOf(cause).call) || conditions.some((condition) => !condition['~reads']))
-    return undefined
-  return [...refsOf(member), ...conditions.flatMap((each) => each['~reads'] ?? [])]
+function siblingsReadBy({ node }: Member): string[] | undefined {
+  const isKnown = callsOf(node).every(takesOnlyValue) && conditionsOf(node).every((condition) => condition['~reads'])
+  return isKnown ? namedSiblings(node) : undefined
 }
 
 /** What stands in for a missing value changes how it is compared. */
@@ -43,7 +33,7 @@ function checkBeside(part: Part, seen: readonly Part[], writer: Writer): Code {
   const siblings = new Map(seen.map((each) => [each.member.key, each.place.output]))
   const outcomesOf = (keys: readonly string[]): Code =>
     js`{ ${commas(keys.map((key) => js`${key}: ${siblings.get(key)}`))} }`
-  const refs = refsOf(member)
+  const refs = refsOf(member.node)
   const [outcomes, compared] = [outcomesOf([...siblings.keys()]), refs.length > 0 ? outcomesOf(refs) : undefined]
   const [slot, mark] = [variable(), variable()]
   const makeSlot = js`new ${FinishedSiblings}(run, ${member.key}, ${outcomes}, issues !== undefined, ${compared})`
@@ -61,13 +51,17 @@ function checkBeside(part: Part, seen: readonly Part[], writer: Writer): Code {
   )
 }
 
+/** In the order in which siblings.ts starts them. */
+const readersIn = ({ waves = [] }: ObjectNode, parts: readonly Part[]): Part[] =>
+  waves.flatMap((wave) => wave.map((position) => parts[position] as Part)).filter(isReader)
+
 /** A reader, with the members that it sees. */
 type Turn = readonly [reader: Part, seen: readonly Part[]]
 
 /** Nothing unless each reader finds what it reads finished when its turn comes, as the last one always does. */
-function turnsOf(parts: readonly Part[]): Turn[] | undefined {
+function turnsOf(parts: readonly Part[], readers: readonly Part[]): Turn[] | undefined {
   if (parts.some(({ member }) => comparesStandIn(member) || isWastefulKey(member.key))) return undefined
-  const waiting = new Set(parts.filter(isReader))
+  const waiting = new Set(readers)
   const turns: Turn[] = []
   for (const reader of waiting) {
     const keys = siblingsReadBy(reader.member)
@@ -94,9 +88,9 @@ function readersOnDemand(node: ObjectNode, mode: Mode, parts: Part[], place: Pla
   const known = commas(parts.map((part) => (isReader(part) ? UNCHECKED : part.place.output)))
   const outcomes = variable()
   const checkAll = js`const ${outcomes} = ${checkReaders}([${inputs}], [${known}], run, ${depthAt(place)});`
-  return parts
-    .filter(isReader)
-    .map((part, index) => lines(index === 0 && checkAll, take(part.place, js`${outcomes}[${parts.indexOf(part)}]`)))
+  return readersIn(node, parts).map((part, index) =>
+    lines(index === 0 && checkAll, take(part.place, js`${outcomes}[${parts.indexOf(part)}]`)),
+  )
 }
 
 /** `starts` has where each member's issues start, in the order of checking, and `turns` each member's place in it. */
@@ -109,12 +103,13 @@ function sortByMember(issues: RawIssue[], starts: readonly number[], turns: read
 
 export function linkedMembers(node: ObjectNode, mode: Mode, parts: Part[], place: Place, writer: Writer): Code {
   const others = parts.filter((part) => !isReader(part))
+  const readers = readersIn(node, parts)
   const checks = [
     ...others.map((part) => checkPart(part, writer)),
-    ...(turnsOf(parts)?.map((turn) => checkBeside(...turn, writer)) ??
+    ...(turnsOf(parts, readers)?.map((turn) => checkBeside(...turn, writer)) ??
       readersOnDemand(node, mode, parts, place, writer)),
   ]
-  const inTurn = [...others, ...parts.filter(isReader)]
+  const inTurn = [...others, ...readers]
   const starts = inTurn.map(variable)
   const turns = parts.map((part) => inTurn.indexOf(part))
   return lines(

@@ -9,7 +9,9 @@ import { addFound, type Findings, JUST_FAILED } from '../findings.js'
 import { Failure } from '../outcome.js'
 import { partsOf } from '../parts.js'
 import { keepsEmptyString } from '../presence.js'
+import { ask, canAsk } from './conditions.js'
 import { readingFault } from './fixed-issues.js'
+import { callCheck, takesOnlyValue } from './user-calls.js'
 import { addIssue, adoptAt, ISSUE_COUNT, noIssuesSince, type Piece, type Place, type Writer } from './writer.js'
 
 type ScalarNode = NodeOf<'scalar'>
@@ -58,8 +60,11 @@ function test(node: ScalarNode, cause: FieldStep, place: Place, writer: Writer):
   )
 }
 
-const refusesEmpty = (node: ScalarNode, mode: Mode): boolean =>
-  node.scalar.isFreeText === true && !keepsEmptyString(node, mode !== 'json')
+const isTransform = ({ problem }: FieldStep): boolean => problem.role === 'transform'
+
+/** Whether empty text is left to the closure, since it may be no value. */
+const doubtsEmpty = (node: ScalarNode, mode: Mode): boolean =>
+  node.scalar.isFreeText === true && (!!node.presence.requiredIf || !keepsEmptyString(node, mode !== 'json'))
 
 function steps(node: ScalarNode, mode: Mode, place: Place, writer: Writer): Code {
   const { output } = place
@@ -70,34 +75,44 @@ function steps(node: ScalarNode, mode: Mode, place: Place, writer: Writer): Code
       // A later transform can still empty a string, which then has no errors to report.
       (needsValidInput || (bail && !node.scalar.isFreeText)) && js`if (${ISSUE_COUNT} > ${mark}) break ${block};`,
       js`${output} = ${apply}(${output});`,
-      refusesEmpty(node, mode) &&
+      doubtsEmpty(node, mode) &&
         js`if (${output} === '') {
           if (${mark} === 0) issues = undefined; else issues.length = ${mark};
           ${writer.unusual(node, mode, { ...place, input: js`''` })}
           break ${block};
         }`,
     )
-  const step = (cause: FieldStep): Code => {
-    if (cause.problem.role === 'transform') return transform(cause.problem)
-    const code = test(node, cause, place, writer)
-    return bail ? js`if (${noIssuesSince(mark)}) { ${code} }` : code
+  const judge = (cause: FieldStep): Code => {
+    const { call } = ruleOf(cause)
+    const code = (call ? callCheck : test)(node, cause, place, writer)
+    return bail || call ? js`if (${noIssuesSince(mark)}) { ${code} }` : code
   }
-  const needsMark = bail || node.steps.some((cause) => cause.problem.role === 'transform')
+  const step = (cause: FieldStep): Code => {
+    const code = cause.problem.role === 'transform' ? transform(cause.problem) : judge(cause)
+    if (cause.conditions.length === 0) return code
+    const applies = allOf(...cause.conditions.map((condition) => ask(condition, place)))
+    return lines(writer.count(CALL_STEPS * cause.conditions.length), js`if (${applies}) { ${code} }`)
+  }
+  const needsMark = bail || node.steps.some((cause) => isTransform(cause) || ruleOf(cause).call)
   return js`${block}: { ${lines(needsMark && js`const ${mark} = ${ISSUE_COUNT};`, ...node.steps.map(step))} }`
 }
 
 export const SCALAR: Piece<ScalarNode> = {
-  fits(node, _mode, { siblings }) {
-    if (!node.readsSiblings) return true
-    const onlyCompares = node.steps.every((cause) => !ruleOf(cause).call && cause.conditions.length === 0)
-    return siblings !== undefined && onlyCompares && !node.presence.requiredIf
+  fits(node, _mode, place) {
+    // Whether text that a transform has emptied stays a value would depend on the condition.
+    if (node.presence.requiredIf && node.steps.some(isTransform)) return false
+    return node.steps.every((cause) => {
+      const { call, refs } = ruleOf(cause)
+      if ((call && !takesOnlyValue(call)) || (refs && !place.siblings)) return false
+      return cause.conditions.every((condition) => canAsk(condition, place))
+    })
   },
 
   write(node, mode, place, writer) {
     const { input, output } = place
-    const hasValue = allOf(js`${output} !== undefined`, refusesEmpty(node, mode) && js`${output} !== ''`)
+    const hasValue = allOf(js`${output} !== undefined`, doubtsEmpty(node, mode) && js`${output} !== ''`)
     const checked = steps(node, mode, place, writer)
-    const fix = writer.fixerAt(place)
+    const fix = node.presence.requiredIf ? undefined : writer.fixerAt(place)
     const fault = fix && readingFault(node, mode, fix)
     const textSteps = js`(typeof ${input} === 'string' ? (${input}.length >> ${TEXT_SHIFT}) * ${passesOver(node)} : 0)`
     return lines(

@@ -4,6 +4,7 @@ import { type Code, commas, js, lines, type MaybeCode, variable } from '../../ge
 import type { FieldProblem, Mode, PlanNode, PlanOptions } from '../../plan/plan.js'
 import type { Path } from '../../rules/rule.js'
 import { spend } from '../../rules/work.js'
+import { defaultSteps } from '../costs.js'
 import { adopt, Failure, type FixedIssues, issueAt, type RawIssue } from '../outcome.js'
 import type { Checker, Checkers } from '../run.js'
 import { fixIssue } from './fixed-issues.js'
@@ -104,6 +105,12 @@ export class Writer {
 
   issue(cause: FieldProblem, place: Place): Code {
     return addIssue(this.fixerAt(place)?.(cause) ?? js`${issueAt}(${cause}, undefined, [${commas(place.path)}])`)
+  }
+
+  /** Gives a field with no value its default, if it has one. */
+  setDefault({ makeDefault, declaredDefault }: PlanNode, { output }: Place): Code {
+    if (!makeDefault || Object(declaredDefault) !== declaredDefault) return js`${output} = ${declaredDefault};`
+    return lines(this.count(defaultSteps(declaredDefault)), js`${output} = ${makeDefault}();`)
   }
 
   count(steps: number | Code): MaybeCode {
