@@ -1,10 +1,25 @@
 // Generated code goes through the keys of an object that has many optional members, and must miss none that way.
 import * as f from '@fieldgate/core'
-import { expect, it } from 'vitest'
+import { beforeAll, expect, it } from 'vitest'
+import { picker } from './random-declarations.js'
 import { onBothPaths, refused } from './support.js'
 
-const optional = (names) => Object.fromEntries(names.map((name) => [name, f.optional(f.integer())]))
-const { json } = onBothPaths({ id: f.integer(), ...optional(['a', 'b', 'c', 'd', 'e', 'toString', '7']) })
+const NAMES = ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'toString', '7']
+const optional = Object.fromEntries(NAMES.map((name) => [name, f.optional(f.integer())]))
+const { json, jsonResult } = onBothPaths({ id: f.integer(), ...optional })
+const pick = picker(1)
+const someOf = (values) =>
+  Object.fromEntries(NAMES.flatMap((name) => (pick([true, false]) ? [[name, pick(values)]] : [])))
+
+// It takes that way only once it has met many shapes.
+beforeAll(() => {
+  for (let count = 0; count < 5000; count++) json({ id: 1, ...someOf([1]) })
+})
+
+it('gives what closures do for any set of keys', () => {
+  const inputs = Array.from({ length: 500 }, () => ({ x: 1, ...someOf([1, 1, 1, 2, 2, undefined, null, 'x']), id: 1 }))
+  expect(new Set(inputs.map((input) => jsonResult(input).ok))).toEqual(new Set([true, false]))
+})
 
 class Model {
   id = 1

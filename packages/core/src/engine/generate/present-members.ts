@@ -1,13 +1,32 @@
-// An object with many optional members comes in many shapes, and V8 looks each name up anew for each shape, even
-// a name that is absent. Going through the keys that are there is several times as quick.
+// An object with many optional members can come in more shapes than V8 remembers, and it then looks up each name anew,
+// even one that is absent. Going through the keys that are there is several times as quick, but slower for few shapes.
 import { type Code, commas, firstOf, js, lines, variable } from '../../generated-code.js'
 import type { Member, ObjectNode } from '../../plan/plan.js'
 import { KEY_STEPS } from '../costs.js'
 import { MAX_COMPARED_NAMES, readName } from './members.js'
 import type { Writer } from './writer.js'
 
-/** Fewer make so few shapes that V8 remembers them all. */
-const MIN_OPTIONAL_MEMBERS = 6
+/** Up to this many sets of keys, reading each name is as quick. */
+const FEW_SHAPES = 128
+/** Noting every shape would slow the input that has few. */
+const NOTE_EVERY = 16
+
+/** Watches the shapes in which one object is sent. */
+class Shapes {
+  areMany = false
+  #count = 0
+  readonly #seen = new Set<number>()
+
+  isTimeToNote(): boolean {
+    this.#count = (this.#count + 1) % NOTE_EVERY
+    return this.#count === 0
+  }
+
+  /** `present` has a bit for each member that was sent. */
+  note(present: number): void {
+    this.areMany = this.#seen.add(present).size > FEW_SHAPES
+  }
+}
 
 interface Host {
   readonly process?: { getBuiltinModule?(name: 'util'): { types: { isProxy(value: unknown): boolean } } }
@@ -31,7 +50,7 @@ export function presentMembers(
   isData: Code,
   writer: Writer,
 ): PresentMembers | undefined {
-  if (members.length > MAX_COMPARED_NAMES || members.filter(isOptional).length < MIN_OPTIONAL_MEMBERS) return undefined
+  if (members.length > MAX_COMPARED_NAMES || 2 ** members.filter(isOptional).length <= FEW_SHAPES) return undefined
   const isProxy = (globalThis as Host).process?.getBuiltinModule?.('util').types.isProxy
   if (!isProxy) return undefined
   const byName = new Map(members.map(({ name }) => [name, variable()]))
@@ -42,14 +61,19 @@ export function presentMembers(
       const ${key} = ${keys}[${index}];
       switch (${key}) { ${lines(...cases, js`default:`, writer.count(KEY_STEPS))} }
     }`
-  const readEach = lines(...[...byName].map(([name, input]) => js`${input} = ${readName(data, name)};`))
+  const shapes = new Shapes()
+  const present = [...byName.values()].reduce((bits, input) => js`(${bits} << 1 | ${input} !== undefined)`, js`0`)
+  const readEach = lines(
+    ...[...byName].map(([name, input]) => js`${input} = ${readName(data, name)};`),
+    js`if (!${shapes}.areMany && ${shapes}.isTimeToNote()) ${shapes}.note(${present});`,
+  )
   const hasOnlyOwnKeys = js`typeof ${data} === 'object' && ${data} !== null && !${isProxy}(${data}) &&
     Object.getPrototypeOf(${data}) === ${Object.prototype}`
   const find = lines(
     js`let ${commas([...byName.values()])}, ${isFound} = true;`,
     firstOf(
       [
-        [hasOnlyOwnKeys, scan],
+        [js`${shapes}.areMany && ${hasOnlyOwnKeys}`, scan],
         [isData, readEach],
       ],
       js`${isFound} = false;`,
