@@ -1,4 +1,4 @@
-import type { Mode, PlanNode } from '../plan/plan.js'
+import type { Mode, NodeOf, ObjectNode, PlanNode } from '../plan/plan.js'
 import { spend } from '../rules/work.js'
 import { isDataObject, readKey } from './objects.js'
 import { absenceIn } from './presence.js'
@@ -40,6 +40,17 @@ function mistyped(node: PlanNode, mode: Mode): Misfit {
   return (input) => !absenceIn(input) && !(mode === 'coerce' && typeof input === 'string') && isWrong(input)
 }
 
+/** By name, whether what an object's member was sent is sure to fail it. */
+export function memberMisfits({ members }: ObjectNode, mode: Mode): (readonly [name: string, misfits: Misfit])[] {
+  return members.map(({ name, node }) => {
+    const [isNeeded, isWrong] = [needsInput(node), mistyped(node, mode)]
+    return [name, (sent) => (sent === undefined ? isNeeded : isWrong(sent))]
+  })
+}
+
+export const hasManyObjects = ({ options }: NodeOf<'union'>): boolean =>
+  options.filter((option) => option.is === 'object').length > 1
+
 /**
  * Lets a union pass over an alternative without checking all that is in it: the input is of another kind,
  * or, where objects have to be told apart, one of its members is missing or of another kind.
@@ -48,17 +59,12 @@ export function misfitOf(node: PlanNode, mode: Mode, readsMembers: boolean): Mis
   if (mode === 'text') return CANNOT_TELL
   const isMistyped = mistyped(node, mode)
   if (node.is !== 'object' || !readsMembers) return isMistyped
-  const members = node.members.map(({ name, node: member }) => ({
-    name,
-    isNeeded: needsInput(member),
-    isWrong: mistyped(member, mode),
-  }))
+  const members = memberMisfits(node, mode)
   return (input) => {
     if (!isDataObject(input)) return isMistyped(input)
-    for (const { name, isNeeded, isWrong } of members) {
+    for (const [name, misfits] of members) {
       spend(1)
-      const sent = readKey(input, name)
-      if (sent === undefined ? isNeeded : isWrong(sent)) return true
+      if (misfits(readKey(input, name))) return true
     }
     return false
   }

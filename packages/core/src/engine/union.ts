@@ -5,7 +5,7 @@ import { isSecretName } from '../rules/secrecy.js'
 import { fingerprint } from '../rules/values.js'
 import { spend } from '../rules/work.js'
 import { CLOSURE_STEPS, discardSteps, KEY_STEPS } from './costs.js'
-import { type Misfit, misfitOf } from './misfit.js'
+import { hasManyObjects, type Misfit, misfitOf } from './misfit.js'
 import { isDataObject } from './objects.js'
 import { after, Failure, failure, type IssueDetail, issueAt, isValue, type Outcome, type RawIssue } from './outcome.js'
 import { REQUIRED_PROBLEM } from './presence.js'
@@ -74,8 +74,8 @@ export function alternativesOf(node: NodeOf<'union'>, mode: Mode, engine: Checke
   const runSteps = stepRunner(node, node.steps, engine.options)
   const remembers = remembersFailures(node)
 
-  const hasManyObjects = node.options.filter((option) => option.is === 'object').length > 1
-  const misfits = node.options.map((option) => misfitOf(option, mode, hasManyObjects))
+  const readsMembers = hasManyObjects(node)
+  const misfits = node.options.map((option) => misfitOf(option, mode, readsMembers))
 
   /** The first alternative from `start` on that is worth checking. */
   function nextFitting(input: unknown, start: number): number {
@@ -90,7 +90,7 @@ export function alternativesOf(node: NodeOf<'union'>, mode: Mode, engine: Checke
 
   function mismatch({ closest }: UnionProgress, input: unknown): Failure {
     // Objects that were passed over for their members were of the right kind too.
-    const isUnclear = isSecret || (hasManyObjects && mode !== 'text' && isDataObject(input))
+    const isUnclear = isSecret || (readsMembers && mode !== 'text' && isDataObject(input))
     if (!isUnclear && closest) return failure(noMatch, { closer: (issue) => below(issue, closest) })
     return failure(noMatch, isUnclear || closest === null ? NO_ONE_CLOSER : undefined)
   }
