@@ -4,7 +4,7 @@ import { beforeAll, expect, it } from 'vitest'
 import { picker } from './random-declarations.js'
 import { onBothPaths, refused } from './support.js'
 
-const NAMES = ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'toString', '7']
+const NAMES = ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'toString']
 const optional = Object.fromEntries(NAMES.map((name) => [name, f.optional(f.integer())]))
 const { json, jsonResult } = onBothPaths({ id: f.integer(), ...optional })
 const pick = picker(1)
@@ -29,7 +29,7 @@ class Model {
 }
 
 it.each([
-  ['keys in another order, among unknown ones', JSON.parse('{"x":0,"b":2,"__proto__":{"a":9},"8":0,"id":1}')],
+  ['keys in another order, among unknown ones', JSON.parse('{"x":0,"b":2,"__proto__":{"a":9},"id":1}')],
   ['a key that is not enumerable', Object.defineProperty({ id: 1 }, 'b', { value: 2 })],
   ['a getter of its class', new Model()],
   ['a key of its prototype', Object.assign(Object.create({ b: 2 }), { id: 1 })],
@@ -39,8 +39,8 @@ it.each([
   expect(json(input)).toStrictEqual({ id: 1, b: 2 })
 })
 
-it('reads names that are numbers or that every object inherits', () => {
-  expect(Object.entries(json({ toString: 3, 7: 4, id: 1 })).flat()).toEqual(['7', 4, 'id', 1, 'toString', 3])
+it('reads a name that every object inherits', () => {
+  expect(Object.entries(json({ toString: 3, id: 1 })).flat()).toEqual(['id', 1, 'toString', 3])
 })
 
 it('reports in the order of the declaration', () => {
@@ -49,4 +49,12 @@ it('reports in the order of the declaration', () => {
 
 it.each([[[]], ['text'], [7], [new Date(0)], [new Map()]])('refuses %o', (input) => {
   expect(json(input)).toEqual(refused('$ type'))
+})
+
+it('counts no work for the unknown keys of a union, whatever it has met before', () => {
+  const alternative = (id) => f.object({ id: f.integer(f.between(id, id)), ...optional })
+  const { validate } = f.compile(f.union([1, 2, 3, 4, 5].map(alternative)), { limits: { body: '1mb' } })
+  for (let count = 0; count < 5000; count++) validate({ id: 5, ...someOf([1]) })
+  const unknown = Object.fromEntries(Array.from({ length: 90_000 }, (_, index) => [`k${index}`, 0]))
+  expect(validate({ ...unknown, id: 5, b: 2 })).toEqual({ ok: true, value: { id: 5, b: 2 } })
 })

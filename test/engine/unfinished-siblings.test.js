@@ -93,6 +93,46 @@ describe.each([
   })
 })
 
+describe('a list that is declared before a field that reads it', () => {
+  const seats = f.list(f.integer(f.max(f.ref('cap'))))
+  const looksAtSeats = f.check((_value, { siblings }) => siblings.seats !== 0)
+  const atMostFive = f.transform((cap) => Math.min(cap, 5))
+
+  it.each([
+    ['transform', f.integer(looksAtSeats, atMostFive), 100],
+    ['fallback', f.fallback(f.integer(looksAtSeats, f.max(10)), 5), 100],
+    ['default', f.requiredIf(f.optional(f.integer(), 5), (siblings) => siblings.seats?.length > 3), undefined],
+  ])("is compared with what that field's %s gives", (_name, cap, sent) => {
+    expect(onBothPaths({ seats, cap }).json({ seats: [9], cap: sent })).toEqual(refused('seats.0 max'))
+  })
+})
+
+it.each([true, false])('a list that waits for a ref is not read early (jit: %s)', async (jit) => {
+  const rules = {
+    cap: f.integer(f.checkAsync(async () => true)),
+    ids: f.list(f.integer(f.max(f.ref('cap')))),
+    other: f.integer(f.checkAsync(async (_value, { siblings }) => siblings.ids.length > 0)),
+  }
+  await expect(f.compile(rules, { jit }).validateAsync({ cap: 1, ids: [99], other: 1 })).rejects.toThrow(TOO_EARLY)
+})
+
+it('a check that throws runs once, however often it is asked for', () => {
+  let calls = 0
+  const asksTwice = (_value, { siblings }) => {
+    try {
+      return siblings.b > 0
+    } catch {
+      return siblings.b === undefined
+    }
+  }
+  const throws = (_value, _context) => {
+    throw new Error(`Call ${++calls}`)
+  }
+  const { validate } = f.compile({ a: f.integer(f.check(asksTwice)), b: f.integer(f.check(throws)) })
+  expect(() => validate({ a: 1, b: 1 })).toThrow('Call 1')
+  expect(calls).toBe(1)
+})
+
 it('sync conversions that read each other throw', () => {
   const reading = (name) => f.convert(f.integer(), (n, { siblings }) => [n, siblings[name]])
   expect(() => f.compile({ a: reading('b'), b: reading('a') }).validate({ a: 1, b: 2 })).toThrow(TOO_EARLY)

@@ -45,6 +45,8 @@ class MemberSlots {
   readonly slots: (MemberSlot | undefined)[]
   readonly #outcomes: Outcome[]
   readonly #check: (position: number, slot?: Slot) => Outcome
+  /** What a member threw. The check that asked for that member may catch it, which must not let the member pass. */
+  #thrown: { readonly error: unknown } | undefined
 
   constructor(
     readonly node: ObjectNode,
@@ -72,6 +74,7 @@ class MemberSlots {
     const { waves = [], waits } = this.node
     for (let wave = firstWave; wave < waves.length; wave++) {
       for (const position of waves[wave] as number[]) this.start(position)
+      if (this.#thrown) throw this.#thrown.error
       if (waits && this.slots.some(isPending)) return this.#checkLater(wave + 1)
     }
     return this.#outcomes
@@ -100,9 +103,7 @@ class MemberSlots {
     try {
       outcomes[position] = slot ? this.#checkIn(slot, position) : this.#check(position)
     } catch (error) {
-      // The check that asked for it may catch this, and the member must not then pass as missing.
-      outcomes[position] = UNCHECKED
-      if (slot) Object.assign(slot, { soFar: undefined, unconverted: 0, state: 'waiting' })
+      this.#thrown ??= { error }
       throw error
     }
     return outcomes[position]

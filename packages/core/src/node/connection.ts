@@ -11,7 +11,8 @@ export const announcedLength = ({ headers }: IncomingMessage): number | undefine
 
 /** False only if the request's head rules a body out. HTTP/2 can have one with no header that says so. */
 export function hasBody(req: IncomingMessage): boolean {
-  if (req.headers['content-length'] !== undefined) return announcedLength(req) !== 0
+  const length = req.headers['content-length']
+  if (length !== undefined) return length !== '' && announcedLength(req) !== 0
   const { stream } = req as { stream?: { endAfterHeaders?: boolean } }
   return req.httpVersionMajor > 1 ? stream?.endAfterHeaders !== true : req.headers['transfer-encoding'] !== undefined
 }

@@ -52,7 +52,10 @@ function areComparable(a: Kind, b: Kind): boolean {
 }
 
 function scopeMembers(object: ObjectNode): void {
-  for (const member of object.members) for (const node of sameScope(member.node)) node.scope ??= object
+  for (const node of object.members.flatMap((member) => [...sameScope(member.node)])) {
+    node.scope ??= object
+    if (object.waits) node.isBesideWaiting = true
+  }
 }
 
 /** The siblings that a field refers to. Throws for one that does not exist, or cannot be compared. */

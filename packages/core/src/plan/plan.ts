@@ -98,6 +98,8 @@ interface NodeBase {
   readonly source: Source | undefined
   /** The object whose members are its siblings. */
   scope?: ObjectNode
+  /** Something in the object around it waits. */
+  isBesideWaiting?: boolean
   /** A container's length rules. */
   early: FieldStep<AnyRule>[]
   steps: FieldStep[]

@@ -40,25 +40,38 @@ function asksForSiblings(field: PlanNode): 'yes' | 'maybe' | 'no' {
 /** A field that waits for a part of itself has no value to show until that part is done. */
 export const waitsWithin = (node: PlanNode): boolean => childrenOf(node).some((child) => child.waits)
 
-const itemsReadSiblings = (field: PlanNode): boolean =>
+const hasLinkedItems = (field: PlanNode): boolean =>
   [...sameScope(field)].some(
     (node) => /^(list|tuple|record)$/.test(node.is) && childrenOf(node).some((child) => child.readsSiblings),
   )
 
+/** Whether a field's value can still change after it has read a sibling, which may have read it in turn. */
+function changesLate(field: PlanNode): boolean {
+  const steps = stepsOf(field)
+  const firstRead = steps.findIndex((cause) => ruleOf(cause).call || ruleOf(cause).refs || cause.conditions.length > 0)
+  const isReplaced = (node: PlanNode): boolean => !!node.makeDefault || /^(convert|fallback|union)$/.test(node.is)
+  return (
+    [...sameScope(field)].some(isReplaced) ||
+    (firstRead !== -1 && steps.slice(firstRead).some((cause) => cause.problem.role === 'transform'))
+  )
+}
+
 /**
- * A list has no value while its items are checked, so a sibling that an item asks for would find it missing.
- * Where one of the two names the other, the sibling therefore starts first.
+ * A list has no value while its items are checked, so a sibling that an item asks for would find it missing. If one of
+ * the two names the other, the sibling starts first; but not where the items could then see a value that is not final.
  */
-function siblingsBeforeItems(members: readonly Member[], positions: readonly number[]): number[] {
-  const inOrder = positions.flatMap((position) => {
+function siblingsBeforeItems(members: readonly Member[], positions: number[]): number[] {
+  const readers = positions.map((position) => {
     const { key, node } = members[position] as Member
-    if (!itemsReadSiblings(node)) return position
-    const named = namedSiblings(node)
-    const isTied = (other: Member): boolean => named.includes(other.key) || namedSiblings(other.node).includes(key)
-    const goesFirst = (other: Member): boolean => !other.isGradual && !itemsReadSiblings(other.node) && isTied(other)
-    return [...positions.filter((at) => goesFirst(members[at] as Member)), position]
+    return { position, key, node, names: namedSiblings(node), isList: hasLinkedItems(node) }
   })
-  return [...new Set(inOrder)]
+  const others = readers.filter(({ isList }) => !isList)
+  if (others.some(({ node }) => changesLate(node))) return positions
+  const inOrder = readers.flatMap((reader) => {
+    if (!reader.isList) return reader
+    return [...others.filter(({ key, names }) => reader.names.includes(key) || names.includes(reader.key)), reader]
+  })
+  return [...new Set(inOrder)].map(({ position }) => position)
 }
 
 /**

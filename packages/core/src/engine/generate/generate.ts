@@ -8,6 +8,7 @@ import {
   type MaybeCode,
 } from '../../generated-code.js'
 import type { Mode, NodeOf, PlanNode } from '../../plan/plan.js'
+import { refsOf } from '../../plan/waves.js'
 import { Failure } from '../outcome.js'
 import type { Checker } from '../run.js'
 import { LIST, RECORD, TUPLE } from './collections.js'
@@ -33,7 +34,9 @@ const PIECES: { readonly [Is in PlanNode['is']]?: Piece<NodeOf<Is>> } = {
 
 function pieceFor(node: PlanNode, mode: Mode, place: Place): Piece<PlanNode> | undefined {
   const piece = PIECES[node.is] as Piece<PlanNode> | undefined
-  return !node.waits && piece?.fits(node, mode, place) ? piece : undefined
+  // A ref to a sibling that waits can have to wait too.
+  const mayWait = node.waits || (node.isBesideWaiting && refsOf(node).length > 0)
+  return !mayWait && piece?.fits(node, mode, place) ? piece : undefined
 }
 
 /** Whether a field is missing, and may be. Nothing if it never may, or if only its closure can tell. */

@@ -57,7 +57,7 @@ export const OBJECT: Piece<ObjectNode> = {
 
   write(node, mode, place, writer) {
     const data = variable()
-    const present = isSorted(node, mode) ? undefined : presentMembers(node, data, isData(data), writer)
+    const present = isSorted(node, mode) ? undefined : presentMembers(node, data, isData(data))
     const parts = partsIn(node, mode, data, place, present?.inputs)
     const split = (text: TextInput, run: Run, depth: number): Members | undefined =>
       isEmptyObject(node, text, run, depth, writer.engine) ? undefined : membersOf(node, text, run)

@@ -2,20 +2,24 @@
 // even one that is absent. Going through the keys that are there is several times as quick, but slower for few shapes.
 import { type Code, commas, firstOf, js, lines, variable } from '../../generated-code.js'
 import type { Member, ObjectNode } from '../../plan/plan.js'
-import { KEY_STEPS } from '../costs.js'
 import { MAX_COMPARED_NAMES, readName } from './members.js'
-import type { Writer } from './writer.js'
 
 /** Up to this many sets of keys, reading each name is as quick. */
 const FEW_SHAPES = 128
 /** Noting every shape would slow the input that has few. */
 const NOTE_EVERY = 16
+const MAX_UNKNOWN_KEYS = 16
+
+const startsAsNumber = (key: string): boolean => (key.charCodeAt(0) - 48) >>> 0 <= 9
 
 /** Watches the shapes in which one object is sent. */
 class Shapes {
-  areMany = false
+  scansKeys = false
+  #hasGivenUp = false
   #count = 0
   readonly #seen = new Set<number>()
+
+  constructor(private readonly maxKeys: number) {}
 
   isTimeToNote(): boolean {
     this.#count = (this.#count + 1) % NOTE_EVERY
@@ -24,7 +28,17 @@ class Shapes {
 
   /** `present` has a bit for each member that was sent. */
   note(present: number): void {
-    this.areMany = this.#seen.add(present).size > FEW_SHAPES
+    if (!this.#hasGivenUp) this.scansKeys = this.#seen.add(present).size > FEW_SHAPES
+  }
+
+  /** Listing many keys, or numeric ones, is slow, and each alternative of a union would do it again. */
+  keysOf(data: object): string[] {
+    const keys = Object.getOwnPropertyNames(data)
+    if (keys.length > this.maxKeys || (keys.length > 0 && startsAsNumber(keys[0] as string))) {
+      this.#hasGivenUp = true
+      this.scansKeys = false
+    }
+    return keys
   }
 }
 
@@ -43,29 +57,24 @@ export interface PresentMembers {
   readonly isFound: Code
 }
 
-/** Gives nothing where reading each name is quicker, or where the host cannot tell a proxy, which may hide its keys. */
-export function presentMembers(
-  { members }: ObjectNode,
-  data: Code,
-  isData: Code,
-  writer: Writer,
-): PresentMembers | undefined {
+/** Nothing for too many members or too few optional ones, or if the host cannot tell a proxy, which may hide keys. */
+export function presentMembers({ members }: ObjectNode, data: Code, isData: Code): PresentMembers | undefined {
   if (members.length > MAX_COMPARED_NAMES || 2 ** members.filter(isOptional).length <= FEW_SHAPES) return undefined
   const isProxy = (globalThis as Host).process?.getBuiltinModule?.('util').types.isProxy
   if (!isProxy) return undefined
+  const shapes = new Shapes(members.length + MAX_UNKNOWN_KEYS)
   const byName = new Map(members.map(({ name }) => [name, variable()]))
   const [keys, index, key, isFound] = [variable(), variable(), variable(), variable()]
   const cases = [...byName].map(([name, input]) => js`case ${name}: ${input} = ${data}[${key}]; break;`)
-  const scan = js`const ${keys} = Object.getOwnPropertyNames(${data});
+  const scan = js`const ${keys} = ${shapes}.keysOf(${data});
     for (let ${index} = 0; ${index} < ${keys}.length; ${index}++) {
       const ${key} = ${keys}[${index}];
-      switch (${key}) { ${lines(...cases, js`default:`, writer.count(KEY_STEPS))} }
+      switch (${key}) { ${lines(...cases)} }
     }`
-  const shapes = new Shapes()
   const present = [...byName.values()].reduce((bits, input) => js`(${bits} << 1 | ${input} !== undefined)`, js`0`)
   const readEach = lines(
     ...[...byName].map(([name, input]) => js`${input} = ${readName(data, name)};`),
-    js`if (!${shapes}.areMany && ${shapes}.isTimeToNote()) ${shapes}.note(${present});`,
+    js`if (!${shapes}.scansKeys && ${shapes}.isTimeToNote()) ${shapes}.note(${present});`,
   )
   const hasOnlyOwnKeys = js`typeof ${data} === 'object' && ${data} !== null && !${isProxy}(${data}) &&
     Object.getPrototypeOf(${data}) === ${Object.prototype}`
@@ -73,7 +82,7 @@ export function presentMembers(
     js`let ${commas([...byName.values()])}, ${isFound} = true;`,
     firstOf(
       [
-        [js`${shapes}.areMany && ${hasOnlyOwnKeys}`, scan],
+        [js`${shapes}.scansKeys && ${hasOnlyOwnKeys}`, scan],
         [isData, readEach],
       ],
       js`${isFound} = false;`,

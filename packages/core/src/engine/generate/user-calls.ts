@@ -12,8 +12,8 @@ import { adoptAt, ISSUE_COUNT, noIssuesSince, type Piece, type Place, take, type
 const ONE_PARAMETER = '\\(\\s*(?:[\\w$]*|\\{[\\w$\\s,]*\\})\\s*\\)'
 const ARROW = new RegExp(`^(?:[\\w$]+|${ONE_PARAMETER})\\s*=>`)
 const FUNCTION = new RegExp(`^function[\\w$\\s]*${ONE_PARAMETER}`)
-/** A bound function and a proxy show "native code", and pass all of their arguments on. */
-const MAY_READ_MORE = /arguments|eval|\\u|native code/
+/** The ways to more than its parameter: these words, one spelt with escapes, or being bound or a proxy. */
+const MAY_READ_MORE = /arguments|eval|this|\\u|native code/
 
 /** Whether a function surely ignores its context. `length` cannot tell, as it skips default and rest parameters. */
 export function takesOnlyValue(call: unknown): boolean {
@@ -21,7 +21,7 @@ export function takesOnlyValue(call: unknown): boolean {
   return ARROW.test(source) || (FUNCTION.test(source) && !MAY_READ_MORE.test(source))
 }
 
-/** Whether a step calls a function of the user's, and that is all there is to it. */
+/** Whether a step always calls a function of the user's, which takes only the value. */
 export function isLoneCall(cause: FieldStep): boolean {
   const { call } = ruleOf(cause)
   return call !== undefined && cause.conditions.length === 0 && takesOnlyValue(call)

@@ -70,10 +70,10 @@ function urlTest(opening: string, hosts: UrlOptions['hosts']): (text: string) =>
 function withShortcut(schemes: readonly string[], fullTest: (text: string) => boolean): (text: string) => boolean {
   const webSchemes = WEB_SCHEMES.filter((scheme) => schemes.includes(scheme))
   if (webSchemes.length === 0) return fullTest
-  // Written so that no character is read twice.
   const scheme = webSchemes.length > 1 ? 'https?' : webSchemes[0]
-  const upToLetterWord = '(?:\\d[a-z\\d]*[.-])*[a-z][a-z\\d]*'
-  const host = `${upToLetterWord}(?:[.-]${upToLetterWord})*`
+  // Each run of words ends with one that starts with a letter, so a match never has to go back for the last word.
+  const words = '(?:\\d[a-z\\d]*[.-])*[a-z][a-z\\d]*'
+  const host = `${words}(?:[.-]${words})*`
   const rest = `(?::\\d{1,4})?(?:[/?#][^${REPAIRED}\\x7F-\\uFFFF]*)?`
   const everyday = new RegExp(`^${scheme}://${host}${rest}$`)
   const shortHost = new RegExp(`^\\w+://[^/?#]{1,${MAX_LABEL_LENGTH}}(?:[/?#]|$)`)
