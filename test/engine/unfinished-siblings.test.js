@@ -79,6 +79,101 @@ describe.each([
     expect(json({ codes: ['a'] })).toEqual(refused('again sameAs'))
   })
 
+  it('a list and a field that read each other through checks both take effect', () => {
+    const picks = f.list(f.integer(f.check((pick, { siblings }) => pick < (siblings.total ?? Infinity))))
+    const total = f.integer(f.check((most, { siblings }) => (siblings.picks ?? []).length <= most))
+    const { json } = onBothPaths(arrange({ picks, total }))
+    expect(json({ picks: [0, 1], total: 2 })).toEqual({ picks: [0, 1], total: 2 })
+    expect(json({ picks: [0, 1, 1], total: 2 })).toEqual(refused('total check'))
+    expect(json({ picks: [2], total: 2 })).toEqual(refused('picks.0 check'))
+  })
+
+  it('so do lists whose items all read each other', () => {
+    const notIn = (other) => f.list(f.integer(f.check((id, { siblings }) => !{ ...siblings }[other]?.includes(id))))
+    const { json } = onBothPaths(
+      arrange({ to: notIn('cc'), cc: notIn('bcc'), bcc: notIn('hidden'), hidden: notIn('to') }),
+    )
+    const apart = { to: [1], cc: [2], bcc: [3], hidden: [4] }
+    expect(json(apart)).toEqual(apart)
+    expect(json({ ...apart, to: [2] })).toEqual(refused('to.0 check'))
+    expect(json({ ...apart, cc: [3] })).toEqual(refused('cc.0 check'))
+    expect(json({ ...apart, bcc: [4] })).toEqual(refused('bcc.0 check'))
+    expect(json({ ...apart, hidden: [1] })).toEqual(refused('hidden.0 check'))
+  })
+
+  it('a list whose items wait is there for the check of a sibling that they refer to', async () => {
+    const seats = f.list(
+      f.integer(
+        f.max(f.ref('cap')),
+        f.checkAsync(async () => true),
+      ),
+    )
+    const cap = f.integer(f.check((most, { siblings }) => (siblings.seats ?? []).length <= most))
+    expect(await run({ seats, cap }, { seats: [1, 2], cap: 2 })).toEqual({ seats: [1, 2], cap: 2 })
+    expect(await run({ seats, cap }, { seats: [1, 1, 1], cap: 2 })).toStrictEqual(refused('cap check'))
+  })
+
+  it('in a circle, a ref is to the value after the last transform', () => {
+    const cap = f.integer(
+      f.min(f.ref('seats')),
+      f.transform((most) => Math.min(most, 5)),
+    )
+    const { json } = onBothPaths(arrange({ cap, seats: f.integer(f.max(f.ref('cap'))) }))
+    expect(json({ cap: 100, seats: 5 })).toEqual({ cap: 5, seats: 5 })
+    expect(json({ cap: 100, seats: 9 })).toEqual(refused('seats max'))
+  })
+
+  it('also where the transform follows an async check', async () => {
+    const cap = f.integer(
+      f.checkAsync(async () => true),
+      f.min(f.ref('seats')),
+      f.transform((most) => Math.min(most, 5)),
+    )
+    const fields = { cap, seats: f.integer(f.max(f.ref('cap'))) }
+    expect(await run(fields, { cap: 100, seats: 5 })).toEqual({ cap: 5, seats: 5 })
+    expect(await run(fields, { cap: 100, seats: 9 })).toStrictEqual(refused('seats max'))
+  })
+
+  it('an async check sees a sibling after the transform that follows its async check', async () => {
+    const a = f.integer(
+      f.checkAsync(async () => true),
+      f.transform((n) => n + 1),
+    )
+    const b = f.integer(f.checkAsync(async (n, { siblings }) => n !== siblings.a))
+    expect(await run({ a, b }, { a: 0, b: 0 })).toEqual({ a: 1, b: 0 })
+    expect(await run({ a, b }, { a: 0, b: 1 })).toStrictEqual(refused('b checkAsync'))
+  })
+
+  it('and that sibling still sees a list whose items wait', async () => {
+    const ids = f.list(f.integer(f.checkAsync(async () => true)))
+    const first = f.integer(
+      f.checkAsync(async (id, { siblings }) => siblings.ids.includes(id)),
+      f.transform((id) => -id),
+    )
+    const twin = f.integer(f.checkAsync(async (id, { siblings }) => id === siblings.first))
+    expect(await run({ ids, first, twin }, { ids: [1], first: 1, twin: -1 })).toEqual({ ids: [1], first: -1, twin: -1 })
+  })
+
+  it('a circle at each level of a tree checks each level once', () => {
+    let calls = 0
+    const tags = f.list(f.string(f.check((_tag, { siblings }) => ++calls > 0 && siblings.kids !== null)))
+    const kids = f.list(
+      f.lazy(() => tree),
+      f.check((_kids, { siblings }) => siblings.tags !== null),
+    )
+    const tree = f.object(arrange({ tags, kids }))
+    const grown = (depth) => ({ tags: ['x'], kids: depth > 1 ? [grown(depth - 1)] : [] })
+    expect(f.compile(tree).validate(grown(10)).value).toEqual(grown(10))
+    expect(calls).toBe(10)
+  })
+
+  it('checks that read each other and see final values run once', () => {
+    const calls = []
+    const reading = (other) => f.integer(f.check((_n, { siblings }) => calls.push(siblings[other]) > 0))
+    f.compile(arrange({ a: reading('b'), b: reading('a') })).validate({ a: 1, b: 2 })
+    expect(calls.sort()).toEqual([1, 2])
+  })
+
   it('a check that catches what a sibling throws does not make that sibling pass', () => {
     const careful = (_value, { siblings }) => {
       try {
@@ -114,6 +209,25 @@ it.each([true, false])('a list that waits for a ref is not read early (jit: %s)'
     other: f.integer(f.checkAsync(async (_value, { siblings }) => siblings.ids.length > 0)),
   }
   await expect(f.compile(rules, { jit }).validateAsync({ cap: 1, ids: [99], other: 1 })).rejects.toThrow(TOO_EARLY)
+})
+
+it('a field that is checked again finds every other one finished', () => {
+  const isApart = (other) => f.check((n, { siblings }) => !siblings.a?.includes(n) && n !== siblings[other])
+  const a = f.list(f.integer(f.check((n, { siblings }) => n !== siblings.c)))
+  const b = f.convert(f.integer(isApart('c')), (n) => n * 2)
+  const { json } = onBothPaths({ a, b, c: f.integer(isApart('b')) })
+  expect(json({ a: [1], b: 2, c: 3 })).toEqual({ a: [1], b: 4, c: 3 })
+})
+
+it('a field that is checked again keeps the value that the others saw', () => {
+  const items = f.list(f.integer(f.check((_n, { siblings }) => siblings.total !== null)))
+  const total = f.convert(f.integer(), (n, { siblings }) => n + (siblings.items?.length ?? 0))
+  const { total: charged, paid } = onBothPaths({ items, total, paid: f.integer(f.min(f.ref('total'))) }).json({
+    items: [1, 1],
+    total: 10,
+    paid: 10,
+  })
+  expect(paid).toBeGreaterThanOrEqual(charged)
 })
 
 it('a check that throws runs once, however often it is asked for', () => {

@@ -1,37 +1,19 @@
+// The order in which the members of an object are checked, where they read each other or wait.
 import type { Member, ObjectNode } from '../plan/plan.js'
-import type { CheckContext, Siblings } from '../rules/rule.js'
-import { setKey } from '../rules/set-key.js'
 import { metered, spend } from '../rules/work.js'
-import { MAX_FAST_KEYS } from './absent-members.js'
-import { contextOf } from './context.js'
-import { GETTER_STEPS, SIBLING_STEPS } from './costs.js'
-import { after, Failure, isValue, type Outcome, Pending, settled } from './outcome.js'
-import type { Run, Scope, Slot } from './run.js'
+import { SIBLING_STEPS } from './costs.js'
+import { after, Failure, type Outcome, Pending, settled } from './outcome.js'
+import type { Run, Slot } from './run.js'
+import { isPending, type MemberSlot, needsSlot, SiblingScope, type Slots } from './sibling-scope.js'
 
-interface MemberSlot extends Slot {
-  readonly member: Member
-  state: 'waiting' | 'running' | 'pending' | 'done'
+/** What a member was shown of a sibling that was not finished. */
+interface EarlyRead {
+  readonly reader: number
+  readonly position: number
+  readonly shown: Outcome
 }
 
-const isPending = (slot: MemberSlot | undefined): boolean => slot?.state === 'pending'
-
-/** Whether what a member has so far is not yet its value: it is still to be converted, or put together. */
-function isUnfinished({ member, state, soFar, unconverted }: MemberSlot): boolean {
-  if (state === 'done') return false
-  if (soFar === undefined) return state === 'pending' && !member.paired
-  return unconverted > 0 && isValue(soFar)
-}
-
-function tooEarly({ member }: MemberSlot): TypeError {
-  return new TypeError(
-    `"${member.node.where}" was read as a sibling before it was converted or complete. A conversion may read those ` +
-      'declared before it, if it names its second parameter; or compare them in a check() on their object',
-  )
-}
-
-/** The others can neither see their siblings nor be seen unfinished, so their outcome is all there is to keep. */
-const needsSlot = ({ node, isGradual, paired }: Member): unknown =>
-  node.readsSiblings || node.waits || isGradual || paired
+const NONE = -1
 
 /** The outcome of a member whose turn has not come. */
 export const UNCHECKED: unique symbol = /* @__PURE__ */ Symbol()
@@ -40,13 +22,15 @@ export const UNCHECKED: unique symbol = /* @__PURE__ */ Symbol()
  * Checks an object whose members read each other or wait. A member is checked when its wave comes, or earlier
  * if a sibling asks for it, so that each sees the others' final values in any declaration order.
  */
-class MemberSlots {
-  /** By position, for the members that need one. */
+class MemberSlots implements Slots {
   readonly slots: (MemberSlot | undefined)[]
   readonly #outcomes: Outcome[]
   readonly #check: (position: number, slot?: Slot) => Outcome
   /** What a member threw. The check that asked for that member may catch it, which must not let the member pass. */
   #thrown: { readonly error: unknown } | undefined
+  /** The innermost member that is running. */
+  #current = NONE
+  #earlyReads: EarlyRead[] | undefined
 
   constructor(
     readonly node: ObjectNode,
@@ -65,7 +49,8 @@ class MemberSlots {
       if (!needsSlot(member)) continue
       spend(SIBLING_STEPS)
       const scope = member.isGradual ? new SiblingScope(this, position) : common
-      this.slots[position] = { member, scope, soFar: undefined, unconverted: 0, state: 'waiting' }
+      const state = outcomes[position] === UNCHECKED ? 'waiting' : 'done'
+      this.slots[position] = { member, scope, soFar: undefined, unconverted: 0, state }
     }
   }
 
@@ -77,7 +62,40 @@ class MemberSlots {
       if (this.#thrown) throw this.#thrown.error
       if (waits && this.slots.some(isPending)) return this.#checkLater(wave + 1)
     }
-    return this.#outcomes
+    if (!this.#earlyReads) return this.#outcomes
+    return [...this.#misled(this.#earlyReads)].reduce<Outcome>(
+      (before, position) => after(before, (outcomes) => this.#confirm(outcomes as Outcome[], position)),
+      [...this.#outcomes],
+    )
+  }
+
+  /** The members that passed on a sibling's unfinished value, such as a list that was not there yet. */
+  #misled(reads: readonly EarlyRead[]): Set<number> {
+    const outcomes = this.#outcomes
+    const hasPassed = (position: number): boolean => !(outcomes[position] instanceof Failure)
+    const isMisled = ({ reader, position, shown }: EarlyRead): boolean =>
+      hasPassed(reader) && hasPassed(position) && outcomes[position] !== shown
+    return new Set(reads.filter(isMisled).map(({ reader }) => reader))
+  }
+
+  /** Checks one member again, beside the others' final values. Only a failure counts, since they have seen its value. */
+  #confirm(outcomes: Outcome[], position: number): Outcome {
+    const known = this.#outcomes.map((outcome, at) => (at === position ? UNCHECKED : outcome))
+    return after(checkMembers(this.node, this.run, this.#check, known), (again) => {
+      const outcome = (again as Outcome[])[position]
+      if (outcome instanceof Failure) outcomes[position] = outcome
+      return outcomes
+    })
+  }
+
+  show(position: number, { soFar }: MemberSlot): Outcome {
+    const reader = this.#current
+    // To check a recursive member twice would double the work at each level.
+    if (reader !== NONE && position !== reader && !this.node.members[reader]?.node.isRecursive) {
+      this.#earlyReads ??= []
+      this.#earlyReads.push({ reader, position, shown: soFar })
+    }
+    return soFar
   }
 
   #checkLater(wave: number): Outcome {
@@ -94,17 +112,20 @@ class MemberSlots {
     return slot ? slot.state === 'done' : this.#outcomes[position] !== UNCHECKED
   }
 
-  /** Gives the member's outcome, which means nothing while the member is running. */
   start(position: number): Outcome {
     const outcomes = this.#outcomes
     if (outcomes[position] !== UNCHECKED) return outcomes[position]
     const slot = this.slots[position]
+    const asker = this.#current
     outcomes[position] = undefined
+    this.#current = position
     try {
       outcomes[position] = slot ? this.#checkIn(slot, position) : this.#check(position)
     } catch (error) {
       this.#thrown ??= { error }
       throw error
+    } finally {
+      this.#current = asker
     }
     return outcomes[position]
   }
@@ -127,92 +148,7 @@ class MemberSlots {
   }
 }
 
-const SCOPE = /* @__PURE__ */ Symbol()
-const getters: PropertyDescriptor[] = []
-
-/** Shared by all objects: with a getter of its own, each would get a hidden class that outlives it. */
-function getterAt(position: number): PropertyDescriptor {
-  getters[position] ??= {
-    enumerable: true,
-    get(this: { [SCOPE]: SiblingScope }) {
-      return this[SCOPE].valueAt(position)
-    },
-  }
-  return getters[position]
-}
-
-const models = /* @__PURE__ */ new WeakMap<ObjectNode, object>()
-
-/** V8 turns an object that is assigned many keys into a hash table, unless a living one has had them defined. */
-function keepModel(node: ObjectNode): void {
-  if (models.has(node)) return
-  const model = Object.defineProperty({}, SCOPE, { value: node })
-  const plain = { value: undefined, enumerable: true, writable: true, configurable: true }
-  node.members.forEach((member, position) => {
-    Object.defineProperty(model, member.key, needsSlot(member) ? getterAt(position) : plain)
-  })
-  models.set(node, model)
-}
-
-/** What members see of each other. One that can be unfinished has a scope of its own, in which it may see itself. */
-class SiblingScope implements Scope {
-  readonly #slots: MemberSlots
-  readonly #reader: number
-  #context: CheckContext | undefined
-  #siblings: Siblings | undefined
-
-  constructor(slots: MemberSlots, reader = -1) {
-    this.#slots = slots
-    this.#reader = reader
-  }
-
-  get context(): CheckContext {
-    if (!this.#context) spend(GETTER_STEPS)
-    this.#context ??= contextOf(this.#slots.run, this)
-    return this.#context
-  }
-
-  outcomeOf(key: string): Outcome {
-    const position = this.#slots.node.members.findIndex((member) => member.key === key)
-    const outcome = this.#slots.start(position)
-    const slot = this.#slots.slots[position]
-    if (!slot) return outcome
-    if (slot.state === 'done' || (isPending(slot) && !slot.member.isInCycle)) return outcome
-    if (!isUnfinished(slot)) return slot.soFar
-    // Within a circle, only a finished member may wait for an unfinished one: so the waits never close it.
-    const reader = this.#reader === -1 ? undefined : this.#slots.slots[this.#reader]
-    const isReaderFinished = !reader || (reader.unconverted === 0 && reader.soFar !== undefined)
-    if (isPending(slot) && isReaderFinished) return outcome
-    throw tooEarly(slot)
-  }
-
-  valueAt(position: number): unknown {
-    const started = this.#slots.start(position)
-    const slot = this.#slots.slots[position]
-    if (slot && position !== this.#reader && isUnfinished(slot)) throw tooEarly(slot)
-    const outcome = !slot || slot.state === 'done' ? started : slot.soFar
-    return outcome instanceof Failure ? undefined : outcome
-  }
-
-  get siblings(): Siblings {
-    if (this.#siblings) return this.#siblings
-    const { node } = this.#slots
-    keepModel(node)
-    const siblings: Record<string, unknown> = Object.defineProperty({}, SCOPE, { value: this })
-    spend(node.members.length * (node.members.length > MAX_FAST_KEYS ? 4 : 1))
-    node.members.forEach(({ key }, position) => {
-      if (this.#slots.isDone(position)) setKey(siblings, key, this.valueAt(position))
-      else {
-        spend(GETTER_STEPS)
-        Object.defineProperty(siblings, key, getterAt(position))
-      }
-    })
-    this.#siblings = siblings
-    return siblings
-  }
-}
-
-/** Every member's outcome, by position. Of the members that read no sibling, some may be `known` already. */
+/** Every member's outcome, by position. Some may be `known` already. */
 export function checkMembers(
   node: ObjectNode,
   run: Run,

@@ -40,6 +40,14 @@ function asksForSiblings(field: PlanNode): 'yes' | 'maybe' | 'no' {
 /** A field that waits for a part of itself has no value to show until that part is done. */
 export const waitsWithin = (node: PlanNode): boolean => childrenOf(node).some((child) => child.waits)
 
+const transformsFrom = (steps: readonly FieldStep[], start: number): boolean =>
+  start !== -1 && steps.slice(start).some((cause) => cause.problem.role === 'transform')
+
+function transformsAfterWaiting({ steps }: PlanNode): boolean {
+  const firstWait = steps.findIndex((cause) => ruleOf(cause).isAsync)
+  return transformsFrom(steps, firstWait)
+}
+
 const hasLinkedItems = (field: PlanNode): boolean =>
   [...sameScope(field)].some(
     (node) => /^(list|tuple|record)$/.test(node.is) && childrenOf(node).some((child) => child.readsSiblings),
@@ -50,10 +58,7 @@ function changesLate(field: PlanNode): boolean {
   const steps = stepsOf(field)
   const firstRead = steps.findIndex((cause) => ruleOf(cause).call || ruleOf(cause).refs || cause.conditions.length > 0)
   const isReplaced = (node: PlanNode): boolean => !!node.makeDefault || /^(convert|fallback|union)$/.test(node.is)
-  return (
-    [...sameScope(field)].some(isReplaced) ||
-    (firstRead !== -1 && steps.slice(firstRead).some((cause) => cause.problem.role === 'transform'))
-  )
+  return [...sameScope(field)].some(isReplaced) || transformsFrom(steps, firstRead)
 }
 
 /**
@@ -86,14 +91,18 @@ export function orderWaves({ members }: ObjectNode): number[][] {
   const loaders = (asks: string): number[] =>
     positions((node) => node.readsSiblings && node.loads && asksForSiblings(node) === asks)
   const hasUnfinished = asyncChecks(waitsWithin).length > 0
-  const isHeldBack = (node: PlanNode): boolean => hasUnfinished && !waitsWithin(node) && asksForSiblings(node) !== 'no'
+  const hasUntransformed = asyncChecks(transformsAfterWaiting).length > 0
+  // A check that may read its siblings waits for those that have no value yet, then for those that will change.
+  const turnOf = (node: PlanNode): number =>
+    waitsWithin(node) || asksForSiblings(node) === 'no'
+      ? 0
+      : Number(hasUnfinished) + Number(hasUntransformed && !transformsAfterWaiting(node))
   return [
     positions((node) => !node.readsSiblings || (node.loads && asksForSiblings(node) === 'no')),
     loaders('maybe'),
     // One at a time, because each may read what an earlier one loaded.
     ...loaders('yes').map((position) => [position]),
-    asyncChecks((node) => !isHeldBack(node)),
-    asyncChecks(isHeldBack),
+    ...[0, 1, 2].map((turn) => asyncChecks((node) => turnOf(node) === turn)),
     siblingsBeforeItems(
       members,
       positions((node) => node.readsSiblings && !node.waits),

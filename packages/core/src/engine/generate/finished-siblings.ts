@@ -1,4 +1,4 @@
-// The slot of a member whose siblings generated code has already checked. It needs none of siblings.ts's getters.
+// The slot of a member whose siblings generated code has already checked. It needs no getters.
 import type { CheckContext, Siblings } from '../../rules/rule.js'
 import { contextOf } from '../context.js'
 import { Failure, type Outcome } from '../outcome.js'

@@ -60,7 +60,7 @@ function checkRule<T>(
 }
 
 /**
- * Your own test. It runs once, and only if all before it in the list passed.
+ * Your own test. It runs only if all before it in the list passed.
  * Only `true` passes; `false`, a message or a list of `{ path, message }` fails.
  */
 export function check<T>(test: (value: T, context: CheckContext) => Verdict, options?: CheckOptions): Rule<T>
