@@ -94,6 +94,8 @@ export function after(outcome: Outcome, next: (known: Outcome) => Outcome): Outc
   return outcome instanceof Pending ? later(outcome, next) : next(outcome)
 }
 
+export const valueIn = (outcome: Outcome): unknown => (outcome instanceof Failure ? undefined : outcome)
+
 /** Whether an outcome is something that rules apply to. */
 export function isValue(outcome: Outcome): boolean {
   return outcome !== undefined && outcome !== null && !(outcome instanceof Failure)

@@ -5,7 +5,7 @@ import { spend } from '../rules/work.js'
 import { MAX_FAST_KEYS } from './absent-members.js'
 import { contextOf } from './context.js'
 import { GETTER_STEPS } from './costs.js'
-import { Failure, isValue, type Outcome } from './outcome.js'
+import { isValue, type Outcome, valueIn } from './outcome.js'
 import type { Run, Scope, Slot } from './run.js'
 
 export interface MemberSlot extends Slot {
@@ -25,6 +25,9 @@ export interface Slots {
   /** Gives what a member that is not done has so far, and notes who saw it. */
   show(position: number, slot: MemberSlot): Outcome
 }
+
+/** In place of a member's position. */
+export const NOBODY = -1
 
 export const isPending = (slot: MemberSlot | undefined): boolean => slot?.state === 'pending'
 
@@ -80,7 +83,7 @@ export class SiblingScope implements Scope {
   #context: CheckContext | undefined
   #siblings: Siblings | undefined
 
-  constructor(slots: Slots, reader = -1) {
+  constructor(slots: Slots, reader = NOBODY) {
     this.#slots = slots
     this.#reader = reader
   }
@@ -99,7 +102,7 @@ export class SiblingScope implements Scope {
     if (slot.state === 'done' || (isPending(slot) && !slot.member.isInCycle)) return outcome
     if (!isUnfinished(slot)) return this.#slots.show(position, slot)
     // Within a circle, only a finished member may wait for an unfinished one: so the waits never close it.
-    const reader = this.#reader === -1 ? undefined : this.#slots.slots[this.#reader]
+    const reader = this.#reader === NOBODY ? undefined : this.#slots.slots[this.#reader]
     const isReaderFinished = !reader || (reader.unconverted === 0 && reader.soFar !== undefined)
     if (isPending(slot) && isReaderFinished) return outcome
     throw tooEarly(slot)
@@ -109,8 +112,7 @@ export class SiblingScope implements Scope {
     const started = this.#slots.start(position)
     const slot = this.#slots.slots[position]
     if (slot && position !== this.#reader && isUnfinished(slot)) throw tooEarly(slot)
-    const outcome = !slot || slot.state === 'done' ? started : this.#slots.show(position, slot)
-    return outcome instanceof Failure ? undefined : outcome
+    return valueIn(!slot || slot.state === 'done' ? started : this.#slots.show(position, slot))
   }
 
   get siblings(): Siblings {

@@ -4,7 +4,7 @@ import { metered, spend } from '../rules/work.js'
 import { SIBLING_STEPS } from './costs.js'
 import { after, Failure, type Outcome, Pending, settled } from './outcome.js'
 import type { Run, Slot } from './run.js'
-import { isPending, type MemberSlot, needsSlot, SiblingScope, type Slots } from './sibling-scope.js'
+import { isPending, type MemberSlot, NOBODY, needsSlot, SiblingScope, type Slots } from './sibling-scope.js'
 
 /** What a member was shown of a sibling that was not finished. */
 interface EarlyRead {
@@ -12,8 +12,6 @@ interface EarlyRead {
   readonly position: number
   readonly shown: Outcome
 }
-
-const NONE = -1
 
 /** The outcome of a member whose turn has not come. */
 export const UNCHECKED: unique symbol = /* @__PURE__ */ Symbol()
@@ -29,8 +27,8 @@ class MemberSlots implements Slots {
   /** What a member threw. The check that asked for that member may catch it, which must not let the member pass. */
   #thrown: { readonly error: unknown } | undefined
   /** The innermost member that is running. */
-  #current = NONE
-  #earlyReads: EarlyRead[] | undefined
+  #current = NOBODY
+  #earlyReads: Map<number, EarlyRead> | undefined
 
   constructor(
     readonly node: ObjectNode,
@@ -62,11 +60,8 @@ class MemberSlots implements Slots {
       if (this.#thrown) throw this.#thrown.error
       if (waits && this.slots.some(isPending)) return this.#checkLater(wave + 1)
     }
-    if (!this.#earlyReads) return this.#outcomes
-    return [...this.#misled(this.#earlyReads)].reduce<Outcome>(
-      (before, position) => after(before, (outcomes) => this.#confirm(outcomes as Outcome[], position)),
-      [...this.#outcomes],
-    )
+    const misled = this.#earlyReads && this.#misled([...this.#earlyReads.values()])
+    return misled?.size ? this.#confirm(misled) : this.#outcomes
   }
 
   /** The members that passed on a sibling's unfinished value, such as a list that was not there yet. */
@@ -78,23 +73,30 @@ class MemberSlots implements Slots {
     return new Set(reads.filter(isMisled).map(({ reader }) => reader))
   }
 
-  /** Checks one member again, beside the others' final values. Only a failure counts, since they have seen its value. */
-  #confirm(outcomes: Outcome[], position: number): Outcome {
-    const known = this.#outcomes.map((outcome, at) => (at === position ? UNCHECKED : outcome))
-    return after(checkMembers(this.node, this.run, this.#check, known), (again) => {
-      const outcome = (again as Outcome[])[position]
-      if (outcome instanceof Failure) outcomes[position] = outcome
-      return outcomes
-    })
+  /** Checks each member again, beside the others' final values. Only a failure counts, since they have seen its value. */
+  #confirm(positions: ReadonlySet<number>): Outcome {
+    const confirmed = [...this.#outcomes]
+    const checkAgain = (position: number): Outcome => {
+      const known = this.#outcomes.map((outcome, at) => (at === position ? UNCHECKED : outcome))
+      return after(checkMembers(this.node, this.run, this.#check, known), (again) => {
+        const outcome = (again as Outcome[])[position]
+        if (outcome instanceof Failure) confirmed[position] = outcome
+        return confirmed
+      })
+    }
+    let last: Outcome
+    for (const position of positions) last = after(last, () => checkAgain(position))
+    return last
   }
 
   show(position: number, { soFar }: MemberSlot): Outcome {
     const reader = this.#current
     // To check a recursive member twice would double the work at each level.
-    if (reader !== NONE && position !== reader && !this.node.members[reader]?.node.isRecursive) {
-      this.#earlyReads ??= []
-      this.#earlyReads.push({ reader, position, shown: soFar })
-    }
+    if (reader === NOBODY || reader === position || this.node.members[reader]?.node.isRecursive) return soFar
+    // The sibling stands still while the reader runs, so one note serves for all of a list's items.
+    const pair = reader * this.slots.length + position
+    this.#earlyReads ??= new Map()
+    if (!this.#earlyReads.has(pair)) this.#earlyReads.set(pair, { reader, position, shown: soFar })
     return soFar
   }
 

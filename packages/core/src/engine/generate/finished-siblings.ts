@@ -1,10 +1,8 @@
 // The slot of a member whose siblings generated code has already checked. It needs no getters.
 import type { CheckContext, Siblings } from '../../rules/rule.js'
 import { contextOf } from '../context.js'
-import { Failure, type Outcome } from '../outcome.js'
+import { type Outcome, valueIn } from '../outcome.js'
 import type { Run, Scope, Slot } from '../run.js'
-
-const valueIn = (outcome: Outcome): unknown => (outcome instanceof Failure ? undefined : outcome)
 
 export class FinishedSiblings implements Slot, Scope {
   readonly scope: Scope = this
